@@ -1,0 +1,245 @@
+import type { Source } from './parse/source.ts'
+import type { Spec } from './spec.ts'
+
+/** What every front end builds. */
+export interface Template extends Definition {
+  definitions?: Map<string, Definition>
+  /** Evaluated once for each call; the template and its partials reach it as the `state` context. */
+  state?: Expression
+  /** What a call returns, where that is more than the `output` context. */
+  result?: Expression
+  /** Whether errors from a call give a line and a column. */
+  located?: boolean
+}
+
+/** A body of nodes that can be included by name. */
+export interface Definition {
+  source: Source
+  body: Node[]
+}
+
+/** Offsets into the source's text. */
+export interface Located {
+  start: number
+  end: number
+}
+
+interface Named extends Located {
+  /** What an error calls this part. */
+  name: string
+}
+
+export type Node = Text | Field | Span | If | Each | Include | Effect | Jump
+
+export interface Text extends Located {
+  type: 'Text'
+  text: string
+  /** Kept apart from its neighbours, and never trimmed. */
+  verbatim?: boolean
+}
+
+export interface Field extends Named {
+  type: 'Field'
+  value: Expression
+  steps: Step[]
+  /** Stays as typed when its value is absent, whatever the `missing` option says. */
+  optional?: boolean
+  /** The template's own output rather than a value: the `escape` option leaves it alone. */
+  trusted?: boolean
+}
+
+/** Applies a chain to what its body renders. */
+export interface Span extends Named {
+  type: 'Span'
+  steps: Step[]
+  body: Node[]
+}
+
+export interface If extends Located {
+  type: 'If'
+  branches: Branch[]
+  otherwise: Node[]
+}
+
+export interface Branch {
+  /** Read by JavaScript's own truth, so a front end wraps it in its language's. */
+  test: Expression
+  body: Node[]
+  name: string
+  start: number
+}
+
+export interface Each extends Named {
+  type: 'Each'
+  collection: Expression
+  /** The helpers that give a collection's items, and its keys where they are not 0, 1, 2… */
+  helpers: [items: string, keys: string]
+  item: Variable
+  key?: Variable
+  separator?: string
+  body: Node[]
+  otherwise: Node[]
+}
+
+export interface Include extends Named {
+  type: 'Include'
+  /** The source of the included template's names. */
+  value: Expression
+}
+
+/** Evaluates an expression and prints nothing. */
+export interface Effect extends Named {
+  type: 'Effect'
+  value: Expression
+}
+
+export interface Jump extends Located {
+  type: 'Jump'
+  keyword: 'break' | 'continue'
+}
+
+export type Expression =
+  | Literal
+  | Argument
+  | Capture
+  | Context
+  | Option
+  | Variable
+  | Assignment
+  | Member
+  | Optional
+  | Piped
+  | Call
+  | Operation
+  | Conditional
+  | List
+  | Leveled
+
+export type Primitive = string | number | bigint | boolean | null | undefined
+
+/** A constant. An object must be plain JSON data. */
+export interface Literal {
+  type: 'Literal'
+  value: Primitive | object
+}
+
+export interface Argument {
+  type: 'Argument'
+  index: number
+}
+
+/** A tag's `${}` value. */
+export interface Capture {
+  type: 'Capture'
+  index: number
+}
+
+/** Something that a call has at hand: the source of names, all arguments, the colour level, and so on. */
+export interface Context {
+  type: 'Context'
+  name: 'names' | 'arguments' | 'level' | 'state' | 'output'
+}
+
+/** An option that is read when the template is called; with a `key`, one entry of it. */
+export interface Option {
+  type: 'Option'
+  name: 'locale' | 'timeZone' | 'color' | 'types' | 'escape' | 'filters' | 'placeholder'
+  key?: string
+}
+
+/** Known by identity: each use of a variable is the same object. */
+export interface Variable {
+  type: 'Variable'
+  name: string
+}
+
+export interface Assignment {
+  type: 'Assignment'
+  variable: Variable
+  value: Expression
+}
+
+export interface Member {
+  type: 'Member'
+  object: Expression
+  key: string | number | Capture
+  /** A helper `(found, object, key)` that stands in for the native rules of look-up. */
+  helper?: string
+}
+
+/** `undefined` in place of an error, where the value is absent. */
+export interface Optional {
+  type: 'Optional'
+  value: Expression
+}
+
+export interface Piped {
+  type: 'Piped'
+  value: Expression
+  steps: Step[]
+}
+
+/** A call of a helper. As a step, it gets the value first. */
+export interface Call {
+  type: 'Call'
+  helper: string
+  arguments: Expression[]
+  returnsText?: boolean
+}
+
+export interface Operation {
+  type: 'Operation'
+  operator: '&&' | '||'
+  left: Expression
+  right: Expression
+}
+
+export interface Conditional {
+  type: 'Conditional'
+  test: Expression
+  consequent: Expression
+  alternate: Expression
+}
+
+/** An array of the items, or with `joined` their texts end to end. */
+export interface List {
+  type: 'List'
+  items: Expression[]
+  joined?: boolean
+}
+
+/** A constant text for each colour level, 0 to 3. */
+export interface Leveled {
+  type: 'Leveled'
+  texts: string[]
+}
+
+/** One link of a field's chain. */
+export type Step = Format | Filter | Call | Choice | Offer
+
+export interface Format {
+  type: 'Format'
+  spec: Spec
+}
+
+/** A built-in filter, a style, or a user's filter. */
+export interface Filter {
+  type: 'Filter'
+  name: string | Capture
+  arguments: Expression[]
+  start: number
+}
+
+export interface Choice {
+  type: 'Choice'
+  test: Step
+  consequent: Expression
+  alternate: Expression
+}
+
+/** Offers a spec's text to the value's own formatter, and applies `step` when it has none. */
+export interface Offer {
+  type: 'Offer'
+  text: string
+  step: Step
+}

@@ -1,0 +1,27 @@
+/** The tail of a message that offers the known name nearest to a mistyped one, or '' when none is near. */
+export function suggest(name: string, known: Iterable<unknown>): string {
+  let hint = ''
+  // Two edits cover a swap of neighbours; a very short name is near everything.
+  let least = Math.min(name.length, 3)
+  for (const candidate of known) {
+    const distance = editDistance(name.slice(-99), String(candidate).slice(-99))
+    if (distance < least && candidate !== name) {
+      least = distance
+      hint = `. Did you mean "${String(candidate)}"?`
+    }
+  }
+  return hint
+}
+
+function editDistance(from: string, to: string): number {
+  const letters = [...to.toLowerCase()]
+  let row = [0, ...letters.map((_, i) => i + 1)]
+  for (const letter of from.toLowerCase()) {
+    const next = [row[0]! + 1]
+    for (const [i, other] of letters.entries()) {
+      next.push(Math.min(row[i]! + Number(letter !== other), row[i + 1]! + 1, next[i]! + 1))
+    }
+    row = next
+  }
+  return row.pop()!
+}

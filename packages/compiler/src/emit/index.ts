@@ -1,0 +1,70 @@
+import type { Program, Routine, Site, Statement } from '../lower/program.ts'
+import { type Code, identifier, joinCode, js, quote } from './code.ts'
+import { emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
+
+/** Writes a program as one function declaration. `new Function` and the plugin differ only in their linker. */
+export function emit({ parameters, gathers, routines }: Program, name: string, linker: Linker): Code {
+  const names = parameters.map(identifier)
+  if (gathers) names.push(js`...${names.pop()!}`)
+  const partials = routines.slice(1).flatMap((routine, i) => {
+    return block(js`function ${partialName(i + 1)}(values)`, emitRoutine(routine, linker))
+  })
+  const head = js`function ${identifier(name)}(${joinCode(names, ', ')})`
+  return joinCode(block(head, emitRoutine(routines[0]!, linker).concat(partials)), '\n')
+}
+
+const block = (head: Code, lines: Code[]): Code[] =>
+  [js`${head} {`].concat(
+    lines.map((line) => js`  ${line}`),
+    js`}`,
+  )
+
+function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker): Code[] {
+  const only = body.length === 1 && result.kind === 'local' ? body[0] : undefined
+  if (only?.kind === 'append' && only.value.kind === 'constant') return [js`return ${quote(only.value.value)};`]
+
+  const emitter: ValueEmitter = { ...linker, usesScratch: false }
+  const lines = emitBody(emitter, body).concat(js`return ${emitValue(emitter, result)};`)
+  const variables = locals.map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
+  variables.push(js`at`, ...(emitter.usesScratch ? [js`parent`] : []))
+  const attempt = block(js`try`, lines)
+  const handler = block(js`${attempt.pop()!} catch (error)`, [js`throw ${emitValue(emitter, rescue)};`])
+  return [js`let ${joinCode(variables, ', ')};`].concat(attempt, handler)
+}
+
+const emitBody = (emitter: ValueEmitter, body: Statement[]): Code[] =>
+  body.flatMap((statement) => emitStatement(emitter, statement))
+
+const mark = (site: Site): Code[] => (site === undefined ? [] : [js`at = ${quote(site)};`])
+
+function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
+  switch (statement.kind) {
+    case 'append':
+      return [...mark(statement.site), js`${identifier(statement.name)} += ${emitValue(emitter, statement.value)};`]
+    case 'run':
+      return [...mark(statement.site), js`${emitValue(emitter, statement.value)};`]
+    case 'if': {
+      const lines = mark(statement.branches[0]!.site)
+      const add = (head: Code, body: Statement[]) => {
+        for (const line of block(head, emitBody(emitter, body))) lines.push(line)
+      }
+      statement.branches.forEach(({ site, test, body }, i) => {
+        const code = emitValue(emitter, test)
+        add(i === 0 ? js`if (${code})` : js`${lines.pop()!} else if (at = ${quote(site)}, ${code})`, body)
+      })
+      if (statement.otherwise.length > 0) add(js`${lines.pop()!} else`, statement.otherwise)
+      return lines
+    }
+    case 'loop': {
+      const index = statement.index ? [identifier(statement.index)] : []
+      const head = js`for (${identifier(statement.item)} of ${emitValue(emitter, statement.items)})`
+      const body = index.map((name) => js`${name}++;`).concat(emitBody(emitter, statement.body))
+      return mark(statement.site).concat(
+        index.map((name) => js`${name} = -1;`),
+        block(head, body),
+      )
+    }
+    default:
+      return [statement.kind === 'break' ? js`break;` : js`continue;`]
+  }
+}

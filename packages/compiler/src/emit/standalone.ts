@@ -1,0 +1,17 @@
+import type { Program } from '../lower/program.ts'
+import { type Code, identifier, joinCode, js } from './code.ts'
+import { emit } from './index.ts'
+
+/** A program as the function `render` with its own variables, and the helpers that it expects under their own names. */
+export function emitStandalone(program: Program): { code: Code; helpers: string[] } {
+  const helpers = new Set<string>()
+  const stores: Code[] = []
+  const render = emit(program, 'render', {
+    helper(name) {
+      helpers.add(name)
+      return identifier(name)
+    },
+    store: () => stores[stores.push(identifier(`data${stores.length + 1}`)) - 1]!,
+  })
+  return { code: stores.length > 0 ? js`var ${joinCode(stores, ', ')};\n${render}` : render, helpers: [...helpers] }
+}

@@ -1,0 +1,65 @@
+import type { Value } from '../lower/program.ts'
+import { access, type Code, identifier, joinCode, js, quote } from './code.ts'
+
+/** The names that emitted code takes from its surroundings. */
+export interface Linker {
+  helper(name: string): Code
+  /** A new variable outside the function, in which a constant object is kept once it has been built. */
+  store(): Code
+}
+
+export interface ValueEmitter extends Linker {
+  /** Set when the routine being emitted needs its scratch variable. */
+  usesScratch: boolean
+}
+
+export const partialName = (routine: number): Code => identifier(`partial${routine}`)
+
+export function emitValue(emitter: ValueEmitter, value: Value): Code {
+  const emit = (inner: Value) => emitValue(emitter, inner)
+  const operand = (inner: Value) => emitOperand(emitter, inner)
+  switch (value.kind) {
+    case 'constant':
+      // Built on first use, so that the function works even before its module has run, as in an import cycle.
+      return typeof value.value === 'object' && value.value
+        ? js`(${emitter.store()} ??= ${quote(value.value)})`
+        : quote(value.value)
+    case 'local':
+      return identifier(value.name)
+    case 'assign':
+      return js`${identifier(value.name)} = ${emit(value.value)}`
+    case 'call':
+      return js`${emitter.helper(value.helper)}(${joinCode(value.args.map(emit), ', ')})`
+    case 'lookup': {
+      const named = value.source.kind === 'local'
+      const source = named ? emit(value.source) : js`parent`
+      const first = named ? source : js`(parent = ${emit(value.source)})`
+      emitter.usesScratch ||= !named
+      return js`${emitter.helper(value.helper)}(${access(first, value.key, true)}, ${source}, ${quote(value.key)})`
+    }
+    case 'property':
+      return access(emit(value.source), value.key, false)
+    case 'concat':
+      return joinCode(value.parts.map(operand), ' + ')
+    case 'leveled': {
+      const [plain, basic, palette, full] = value.texts.map(quote) as [Code, Code, Code, Code]
+      if (basic === palette && palette === full) return js`level ? ${basic} : ${plain}`
+      return js`level > 2 ? ${full} : level > 1 ? ${palette} : level ? ${basic} : ${plain}`
+    }
+    case 'choose':
+      return js`${operand(value.test)} ? ${emit(value.consequent)} : ${emit(value.alternate)}`
+    case 'operator':
+      return js`${operand(value.left)} ${value.operator as Code} ${operand(value.right)}`
+    case 'list':
+      return js`[${joinCode(value.items.map(emit), ', ')}]`
+    case 'invoke':
+      return js`${partialName(value.routine)}(${emit(value.values)})`
+  }
+}
+
+const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator']
+
+export function emitOperand(emitter: ValueEmitter, value: Value): Code {
+  const code = emitValue(emitter, value)
+  return LOOSE.includes(value.kind) ? js`(${code})` : code
+}

@@ -1,0 +1,37 @@
+import type { Template } from './ast.ts'
+import { explain } from './diagnostics/problem.ts'
+import { emitStandalone } from './emit/standalone.ts'
+import { checkOptions, type Options } from './options.ts'
+import { sourceOf } from './parse/source.ts'
+import { parseSource, programOf } from './pipeline.ts'
+
+export type * from './ast.ts'
+export type { Options, Syntax } from './options.ts'
+export type { Source } from './parse/source.ts'
+export type { Spec } from './spec.ts'
+
+/**
+ * Reads a template, given as a string or as the strings of a tag, into its AST.
+ * @example
+ * parse('Hi {name}').body.map((node) => node.type) // ['Text', 'Field']
+ */
+export function parse(template: string | readonly string[], options: Options = {}): Template {
+  checkOptions(options)
+  try {
+    return parseSource(sourceOf(template), options)
+  } catch (thrown) {
+    throw explain(thrown)
+  }
+}
+
+/**
+ * Compiles a template to the source of an ES module whose default export is its function. The function takes
+ * `options` first if it reads any when called, then a tag's `${}` values, then the values of the call.
+ * @example
+ * await writeFile('cell.js', generate('<user:>10>'))
+ */
+export function generate(template: string | readonly string[], options: Options = {}): string {
+  const { code, helpers } = emitStandalone(programOf(sourceOf(template), options))
+  const imports = helpers.length > 0 ? `import { ${helpers.sort().join(', ')} } from "prefmt/helpers";\n\n` : ''
+  return `${imports}${code}\n\nexport default render;\n`
+}

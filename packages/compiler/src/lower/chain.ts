@@ -1,0 +1,71 @@
+import type { Expression, Filter, Step } from '../ast.ts'
+import { isStyle, signatureOf, textFilters } from '../filters.ts'
+import { hasFilter } from '../options.ts'
+import { asText, lowerExpression, lowerOptional } from './expressions.ts'
+import type { Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import { lowerSpec } from './specs.ts'
+import { lowerStyle } from './styles.ts'
+import { assign, call, choose, constant, isText, local, makeCall, operate, textCall } from './values.ts'
+
+/** The name of the built-in filter that a step applies, written as `|name` or as `:name`. */
+export function builtInName(scope: Scope, step: Step): string | undefined {
+  if (step.type === 'Offer') return builtInName(scope, step.step)
+  if (step.type !== 'Filter' || typeof step.name !== 'string') return undefined
+  return hasFilter(scope.unit.options, step.name) ? undefined : step.name
+}
+
+export function lowerChain(scope: Scope, subject: Expression, steps: Step[]): Value {
+  // Whatever comes before a `default` may be absent.
+  const lenient = steps.findLastIndex((step) => builtInName(scope, step) === 'default')
+  if (lenient < 0) return applySteps(scope, lowerExpression(scope, subject), steps)
+  const value = lowerOptional(scope, { type: 'Piped', value: subject, steps: steps.slice(0, lenient) })
+  return applySteps(scope, value, steps.slice(lenient))
+}
+
+export function applySteps(scope: Scope, subject: Value, steps: Step[]): Value {
+  let value = subject
+  for (const [i, step] of steps.entries()) {
+    // Each step can multiply a text's length, so a long chain is checked on the way.
+    if (i > 1 && isText(value) && value.kind === 'call') value = textCall('bounded', value)
+    value = applyStep(scope, value, step)
+  }
+  return value
+}
+
+function applyStep(scope: Scope, value: Value, step: Step): Value {
+  const lower = (node: Expression) => lowerExpression(scope, node)
+  scope.weight += step.type === 'Offer' || step.type === 'Format' ? 0 : 1
+  switch (step.type) {
+    case 'Format':
+      return lowerSpec(scope, value, step.spec)
+    case 'Filter':
+      return applyFilter(scope, value, step)
+    case 'Call':
+      return makeCall(step.helper, [value, ...step.arguments.map(lower)], !!step.returnsText)
+    case 'Choice':
+      return choose(call('truthy', applyStep(scope, value, step.test)), lower(step.consequent), lower(step.alternate))
+    case 'Offer': {
+      if (isText(value)) return applyStep(scope, value, step.step)
+      const name = value.kind === 'local' ? value.name : scope.declare('value')
+      const subject = value.kind === 'local' ? value : assign(name, value)
+      const own = scope.unit.options.types
+        ? textCall('typedFormat', subject, constant(step.text), scope.option('types'))
+        : textCall('ownFormat', subject, constant(step.text))
+      return operate(own, '??', applyStep(scope, local(name), step.step))
+    }
+  }
+}
+
+function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
+  const { name } = filter
+  const args = filter.arguments.map((node) => lowerExpression(scope, node))
+  if (typeof name !== 'string') return call('apply', lowerExpression(scope, name), value, ...args)
+  if (hasFilter(scope.unit.options, name)) return call('apply', scope.option('filters', name), value, ...args)
+  if (name === 'raw') return value
+  if (name === 'default') return operate(value, '??', args[0]!)
+  if (name === 'link') return textCall('link', asText(scope, value), scope.level(), args[0]!)
+  if (isStyle(name)) return lowerStyle(scope, name, args, filter.start)(asText(scope, value))
+  const option = signatureOf(name)![2]
+  return makeCall(name, [value, ...args, ...(option ? [scope.option(option)] : [])], name in textFilters)
+}

@@ -1,0 +1,124 @@
+import type { Argument, Context, Expression, Member } from '../ast.ts'
+import { lowerChain } from './chain.ts'
+import type { Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import {
+  assign,
+  call,
+  choose,
+  concat,
+  constant,
+  isText,
+  leveled,
+  local,
+  makeCall,
+  operate,
+  textCall,
+} from './values.ts'
+
+/** What a look-up does about an absent value: throw, give the ABSENT mark, or give undefined. */
+type Absence = 'field' | 'find' | 'optional'
+
+/** Keys that are never followed, or that throw when read from a function, so their read is not written inline. */
+const SPECIAL_KEY = /^(?:__proto__|constructor|prototype|caller|arguments)$/
+
+const CONTEXT_LOCALS = { names: 'values', arguments: 'args', state: 'state', output: 'out' }
+
+export function lowerExpression(scope: Scope, node: Expression): Value {
+  const lower = (inner: Expression) => lowerExpression(scope, inner)
+  scope.weight += node.type === 'Call' ? 1 : 0
+  switch (node.type) {
+    case 'Literal':
+      return constant(node.value)
+    case 'Capture':
+      return local(`given${node.index}`)
+    case 'Context':
+      return lowerContext(scope, node)
+    case 'Option':
+      return scope.option(node.name, node.key)
+    case 'Variable':
+      return local(scope.nameOf(node))
+    case 'Assignment':
+      return assign(scope.nameOf(node.variable), lower(node.value))
+    case 'Argument':
+    case 'Member':
+      return lowerRequired(scope, node)
+    case 'Optional':
+      return lowerOptional(scope, node.value)
+    case 'Piped':
+      return lowerChain(scope, node.value, node.steps)
+    case 'Call':
+      return makeCall(node.helper, node.arguments.map(lower), !!node.returnsText)
+    case 'Operation':
+      return operate(lower(node.left), node.operator, lower(node.right))
+    case 'Conditional':
+      return choose(lower(node.test), lower(node.consequent), lower(node.alternate))
+    case 'List':
+      if (!node.joined) return { kind: 'list', items: node.items.map(lower) }
+      return node.items.reduce((text, item) => concat(text, asText(scope, lower(item))), constant(''))
+    case 'Leveled':
+      scope.level()
+      return leveled(node.texts)
+  }
+}
+
+export const asText = (scope: Scope, value: Value): Value =>
+  isText(value)
+    ? value
+    : scope.unit.options.types
+      ? textCall('typedText', value, scope.option('types'))
+      : textCall('text', value)
+
+function lowerContext(scope: Scope, { name }: Context): Value {
+  if (name === 'level') return scope.level()
+  if (name === 'names') scope.unit.needsNames = true
+  if (name === 'arguments') scope.unit.needsArguments = true
+  return local(CONTEXT_LOCALS[name])
+}
+
+function lowerRequired(scope: Scope, node: Argument | Member): Value {
+  if (!scope.guards || (node.type === 'Member' && node.helper)) return lowerPath(scope, node, 'field')
+  const name = scope.declare('found')
+  scope.guards.push(call('isAbsent', assign(name, lowerPath(scope, node, 'find'))))
+  return local(name)
+}
+
+export function lowerOptional(scope: Scope, node: Expression): Value {
+  if (node.type === 'Piped' && node.steps.length > 0)
+    return guard(scope, () => lowerExpression(scope, node), constant(undefined))
+  return lowerPath(scope, node.type === 'Piped' ? node.value : node, 'optional')
+}
+
+/** Lowers a value that gives way to `fallback` if anything that it looks up is absent. */
+export function guard(scope: Scope, lower: () => Value, fallback: Value): Value {
+  const outer = scope.guards
+  const guards: Value[] = []
+  scope.guards = guards
+  const value = lower()
+  scope.guards = outer
+  return guards.length > 0
+    ? choose(guards.length > 1 ? call('anyOf', { kind: 'list', items: guards }) : guards[0]!, fallback, value)
+    : value
+}
+
+function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
+  if (node.type === 'Argument') {
+    scope.unit.positionals = Math.max(scope.unit.positionals, node.index + 1)
+    const args = [local('args'), constant(node.index)]
+    return absence === 'field' ? call('argument', ...args) : settle(call('findArgument', ...args), absence, args[1]!)
+  }
+  if (node.type !== 'Member') return lowerExpression(scope, node)
+  const source = lowerPath(scope, node.object, absence)
+  const { key, helper = absence } = node
+  if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) return { kind: 'lookup', helper, source, key }
+  const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
+  return node.helper
+    ? call(helper, constant(undefined), source, name)
+    : settle(call('lookUp', source, name), absence, name)
+}
+
+/** Turns a result that may be the ABSENT mark into what `absence` asks for. */
+function settle(found: Value, absence: Absence, key: Value): Value {
+  if (absence === 'find') return found
+  return absence === 'field' ? call('required', found, key) : call('orUndefined', found)
+}

@@ -1,0 +1,63 @@
+import type { Definition, Template } from '../ast.ts'
+import type { Options } from '../options.ts'
+import type { Source } from '../parse/source.ts'
+import { lowerExpression } from './expressions.ts'
+import { lowerBody, run } from './nodes.ts'
+import { partialFinder } from './partials.ts'
+import type { Program, Routine, Statement, Value } from './program.ts'
+import { Scope, type Unit } from './scope.ts'
+import { assign, call, constant, local, property, textCall } from './values.ts'
+
+/** A template with fewer parts than this, and no loop, cannot come near the limit on output by its own doing. */
+const SMALL = 48
+
+export function lower(template: Template, options: Options, parse: (source: Source) => Template): Program {
+  const unit: Unit = {
+    options,
+    located: !!(template.located || template.source.file),
+    partials: [],
+    findPartial: partialFinder(template, options, parse),
+    positionals: 0,
+    needsNames: false,
+    needsArguments: false,
+    needsOptions: false,
+    needsLevel: false,
+    needsBudget: false,
+  }
+  const scope = new Scope(unit, template.source)
+  const body = lowerBody(scope, template.body)
+  const output = unit.needsBudget || scope.weight > SMALL ? textCall('bounded', local('out')) : local('out')
+  if (template.result) body.push(run(assign('out', lowerExpression(scope, template.result)), ''))
+  const result = template.result ? local('out') : output
+  const routines = [routineOf(scope, body, result)]
+  // Lowering a partial can reach more of them, and the list grows under this loop.
+  for (const partial of unit.partials) routines.push(lowerPartial(unit, partial))
+
+  const gathers = unit.needsArguments || unit.positionals > 0
+  const prepare = (name: string, value: Value) => {
+    scope.locals.push(name)
+    body.unshift(run(assign(name, value)))
+  }
+  if (template.state) prepare('state', lowerExpression(scope, template.state))
+  if (unit.needsBudget) prepare('budget', call('newBudget'))
+  if (unit.needsLevel) prepare('level', call('colorLevel', scope.option('color')))
+  if (gathers && unit.needsNames) prepare('values', property(local('args'), unit.positionals))
+
+  const parameters = unit.needsOptions ? ['options'] : []
+  for (let i = 0; i < (template.source.captures?.size ?? 0); i++) parameters.push(`given${i}`)
+  parameters.push(gathers ? 'args' : 'values')
+  return { parameters, gathers, routines }
+}
+
+function lowerPartial(unit: Unit, partial: Definition): Routine {
+  const scope = new Scope(unit, partial.source)
+  const body = lowerBody(scope, partial.body)
+  body.unshift(run(call('enter', local('budget'), constant(scope.weight + 2))))
+  return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
+}
+
+function routineOf({ unit, locals, source }: Scope, body: Statement[], result: Value): Routine {
+  const blame = [local('error'), local('at')]
+  const rescue = unit.located ? call('blameAt', ...blame, constant(source.file)) : call('blame', ...blame)
+  return { locals, body, result, rescue }
+}

@@ -1,0 +1,154 @@
+import type { Each, Filter, Node, Span } from '../ast.ts'
+import { isStyle } from '../filters.ts'
+import { applySteps, builtInName } from './chain.ts'
+import { asText, lowerExpression, lowerOptional } from './expressions.ts'
+import { escapeArguments, lowerField } from './fields.ts'
+import type { Site, Statement, Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import { lowerStyle } from './styles.ts'
+import { assign, call, concat, constant, isKnown, local, operate, textCall } from './values.ts'
+
+type Append = Extract<Statement, { kind: 'append' }>
+
+export const run = (value: Value, site?: Site): Statement => ({ kind: 'run', site, value })
+
+export function lowerBody(scope: Scope, nodes: Node[], into: Statement[] = []): Statement[] {
+  const outer = scope.live
+  for (const node of nodes) {
+    const { live } = scope
+    scope.weight++
+    lowerNode(scope, node, into)
+    // What an effect declares lives to the end of the body.
+    if (node.type !== 'Effect') scope.live = live
+  }
+  scope.live = outer
+  return into
+}
+
+function lowerNode(scope: Scope, node: Node, into: Statement[]): void {
+  switch (node.type) {
+    case 'Text':
+      append(scope, into, constant(node.text))
+      break
+    case 'Field':
+      append(scope, into, lowerField(scope, node), scope.site(node))
+      break
+    case 'Span':
+      lowerSpan(scope, node, into)
+      break
+    case 'If': {
+      const branches = node.branches.map((branch) => ({
+        site: scope.site(branch),
+        test: lowerExpression(scope, branch.test),
+        body: lowerBody(scope, branch.body),
+      }))
+      into.push({ kind: 'if', branches, otherwise: lowerBody(scope, node.otherwise) })
+      break
+    }
+    case 'Each':
+      lowerEach(scope, node, into)
+      break
+    case 'Include': {
+      const { unit } = scope
+      const partial = unit.findPartial(node.name, scope.source, node.start)
+      const routine = unit.partials.indexOf(partial) + 1 || unit.partials.push(partial)
+      const values =
+        unit.options.missing === 'keep' || unit.options.missing === 'empty'
+          ? lowerOptional(scope, node.value)
+          : lowerExpression(scope, node.value)
+      unit.needsBudget = true
+      append(scope, into, { kind: 'invoke', routine, values }, scope.site(node))
+      break
+    }
+    case 'Effect':
+      into.push(run(lowerExpression(scope, node.value), scope.site(node)))
+      break
+    case 'Jump':
+      into.push({ kind: node.keyword })
+  }
+}
+
+/** Adds output. Constant text cannot fail, so it shares a statement with its neighbour. */
+function append(scope: Scope, into: Statement[], value: Value, at?: Site): void {
+  const site = isKnown(value) ? undefined : at
+  const last = into.at(-1)
+  if (last?.kind === 'append' && last.name === scope.target && (site === undefined || last.site === undefined)) {
+    last.value = concat(last.value, value)
+    last.site ??= site
+  } else into.push({ kind: 'append', site, name: scope.target, value })
+}
+
+function lowerSpan(scope: Scope, span: Span, into: Statement[]): void {
+  const { target } = scope
+  const name = `text${scope.live + 1}`
+  scope.live++
+  scope.target = name
+  const body = lowerBody(scope, span.body)
+  scope.target = target
+
+  const styles = span.steps.filter((step): step is Filter => {
+    return (
+      step.type === 'Filter' &&
+      isStyle(builtInName(scope, step) ?? '') &&
+      step.arguments.every((arg) => arg.type === 'Literal')
+    )
+  })
+  if (styles.length === span.steps.length && body.every((part): part is Append => part.kind === 'append')) {
+    const painters = styles.map((style) =>
+      lowerStyle(
+        scope,
+        style.name as string,
+        style.arguments.map((arg) => lowerExpression(scope, arg)),
+        style.start,
+      ),
+    )
+    // Folding repeats the work of each style for each piece, and the budget of steps should know.
+    scope.weight += body.length * painters.length
+    body.forEach(({ value, site }, i) => {
+      append(
+        scope,
+        into,
+        painters.reduce((text, paint) => paint(text, i === 0, i === body.length - 1), value),
+        site,
+      )
+    })
+    return
+  }
+  scope.live--
+  scope.declare('text')
+  into.push(run(assign(name, constant(''))))
+  for (const statement of body) into.push(statement)
+  const text = textCall('bounded', local(name))
+  append(scope, into, asText(scope, applySteps(scope, text, escapeArguments(scope, span.steps))), scope.site(span))
+}
+
+function lowerEach(scope: Scope, node: Each, into: Statement[]): void {
+  const { weight, unit } = scope
+  const site = scope.site(node)
+  const lenient = node.otherwise.length > 0 || (unit.options.missing ?? 'error') !== 'error'
+  let collection = lenient ? lowerOptional(scope, node.collection) : lowerExpression(scope, node.collection)
+  const item = scope.nameOf(node.item, 'item')
+  const index = node.key || node.separator || node.otherwise.length > 0 ? scope.declare('index') : undefined
+  const body: Statement[] = []
+  if (node.key) {
+    const [list, keys] = [scope.declare('list'), scope.declare('keys')]
+    into.push(run(assign(keys, call(node.helpers[1], assign(list, collection))), site))
+    collection = local(list)
+    body.push(run(assign(scope.nameOf(node.key, 'key'), call('keyAt', local(keys), local(index!)))))
+  }
+  if (node.separator)
+    body.push(when(local(index!), lowerBody(scope, [{ ...node, type: 'Text', text: node.separator }])))
+  lowerBody(scope, node.body, body)
+
+  unit.needsBudget = true
+  body.unshift(run(call('spend', local('budget'), constant(scope.weight - weight + 1), local(scope.target)), site))
+  into.push({ kind: 'loop', site, item, index, items: call(node.helpers[0], collection), body })
+  if (node.otherwise.length > 0)
+    into.push(when(operate(local(index!), '===', constant(-1)), lowerBody(scope, node.otherwise)))
+}
+
+const when = (test: Value, body: Statement[]): Statement => ({
+  kind: 'if',
+  branches: [{ site: undefined, test, body }],
+  otherwise: [],
+})

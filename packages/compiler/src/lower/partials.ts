@@ -1,0 +1,30 @@
+import type { Definition, Template } from '../ast.ts'
+import { Problem } from '../diagnostics/problem.ts'
+import { suggest } from '../diagnostics/suggest.ts'
+import type { Options } from '../options.ts'
+import type { Source } from '../parse/source.ts'
+import type { Unit } from './scope.ts'
+
+/** Finds named templates: the template's own definitions first, then partials, each parsed when first included. */
+export function partialFinder(
+  template: Template,
+  options: Options,
+  parse: (source: Source) => Template,
+): Unit['findPartial'] {
+  let known: Map<string | Source, Definition> | undefined
+  return (name, from, offset) => {
+    known ??= new Map(template.definitions)
+    const { partials = {}, resolve } = options
+    const key = resolve?.(name, from) ?? name
+    const found = known.get(key)
+    if (found) return found
+    if (typeof key === 'string' && !(Object.hasOwn(partials, name) && typeof partials[name] === 'string')) {
+      const message = `There is no template "${name}"${suggest(name, [...known.keys(), ...Object.keys(partials)])}`
+      throw new Problem(from, offset, 'partial', message, 'Define it, or give it in the partials option')
+    }
+    const partial = parse(typeof key === 'string' ? { text: partials[name]!, file: name } : key)
+    known.set(key, partial)
+    for (const [inner, definition] of partial.definitions ?? []) if (!known.has(inner)) known.set(inner, definition)
+    return partial
+  }
+}

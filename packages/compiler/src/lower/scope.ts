@@ -1,0 +1,70 @@
+import type { Definition, Option, Variable } from '../ast.ts'
+import type { Options } from '../options.ts'
+import { positionOf, type Source } from '../parse/source.ts'
+import type { Site, Value } from './program.ts'
+import { constant, local, property } from './values.ts'
+
+/** What the routines of one program share. Lowering notes here what the program turns out to need. */
+export interface Unit {
+  readonly options: Options
+  readonly located: boolean
+  /** The partials reached so far, in the order of their routines. */
+  readonly partials: Definition[]
+  findPartial(name: string, from: Source, offset: number): Definition
+  positionals: number
+  needsNames: boolean
+  needsArguments: boolean
+  needsOptions: boolean
+  needsLevel: boolean
+  needsBudget: boolean
+}
+
+/** The state of lowering one routine. */
+export class Scope {
+  readonly unit: Unit
+  readonly source: Source
+  readonly locals = ['out']
+  /** The local that output goes to. */
+  target = 'out'
+  /** How many locals are in use. Setting it back frees the later ones, so a long template needs few. */
+  live = 0
+  /** A measure of the code lowered so far, which prices loops and inclusions. */
+  weight = 0
+  /** While set, a look-up does not fail: it adds its test for absence here. */
+  guards: Value[] | undefined = undefined
+  #variables: Map<Variable, string> | undefined
+
+  constructor(unit: Unit, source: Source) {
+    this.unit = unit
+    this.source = source
+  }
+
+  declare(role: string): string {
+    const name = role + ++this.live
+    if (this.locals.lastIndexOf(name) < 0) this.locals.push(name)
+    return name
+  }
+
+  nameOf(variable: Variable, role = 'variable'): string {
+    this.#variables ??= new Map()
+    const name = this.#variables.get(variable) ?? this.declare(role)
+    this.#variables.set(variable, name)
+    return name
+  }
+
+  level(): Value {
+    this.unit.needsLevel = true
+    return local('level')
+  }
+
+  option(name: Option['name'], key?: string): Value {
+    if (this.unit.options[name] === undefined) return constant(undefined)
+    this.unit.needsOptions = true
+    const value = property(local('options'), name)
+    return key === undefined ? value : property(value, key)
+  }
+
+  site({ name, start }: { name: string; start: number }): Site {
+    return this.unit.located ? `${positionOf(this.source, start).join(':')}:${name}` : name
+  }
+}

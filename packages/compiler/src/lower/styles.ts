@@ -1,0 +1,31 @@
+import { Problem } from '../diagnostics/problem.ts'
+import { makeStyle, openers, sgr } from '../styles/styles.ts'
+import { sustain } from '../styles/sustain.ts'
+import type { Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import { concat, constant, leveled, partsOf, textCall, textsOf } from './values.ts'
+
+/** Styles a text. A span's body comes in pieces, and only its first piece opens the style, only its last closes it. */
+export type Painter = (text: Value, opens?: boolean, closes?: boolean) => Value
+
+/** A constant style is folded into the text around it. Only the choice of level is left to the call. */
+export function lowerStyle(scope: Scope, name: string, args: Value[], offset: number): Painter {
+  const level = scope.level()
+  const known = args.flatMap((arg) => (arg.kind === 'constant' ? [arg.value] : []))
+  if (known.length < args.length) return (text) => textCall('paint', text, level, constant(name), ...args)
+
+  const style = makeStyle(name, known)
+  if (typeof style === 'string') throw new Problem(scope.source, offset, 'filter', style)
+  const opens = openers(style)
+  const close = sgr(style.off)
+  const opener = leveled(opens)
+  const closer = leveled(['', close, close, close])
+  const nothing = constant('')
+  const keepOn = (part: Value) => {
+    const texts = textsOf(part)
+    if (!texts) return textCall('keepStyle', part, opener, constant(close))
+    return leveled(texts.map((text, i) => (i === 0 ? text : sustain(text, opens[i]!, close))))
+  }
+  return (text, opening = true, closing = true) =>
+    concat(opening ? opener : nothing, { kind: 'concat', parts: partsOf(text).map(keepOn) }, closing ? closer : nothing)
+}

@@ -1,0 +1,81 @@
+// Constructors for lowered values, which fold what is constant.
+import type { Primitive } from '../ast.ts'
+import type { Value } from './program.ts'
+
+export const constant = (value: Primitive | object): Value => ({ kind: 'constant', value })
+
+export const local = (name: string): Value => ({ kind: 'local', name })
+
+export const assign = (name: string, value: Value): Value => ({ kind: 'assign', name, value })
+
+export const call = (helper: string, ...args: Value[]): Value => makeCall(helper, args, false)
+
+/** A call of a helper that always returns a string. */
+export const textCall = (helper: string, ...args: Value[]): Value => makeCall(helper, args, true)
+
+export function makeCall(helper: string, args: Value[], isText: boolean): Value {
+  while (isUndefined(args.at(-1))) args.pop()
+  return { kind: 'call', helper, args, isText }
+}
+
+const isUndefined = (value?: Value) => value?.kind === 'constant' && value.value === undefined
+
+export const property = (source: Value, key: string | number): Value => ({ kind: 'property', source, key })
+
+export const choose = (test: Value, consequent: Value, alternate: Value): Value => ({
+  kind: 'choose',
+  test,
+  consequent,
+  alternate,
+})
+
+export const operate = (left: Value, operator: '&&' | '||' | '??' | '===', right: Value): Value => ({
+  kind: 'operator',
+  operator,
+  left,
+  right,
+})
+
+export const leveled = (texts: string[]): Value =>
+  texts.every((text) => text === texts[0]) ? constant(texts[0]) : { kind: 'leveled', texts }
+
+/** The text at each colour level, if the value is known at compile time. */
+export function textsOf(value: Value): string[] | undefined {
+  if (value.kind === 'leveled') return value.texts
+  return value.kind === 'constant' && typeof value.value === 'string' ? Array(4).fill(value.value) : undefined
+}
+
+export const isKnown = (value: Value): boolean => value.kind === 'constant' || value.kind === 'leveled'
+
+export const partsOf = (value: Value): Value[] => (value.kind === 'concat' ? value.parts : [value])
+
+/** Joins texts end to end, and neighbours that are known into one. */
+export function concat(...texts: Value[]): Value {
+  const parts: Value[] = []
+  for (const text of texts) for (const part of partsOf(text)) appendPart(parts, part)
+  return parts.length > 1 ? { kind: 'concat', parts } : (parts[0] ?? constant(''))
+}
+
+function appendPart(parts: Value[], part: Value): void {
+  const last = parts.at(-1)
+  if (part.kind === 'constant' && part.value === '') return
+  if (last && isKnown(last) && isKnown(part)) {
+    const tails = textsOf(part)!
+    parts[parts.length - 1] = leveled(textsOf(last)!.map((head, level) => head + tails[level]))
+  } else parts.push(part)
+}
+
+export function isText(value: Value): boolean {
+  switch (value.kind) {
+    case 'constant':
+      return typeof value.value === 'string'
+    case 'call':
+      return value.isText
+    case 'choose':
+      return isText(value.consequent) && isText(value.alternate)
+    case 'operator':
+      return isText(value.left) && isText(value.right)
+    default:
+      return value.kind === 'concat' || value.kind === 'leveled' || value.kind === 'invoke'
+  }
+}

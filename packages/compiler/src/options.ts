@@ -1,0 +1,77 @@
+import type { Template } from './ast.ts'
+import { fail } from './diagnostics/format-error.ts'
+import type { Source } from './parse/source.ts'
+
+/** 0 no colour, 1 sixteen colours, 2 the 256 palette, 3 true colour. */
+export type ColorLevel = 0 | 1 | 2 | 3
+
+// biome-ignore lint/suspicious/noExplicitAny: a filter declares its own parameter types
+export type FilterFunction = (...args: any[]) => unknown
+
+// biome-ignore lint/suspicious/noExplicitAny: each formatter takes an instance of its own class
+export type TypeFormatter = readonly [abstract new (...args: any[]) => unknown, (value: any, spec: string) => unknown]
+
+export type EscapeName = 'html' | 'url' | 'shell' | 'csv' | 'terminal'
+
+/** A front end: a value for the `syntax` option. */
+export interface Syntax {
+  readonly name: string
+  parse(source: Source, options: Options): Template
+  /** @internal Helpers beyond the core set, which the run-time back ends need for this syntax. */
+  readonly helpers?: object
+}
+
+export interface Options {
+  /** A syntax from `prefmt/syntaxes`. The default is the native one. */
+  syntax?: Syntax
+  /** Pins the pair that encloses a field, such as `['{{', '}}']`. */
+  delimiters?: readonly [open: string, close: string]
+  /** What an absent value does: fail, stay as typed, or print nothing. */
+  missing?: 'error' | 'keep' | 'empty'
+  /** What widths and string precisions count. The default is terminal columns. */
+  width?: 'columns' | 'codepoints'
+  /** Escapes every field that is not marked `raw`. */
+  escape?: EscapeName | ((text: string) => string)
+  filters?: Readonly<Record<string, FilterFunction>>
+  /** Templates that `#include` can name. */
+  partials?: Readonly<Record<string, string>>
+  /** Formatters for classes, as `[Class, (value, spec) => text]` pairs or a Map. */
+  types?: Iterable<TypeFormatter>
+  /** For the `n` spec and the `currency` and `plural` filters. */
+  locale?: string
+  /** An IANA name, for dates. The default is local time. */
+  timeZone?: string
+  color?: ColorLevel
+  /** `false` never tries `new Function`, so a content security policy has nothing to report. */
+  codegen?: boolean
+  /** The prefix of goFormatter's placeholders. The default is `p`. */
+  placeholder?: string
+  /** @internal Finds the query that an inclusion in a query file means. */
+  resolve?: (name: string, from: Source) => Source | undefined
+}
+
+const CHOICES: Record<string, unknown[]> = {
+  missing: ['error', 'keep', 'empty'],
+  width: ['columns', 'codepoints'],
+  escape: ['html', 'url', 'shell', 'csv', 'terminal'],
+}
+
+/** Checks the options that shape the code. The rest are checked where they are used. */
+export function checkOptions(options: Options): void {
+  for (const name in CHOICES) {
+    const value = options[name as keyof Options]
+    if (value !== undefined && !CHOICES[name]!.includes(value) && !(name === 'escape' && typeof value === 'function')) {
+      fail('option', `The ${name} option must be one of ${CHOICES[name]!.join(', ')}`)
+    }
+  }
+  const { delimiters, syntax } = options
+  if (
+    delimiters &&
+    !(Array.isArray(delimiters) && delimiters[0] && delimiters.map((d) => typeof d).join() === 'string,string')
+  ) {
+    fail('option', 'The delimiters option must be a pair of strings')
+  }
+  if (syntax && !syntax.parse) fail('option', 'The syntax option must come from prefmt/syntaxes')
+}
+
+export const hasFilter = ({ filters }: Options, name: string): boolean => !!filters && Object.hasOwn(filters, name)

@@ -1,0 +1,105 @@
+import type { Definition, Each, Expression, If, Node, Template, Variable } from '../ast.ts'
+import { MAX_BRANCHES } from '../limits.ts'
+import type { Reader } from './reader.ts'
+
+/** A block whose end has not been read yet. */
+export interface OpenBlock {
+  keyword: string
+  start: number
+  /** Absent for a definition, which leaves nothing where it stands. */
+  node: Node | undefined
+  /** Where the next node goes. */
+  nodes: Node[]
+  variables: Variable[]
+}
+
+/** Builds a template's nodes from a flat run of text and tags, for every front end. */
+export class Tree {
+  readonly reader: Reader
+  readonly blocks: OpenBlock[]
+  readonly template: Template
+  top: OpenBlock
+
+  constructor(reader: Reader) {
+    this.reader = reader
+    this.top = { keyword: '', start: 0, node: undefined, nodes: [], variables: [] }
+    this.blocks = [this.top]
+    this.template = { source: reader.source, body: this.top.nodes }
+  }
+
+  add(node: Node): void {
+    this.top.nodes.push(node)
+  }
+
+  /** Adds text that ends where the reader stands. */
+  addText(text: string, start: number): void {
+    const last = this.top.nodes.at(-1)
+    const end = this.reader.position
+    if (last?.type === 'Text' && !last.verbatim) {
+      last.text += text
+      last.end = end
+    } else if (text) this.add({ type: 'Text', text, start, end })
+  }
+
+  /** Drops the last characters of the text just added. */
+  dropText(count: number): void {
+    const last = this.top.nodes.at(-1)
+    if (count > 0 && last?.type === 'Text' && !last.verbatim) last.text = last.text.slice(0, -count)
+  }
+
+  open(keyword: string, start: number, node: Node | undefined, nodes: Node[], variables: Variable[] = []): void {
+    if (node) this.add(node)
+    this.top = { keyword, start, node, nodes, variables }
+    this.reader.checkNesting(this.blocks.push(this.top) - 1, start)
+  }
+
+  /** Opens a named template. */
+  define(name: string, start: number): Definition {
+    const definition: Definition = { source: this.reader.source, body: [] }
+    this.template.definitions ??= new Map()
+    if (this.template.definitions.has(name)) this.reader.fail('partial', `"${name}" is defined twice`, start)
+    this.template.definitions.set(name, definition)
+    this.open('define', start, undefined, definition.body)
+    return definition
+  }
+
+  /** Moves on to the open block's `else`, or with a test to its `else if`. */
+  branch(start: number, test?: Expression, name = ''): void {
+    const { top, reader } = this
+    const node = top.node as If | Each | undefined
+    const fits = node?.type === 'If' || (node?.type === 'Each' && !test)
+    if (!fits || top.nodes === node.otherwise) reader.fail('syntax', 'This "else" has no block to belong to', start)
+    top.nodes = test ? [] : node!.otherwise
+    if (test && (node as If).branches.push({ test, name, start, body: top.nodes }) > MAX_BRANCHES) {
+      reader.fail('limit', `An "if" may have ${MAX_BRANCHES} branches`, start)
+    }
+  }
+
+  close(): void {
+    const { node } = this.blocks.pop()!
+    if (node) node.end = this.reader.position
+    this.top = this.blocks.at(-1)!
+  }
+
+  /** The variables in scope, outermost first. A definition sees none from outside. */
+  variables(): Variable[] {
+    const from = this.blocks.findLastIndex((block) => !block.node)
+    return this.blocks.slice(from).flatMap((block) => block.variables)
+  }
+
+  variable(name: string): Variable | undefined {
+    for (let i = this.blocks.length - 1; ; i--) {
+      const { variables, node } = this.blocks[i]!
+      const found = variables.findLast((variable) => variable.name === name)
+      if (found || !node) return found
+    }
+  }
+
+  finish(closer: (keyword: string) => string): Template {
+    const { keyword, start } = this.top
+    if (this.blocks.length > 1) {
+      this.reader.fail('syntax', `This ${keyword || 'span'} is never closed`, start, `End it with ${closer(keyword)}`)
+    }
+    return this.template
+  }
+}

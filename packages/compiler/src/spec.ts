@@ -1,0 +1,77 @@
+import { MAX_PRECISION, MAX_WIDTH } from './limits.ts'
+
+/** Python's `[[fill]align][sign][z][#][0][width][grouping][.precision][type]`. What is not written is undefined. */
+export interface Spec {
+  fill?: string
+  align?: string
+  sign?: string
+  /** `z`: a value that rounds to zero loses its minus. */
+  z?: boolean
+  /** `#` */
+  alternate?: boolean
+  /** `0` */
+  zero?: boolean
+  width?: number
+  grouping?: string
+  precision?: number
+  type?: string
+  /** Widths count code points rather than terminal columns. */
+  codepoints?: boolean
+}
+
+const PYTHON = /^(?:(.)?([<>=^]))?([-+ ])?(z)?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([sdboxXcneEfFgG%])?$/su
+const C_SHARP = /^(?:B|[BXFE]\d+)$/
+
+/** Reads a Python spec or one of its C# shorthands. Other text gives undefined. */
+export function parseSpec(text: string, codepoints?: boolean): Spec | undefined {
+  const parts = PYTHON.exec(text) ?? (C_SHARP.test(text) && PYTHON.exec(fromCSharp(text[0]!, text.slice(1))))
+  if (!parts) return undefined
+  return {
+    fill: parts[1],
+    align: parts[2],
+    sign: parts[3],
+    z: parts[4] ? true : undefined,
+    alternate: parts[5] ? true : undefined,
+    zero: parts[6] ? true : undefined,
+    width: parts[7] ? Number(parts[7]) : undefined,
+    grouping: parts[8],
+    precision: parts[9] ? Number(parts[9]) : undefined,
+    type: parts[10],
+    codepoints: codepoints || undefined,
+  }
+}
+
+function fromCSharp(letter: string, digits: string): string {
+  if (letter === 'B') return `0${digits}b`
+  return letter === 'X' ? `0${digits}X` : `.${digits}${letter.toLowerCase()}`
+}
+
+export const isIntegerType = (type?: string): boolean => !!type && 'dboxXc'.includes(type)
+
+/** Whether the spec has a flag that only a number can honour. */
+export const hasNumberFlags = (spec: Spec): boolean =>
+  !!(spec.sign || spec.z || spec.alternate || spec.grouping) || spec.align === '='
+
+export const isStrftime = (text: string): boolean => /%[-_0^:]?[a-zA-Z%]/.test(text)
+
+export type Fault = [code: 'spec' | 'limit', message: string]
+
+export function sizeFault({ width = 0, precision = 0 }: Spec): Fault | undefined {
+  if (width > MAX_WIDTH) return ['limit', `A width may be ${MAX_WIDTH} at most`]
+  return precision > MAX_PRECISION ? ['limit', `A precision may be ${MAX_PRECISION} at most`] : undefined
+}
+
+/** Why no value at all could be written with this spec, if that is so. */
+export function specFault(spec: Spec): Fault | undefined {
+  const refused = refusedPart(spec)
+  return refused ? ['spec', `The type "${spec.type}" does not take ${refused}`] : sizeFault(spec)
+}
+
+function refusedPart(spec: Spec): string | undefined {
+  const { type, grouping } = spec
+  if (!type) return undefined
+  if (grouping && (grouping === ',' ? 'boxXcns' : 'cns').includes(type)) return `"${grouping}"`
+  if (type === 's' && hasNumberFlags(spec)) return 'a sign, "z", "#" or "="'
+  if (type === 'c' && (spec.sign || spec.alternate)) return 'a sign or "#"'
+  return isIntegerType(type) && (spec.z || spec.precision !== undefined) ? 'a precision or "z"' : undefined
+}

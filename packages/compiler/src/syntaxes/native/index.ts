@@ -1,0 +1,78 @@
+import type { Template } from '../../ast.ts'
+import type { Options } from '../../options.ts'
+import { field } from '../../parse/build.ts'
+import { Reader } from '../../parse/reader.ts'
+import { CAPTURE, type Source } from '../../parse/source.ts'
+import { Tree } from '../../parse/tree.ts'
+import { tryAngleField } from './angles.ts'
+import { parseField } from './field.ts'
+import { isAngle, type Parser, parserFor } from './parser.ts'
+import { parseTag } from './tags.ts'
+import { parsePath } from './values.ts'
+
+const BRACE_THAT_OPENS = /\{(?!["'\s])/
+
+export function parseNative(source: Source, options: Options): Template {
+  if (options.delimiters) return parseWith(source, options, ...options.delimiters)
+  if (source.text.includes('<') && !BRACE_THAT_OPENS.test(source.text)) {
+    const template = parseWith(source, options, '<', '>')
+    // A `${}` in the text is a field of one character, and belongs to neither style.
+    if (template.body.some((node) => node.type === 'Field' && node.end - node.start > 1)) return template
+  }
+  return parseWith(source, options, '{', '}')
+}
+
+function parseWith(source: Source, options: Options, open: string, close: string): Template {
+  const reader = new Reader(source)
+  const tree = new Tree(reader)
+  const parser = parserFor(tree, options, open, close)
+  const { text } = reader
+  const braces = open === '{' && close === '}'
+  while (!reader.done) {
+    const start = reader.position
+    const capture = reader.capture()
+    if (capture) tree.add(field(capture, [], '${…}', start, start + 1))
+    else if (reader.eat(open)) parseOpened(parser, start)
+    else if (braces && reader.eat('}')) {
+      if (!reader.eat('}')) reader.fail('syntax', 'This "}" closes nothing', start, 'To print "}" itself, write }}')
+      tree.addText('}', start)
+    } else {
+      let end = start + 1
+      while (end < text.length && text[end] !== open[0] && text[end] !== '}' && text[end] !== CAPTURE) end++
+      reader.position = end
+      tree.addText(text.slice(start, end), start)
+    }
+  }
+  return tree.finish((keyword) => `${open}/${keyword}${close}`)
+}
+
+/** Reads whatever the opening delimiter at `start` begins. */
+function parseOpened(parser: Parser, start: number): void {
+  const { reader, tree, open, close } = parser
+  if (isAngle(parser)) {
+    const found = tryAngleField(parser, start, !!parser.options.delimiters)
+    if (found) tree.add(found)
+    else tree.addText(open, start)
+  } else if (open !== close && reader.eat(open)) tree.addText(open, start)
+  else if (!close) {
+    const path = parsePath(parser)
+    if (path) tree.add(field(path, [], reader.text.slice(start + open.length, reader.position), start, reader.position))
+    else tree.addText(open, start)
+  } else {
+    const before = tree.top.nodes.at(-1)
+    if (parser.spaced) reader.skipSpace()
+    if (!parseTag(parser, start)) tree.add(parseField(parser, start))
+    else {
+      const indent = takeLine(reader, start)
+      if (indent && before?.type === 'Text') before.text = before.text.slice(0, -indent)
+    }
+  }
+}
+
+/** If the tag just read is alone on its line, skips the rest of the line and gives the length of its indent. */
+function takeLine(reader: Reader, start: number): number {
+  let from = start
+  while (reader.text[from - 1] === ' ' || reader.text[from - 1] === '\t') from--
+  const alone = (from === 0 || reader.text[from - 1] === '\n') && reader.match(/[ \t]*(?:\r?\n|$)/y) !== undefined
+  return alone ? start - from : 0
+}

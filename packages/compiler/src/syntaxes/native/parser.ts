@@ -1,0 +1,25 @@
+import type { Options } from '../../options.ts'
+import type { Reader } from '../../parse/reader.ts'
+import type { Tree } from '../../parse/tree.ts'
+
+/** The state of one parse in the native syntax, which SQL embeds too. */
+export interface Parser {
+  readonly reader: Reader
+  readonly tree: Tree
+  readonly options: Options
+  open: string
+  close: string
+  /** Whether white space may stand between a field's parts. */
+  spaced: boolean
+  /** The index that the next `{}` takes. */
+  nextArgument: number
+  /** Filters that the embedding language adds, each with its fewest and most arguments. */
+  readonly extraFilters?: ReadonlyMap<string, readonly [number, number]>
+}
+
+export function parserFor(tree: Tree, options: Options, open: string, close: string): Parser {
+  const pair = open + close
+  return { reader: tree.reader, tree, options, open, close, spaced: pair !== '{}' && pair !== '<>', nextArgument: 0 }
+}
+
+export const isAngle = (parser: Parser): boolean => parser.close === '>' && parser.open === '<'

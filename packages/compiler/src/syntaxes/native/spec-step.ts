@@ -1,0 +1,74 @@
+import type { Expression, Step } from '../../ast.ts'
+import { suggest } from '../../diagnostics/suggest.ts'
+import { filterNames, signatureOf } from '../../filters.ts'
+import { hasFilter } from '../../options.ts'
+import { call, literal, option, textCall } from '../../parse/build.ts'
+import { CAPTURE } from '../../parse/source.ts'
+import { isStrftime, parseSpec, specFault } from '../../spec.ts'
+import { checkedFilter } from './field.ts'
+import { isAngle, type Parser } from './parser.ts'
+
+const CHOICE = /^\?([^?]+)\?\((.*?)\):\((.*)$/s
+const CHOICE_TESTS = new Map([
+  ['empty', 'isEmpty'],
+  ['nonempty', 'isNonempty'],
+  ['zero', 'isZero'],
+  ['nonzero', 'isNonzero'],
+])
+const CODE_STYLE = /^c:(?:[sS]nake|SNAKE|[kK]ebab|KEBAB|[cC]amel)$/
+const SPEC_HINT = 'A spec is [[fill]align][sign][z][#][0][width][,][.precision][type], as in >10.2f'
+
+/** Decides what a spec's text means. `nested` holds the value for each CAPTURE in it. */
+export function stepForSpec(parser: Parser, text: string, nested: Expression[], start: number): Step {
+  const joined = (part: string): Expression => ({
+    type: 'List',
+    joined: true,
+    items: part
+      .split(CAPTURE)
+      .flatMap((piece, i) => (i ? [nested.shift() ?? literal(CAPTURE), literal(piece)] : literal(piece))),
+  })
+  const dynamic = nested.length > 0
+  const choice = text[0] === '?' && text.endsWith(')') && CHOICE.exec(text.slice(0, -1))
+  if (choice) {
+    const helper = CHOICE_TESTS.get(choice[1]!)
+    const test = helper ? call(helper) : namedFilter(parser, choice[1]!, start + 1)
+    const step: Step = { type: 'Choice', test, consequent: joined(choice[2]!), alternate: joined(choice[3]!) }
+    return dynamic ? step : { type: 'Offer', text, step }
+  }
+  if (!dynamic) return { type: 'Offer', text, step: constantStep(parser, text, start) }
+  const settings = [
+    literal(parser.options.width === 'codepoints'),
+    option('locale'),
+    option('timeZone'),
+    option('types'),
+  ]
+  return textCall('formatBy', joined(text), ...settings)
+}
+
+const namedFilter = (parser: Parser, name: string, start: number) =>
+  checkedFilter(parser, { type: 'Filter', name, arguments: [], start })
+
+function constantStep(parser: Parser, text: string, start: number): Step {
+  const { reader, options } = parser
+  const angle = isAngle(parser)
+  const spec = parseSpec(text, options.width === 'codepoints')
+  if (spec) {
+    const fault = specFault(spec)
+    return fault ? reader.fail(...fault, start, SPEC_HINT) : { type: 'Format', spec }
+  }
+  if (text === '?') return textCall('inspect')
+  if (hasFilter(options, text) || parser.extraFilters?.has(text) || signatureOf(text))
+    return namedFilter(parser, text, start)
+  if (text === 'q') return textCall('quote')
+  // Between angle brackets, a percent sign further on is more likely part of a URL.
+  if (isStrftime(text) && (!angle || text[0] === '%')) return textCall('strftime', literal(text), option('timeZone'))
+  if (text[0] === 'L') return textCall('join', literal(text.slice(1) || ','))
+  if (CODE_STYLE.test(text)) return textCall('codeStyle', literal(text.slice(2)))
+  if (/^P\d+(?:\.\d+)?$/.test(text) && Number(text.slice(1)))
+    return textCall('percentOf', literal(Number(text.slice(1))))
+
+  const message = `"${text}" is not a spec`
+  // A word may be meant for a value's own formatter, which only a call can tell. Anything else is a slip.
+  if (angle || !(options.types || /^\p{L}(?![<>=^])/u.test(text))) reader.fail('spec', message, start, SPEC_HINT)
+  return textCall('refuseSpec', literal(message + suggest(text, filterNames())))
+}
