@@ -1,0 +1,49 @@
+import type { Program } from '@prefmt/compiler/lower/program.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
+import type { Source } from '@prefmt/compiler/parse/source.ts'
+import { programOf } from '@prefmt/compiler/pipeline.ts'
+import type { Render } from '../helpers/configure.ts'
+import * as core from '../helpers/core.ts'
+import { closureRender, type HelperSource } from './closures.ts'
+import { generateRender } from './generated.ts'
+
+/** About where the time that closures lose has paid for one `new Function`. */
+const HOT_CALLS = 200
+
+/** A template's program, and the best function built for it so far. */
+export class Compiled {
+  readonly takesOptions: boolean
+  readonly #helper: HelperSource
+  readonly #codegen: boolean
+  /** Dropped once the final function exists. */
+  #program: Program | undefined
+  #render: Render | undefined
+  #calls = 0
+
+  constructor(source: Source, options: Options) {
+    const own = options.syntax?.helpers as Record<string, Render> | undefined
+    this.#program = programOf(source, options)
+    this.takesOptions = this.#program.parameters[0] === 'options'
+    this.#helper = (name) => own?.[name] ?? (core as unknown as Record<string, Render>)[name]!
+    this.#codegen = options.codegen !== false
+  }
+
+  /** For a formatter that the caller keeps. */
+  best(): Render {
+    const program = this.#program
+    if (program) {
+      this.#render =
+        (this.#codegen && generateRender(program, this.#helper)) || this.#render || closureRender(program, this.#helper)
+      this.#program = undefined
+    }
+    return this.#render!
+  }
+
+  /** For one call. A template starts on closures, and moves up when it turns out to be hot. */
+  next(): Render {
+    if (!this.#program) return this.#render!
+    if (++this.#calls > HOT_CALLS) return this.best()
+    this.#render ??= closureRender(this.#program, this.#helper)
+    return this.#render
+  }
+}

@@ -1,0 +1,71 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
+import { sourceOf } from '@prefmt/compiler/parse/source.ts'
+import { bind, type Render, snapshot } from '../helpers/configure.ts'
+import { expected } from '../values/expect.ts'
+import { Cache } from './cache.ts'
+import { Compiled } from './compiled.ts'
+
+/** A template as a function receives it: a string, or the strings of a tag. */
+export type TemplateText = string | readonly string[]
+
+/** The compiled templates of one set of options. */
+export class Templates {
+  readonly options: Options
+  readonly #strings = new Cache<Compiled>()
+  readonly #tags = new WeakMap<readonly string[], Compiled>()
+
+  constructor(options: Options) {
+    this.options = options
+  }
+
+  get(template: TemplateText): Compiled {
+    return (
+      (typeof template === 'string' ? this.#strings.get(template) : this.#tags.get(template)) ?? this.#add(template)
+    )
+  }
+
+  /** A formatter to keep. */
+  formatter(template: TemplateText, captures: unknown[]): Render {
+    const compiled = this.get(template)
+    const first = compiled.takesOptions ? [this.options, ...captures] : captures
+    return first.length > 0 ? bind(compiled.best(), ...first) : compiled.best()
+  }
+
+  /** Renders at once: a string with the values of the call, or a tag with its `${}` values. */
+  readonly render = (template: TemplateText, ...values: unknown[]): string => {
+    const compiled = this.get(template)
+    return compiled.takesOptions ? compiled.next()(this.options, ...values) : compiled.next()(...values)
+  }
+
+  #add(template: TemplateText): Compiled {
+    if (typeof template !== 'string') {
+      if (!Array.isArray(template) || !('raw' in template)) expected('a template', template)
+      if (template.includes(undefined)) fail('syntax', 'This tag has a backslash that starts no valid escape')
+    }
+    const compiled = new Compiled(sourceOf(template), this.options)
+    if (typeof template === 'string') this.#strings.set(template, compiled)
+    else this.#tags.set(template, compiled)
+    return compiled
+  }
+}
+
+const configured = /* @__PURE__ */ new Cache<Compiled>()
+
+/** Compiles with options that may be new each time. Those that give the same code share it. */
+export function compileWith(template: string, given: Options): Render {
+  if (typeof template !== 'string') expected('a template', template)
+  const options = snapshot(given)
+  const key = shapeOf(options) + template
+  const compiled = configured.get(key) ?? configured.set(key, new Compiled({ text: template }, options))
+  return compiled.takesOptions ? bind(compiled.best(), options) : compiled.best()
+}
+
+/** All about the options that the code can depend on. Functions are reached through the options at each call. */
+const shapeOf = (options: Options) =>
+  JSON.stringify(
+    { ...options, syntax: options.syntax && [options.syntax.name], types: !!options.types },
+    (_, value) => {
+      return typeof value === 'function' || value
+    },
+  )

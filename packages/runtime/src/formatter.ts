@@ -1,0 +1,64 @@
+import type { Options } from '@prefmt/compiler/options.ts'
+import { compileWith, Templates, type TemplateText } from './engine/templates.ts'
+import { snapshot } from './helpers/configure.ts'
+import type { Compile, F, Fmt, Format, FormatterSet } from './types/api.ts'
+
+const templates = /* @__PURE__ */ new Templates({})
+
+/**
+ * Makes a formatter: a function to call many times.
+ * @example
+ * const cell = fmt`<user:>10>`
+ * cell({ user: 'ada' }) // '       ada'
+ */
+export const fmt = ((template: TemplateText, ...captures: unknown[]) =>
+  templates.formatter(template, typeof template === 'string' ? [] : captures)) as Fmt
+
+/**
+ * Makes a string, now, from the tag's `${}` values.
+ * @example
+ * f`{${1234.5}:,.2f} for ${'tea'}` // '1,234.50 for tea'
+ */
+export const f: F = (strings, ...values) => templates.render(strings, ...values)
+
+/**
+ * Makes a formatter from a string. The types of its values are inferred from a literal template.
+ * @example
+ * compile('{name} has {n:d} items')({ name: 'Ada', n: 3 }) // 'Ada has 3 items'
+ */
+export const compile = ((template: string, options?: Options) =>
+  options ? compileWith(template, options) : templates.formatter(template, [])) as Compile
+
+/**
+ * Renders a template once.
+ * @example
+ * format('{} of {}', 3, 7) // '3 of 7'
+ */
+export const format = ((template: string, ...values: unknown[]) => templates.render(template, ...values)) as Format
+
+/**
+ * `fmt`, `f`, `compile` and `format`, bound to options.
+ * @example
+ * const { format } = createFormatter({ escape: 'html' })
+ * format('<b>{}</b>', 'a & b') // '<b>a &amp; b</b>'
+ */
+export function createFormatter<const O extends Options = Record<never, never>>(options: O = {} as O): FormatterSet<O> {
+  const own = new Templates(snapshot(options))
+  const merged = (more: Options): Options => {
+    const { filters, partials } = own.options
+    return {
+      ...own.options,
+      ...more,
+      filters: { ...filters, ...more.filters },
+      partials: { ...partials, ...more.partials },
+    }
+  }
+  return {
+    fmt: (template: TemplateText, ...captures: unknown[]) =>
+      own.formatter(template, typeof template === 'string' ? [] : captures),
+    f: own.render,
+    compile: (template: string, more?: Options) =>
+      more ? compileWith(template, merged(more)) : own.formatter(template, []),
+    format: own.render,
+  } as FormatterSet<O>
+}

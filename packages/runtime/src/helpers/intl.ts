@@ -1,0 +1,18 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { Cache } from '../engine/cache.ts'
+
+const instances = /* @__PURE__ */ new Cache<unknown>()
+
+/** An Intl object, which costs far more to build than to use. */
+export function intl<T, Settings>(
+  make: new (locale?: string, settings?: Settings) => T,
+  locale?: string,
+  settings?: Settings,
+): T {
+  const key = JSON.stringify([make.name, locale, settings])
+  try {
+    return (instances.get(key) ?? instances.set(key, new make(locale, settings))) as T
+  } catch (error) {
+    return fail('option', (error as Error).message)
+  }
+}

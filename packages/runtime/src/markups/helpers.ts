@@ -1,0 +1,16 @@
+import { colorByName, sgr } from '@prefmt/compiler/styles/styles.ts'
+import { ansiCodes } from '@prefmt/compiler/syntaxes/markups/ansi-codes.ts'
+import { paintWith } from '../styles/paint.ts'
+import { text } from '../values/text.ts'
+
+/** `${%s}`. A name that is unknown stays text, as it would in the template. */
+export function ansiName(value: unknown, level: number): string {
+  const name = text(value)
+  const code = ansiCodes.get(name)
+  if (code === undefined) return `\${${name}}`
+  return level > 0 ? sgr(code) : ''
+}
+
+/** `${text}(%s)` */
+export const clifmtColor = (body: string, level: number, layer: number, color: unknown): string =>
+  paintWith(body, level, colorByName(layer, text(color)))

@@ -1,0 +1,13 @@
+import { Templates } from '../engine/templates.ts'
+import type { Sprintf } from '../types/api.ts'
+import { printf } from './syntax.ts'
+
+export const printfTemplates = /* @__PURE__ */ new Templates({ syntax: printf })
+
+/**
+ * C's sprintf, with Go's verbs and Python's `%(name)s`.
+ * @example
+ * sprintf('%-6s%5.1f%%', 'cpu', 42.25) // 'cpu    42.2%'
+ */
+export const sprintf = ((template: string, ...values: unknown[]) =>
+  printfTemplates.render(template, ...values)) as Sprintf

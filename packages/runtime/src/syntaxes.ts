@@ -1,0 +1,2 @@
+export { ansiNames, clifmt, fmtc, pipeCodes } from './markups/syntaxes.ts'
+export { printf } from './printf/syntax.ts'

@@ -1,0 +1,161 @@
+// The native syntax, read by the type checker. Whatever it is unsure of makes a template loose, never an error.
+import type {
+  ArgumentsFor,
+  Before,
+  Digit,
+  IsLiteral,
+  Loose,
+  MaxParts,
+  Need,
+  NeedAt,
+  Numeric,
+  Unknown,
+} from './needs.ts'
+
+export type FieldValues<T extends string> =
+  IsLiteral<T> extends true
+    ? [OpensField<T> extends true ? Braces<T> : Angles<T>] extends [infer N extends Need]
+      ? ArgumentsFor<N>
+      : Loose
+    : Loose
+
+type Has<T extends string, Part extends string> = T extends `${string}${Part}${string}` ? true : false
+
+type OpensField<T extends string, Parts extends 0[] = []> = T extends `${string}{${infer Rest}`
+  ? Rest extends `${'"' | "'" | ' ' | '\t' | '\n' | '\r'}${string}`
+    ? Parts['length'] extends MaxParts
+      ? true
+      : OpensField<Rest, [...Parts, 0]>
+    : true
+  : false
+
+/** What has been read so far: the needs, a 0 for each `{}`, and a 0 for each open block. */
+type State = { needs: Need; auto: 0[]; blocks: 0[] }
+
+type Braces<
+  T extends string,
+  S extends State = { needs: never; auto: []; blocks: [] },
+  Parts extends 0[] = [],
+> = Parts['length'] extends MaxParts
+  ? Unknown
+  : T extends `${string}{${infer Rest}`
+    ? Rest extends `{${infer After}`
+      ? Braces<After, S, [...Parts, 0]>
+      : Rest extends `${infer Inside}}${infer After}`
+        ? IsMurky<Inside, After> extends true
+          ? Unknown
+          : Inside extends `${infer Outer}{${infer Nested}`
+            ? Braces<`{${Nested}}${After}`, AfterTag<`${Before<Outer, ':'>}`, After, S>, [...Parts, 0]>
+            : Braces<After, AfterTag<Inside, After, S>, [...Parts, 0]>
+        : Unknown
+    : S['needs']
+
+/** Whether the first `}` may not be the tag's end, or the tag may hide an argument or bring in another template. */
+type IsMurky<Inside extends string, After extends string> = true extends
+  | HasOpenQuote<Inside>
+  | Has<Inside, '\\' | '#define' | '#include' | `${' ' | '(' | '!'}${Digit}${'.' | '['}`>
+  | (Inside extends `${infer Outer}{${string}`
+      ? Outer extends `#${string}`
+        ? true
+        : Has<Outer, ':'> extends true
+          ? Has<Outer, '"' | "'"> | Has<Outer | After, '|default'>
+          : true
+      : false)
+  ? true
+  : false
+
+type HasOpenQuote<T extends string> = T extends `${infer Head}"${string}"${infer Tail}`
+  ? HasOpenQuote<`${Head}${Tail}`>
+  : T extends `${infer Head}'${string}'${infer Tail}`
+    ? HasOpenQuote<`${Head}${Tail}`>
+    : Has<T, '"' | "'">
+
+/** Inside a block, a field may never run, so it asks for nothing. */
+type AfterTag<
+  Inside extends string,
+  After extends string,
+  S extends State,
+  Free extends boolean = S['blocks'] extends [] ? false : true,
+> = Inside extends `#each ${infer Path} as ${string}`
+  ? {
+      needs: S['needs'] | Rooted<Path, unknown, true extends Free | Has<After, '{:else}'> ? true : false>
+      auto: S['auto']
+      blocks: [...S['blocks'], 0]
+    }
+  : Inside extends `#if${' ' | '(' | '!'}${string}`
+    ? { needs: S['needs']; auto: S['auto']; blocks: [...S['blocks'], 0] }
+    : Inside extends '/if' | '/each'
+      ? { needs: S['needs']; auto: S['auto']; blocks: S['blocks'] extends [0, ...infer Outer extends 0[]] ? Outer : [] }
+      : Inside extends `${'#' | '/' | ':else'}${string}`
+        ? S
+        : AfterField<Inside, PathOf<Inside>, S, true extends Free | Has<Inside, '|default'> ? true : false>
+
+type PathOf<Inside extends string> = Before<Before<Before<Inside, ':'>, '|'>, '!'>
+
+type AfterField<Inside extends string, Path extends string, S extends State, Optional extends boolean> = Path extends
+  | ''
+  | `[${string}`
+  ? {
+      needs: S['needs'] | NeedAt<`${S['auto']['length']}`, Path, ValueOf<Inside, Path>, Optional>
+      auto: [...S['auto'], 0]
+      blocks: S['blocks']
+    }
+  : { needs: S['needs'] | Rooted<Path, ValueOf<Inside, Path>, Optional>; auto: S['auto']; blocks: S['blocks'] }
+
+type Rooted<
+  Path extends string,
+  Value,
+  Optional extends boolean,
+  Head extends string = Before<Before<Path, '.'>, '['>,
+> = Path extends `.${infer Name}`
+  ? NeedAt<'names', Name, Value, Optional>
+  : Head extends `${bigint}`
+    ? Path extends `${Head}.${infer Below}`
+      ? NeedAt<Head, Below, Value, Optional>
+      : NeedAt<Head, '', Path extends Head ? Value : unknown, Optional>
+    : Path extends `${Digit | ' ' | '"' | "'"}${string}`
+      ? Unknown
+      : NeedAt<'names', Path, Value, Optional>
+
+type NumberType = 'd' | 'b' | 'o' | 'x' | 'X' | 'c' | 'n' | 'e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%'
+type Flag = Digit | '.' | ',' | '_' | '#' | '+' | '-' | '<' | '>' | '^' | '='
+
+type ValueOf<Inside extends string, Path extends string> = Inside extends `${Path}:${infer Chain}`
+  ? Before<Chain, '|'> extends NumberType | `${string}${Flag}${NumberType}`
+    ? Numeric
+    : unknown
+  : unknown
+
+/** Only a field with an unmistakable spec is needed: a bare `<word>` may stay as typed, and the rest may be text. */
+type Angles<T extends string, Found = never, Parts extends 0[] = []> = Parts['length'] extends MaxParts
+  ? Unknown
+  : T extends `${string}<${infer Rest}`
+    ? Rest extends `${Digit | ':' | '|' | '!' | '['}${string}`
+      ? Unknown
+      : AngleField<Rest> extends [infer Path extends string, infer Chain extends string, infer After extends string]
+        ? Angles<After, Found | Rooted<Path, ValueOf<`:${Chain}`, ''>, Has<Chain, '|'>>, [...Parts, 0]>
+        : Angles<Rest, Found, [...Parts, 0]>
+    : Found
+
+type AngleField<Rest extends string> = Rest extends `${infer Path}:${infer Spec}>${infer After}`
+  ? Has<
+      Path,
+      ' ' | '\n' | '\t' | '<' | '>' | '/' | '=' | '"' | "'" | '@' | '|' | '(' | ',' | '?' | '#' | '%' | '&' | '+' | '*'
+    > extends true
+    ? undefined
+    : [Spec, After] extends ['' | '*' | '.' | '-' | '_' | '0' | ' ', `${Digit}${string}`]
+      ? After extends `${infer Width}>${infer Later}`
+        ? IsSpec<Before<Width, '|'>> extends true
+          ? [Path, Width, Later]
+          : undefined
+        : undefined
+      : IsSpec<Spec> extends true
+        ? [Path, Spec, After]
+        : undefined
+  : undefined
+
+type IsSpec<T extends string> = T extends '' | 's' | NumberType
+  ? true
+  : T extends `${Flag}${infer Rest}`
+    ? IsSpec<Rest>
+    : false

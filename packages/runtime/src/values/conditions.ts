@@ -1,0 +1,47 @@
+function isEmptyObject(value: object): boolean {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length === 0
+  if (value instanceof Map || value instanceof Set) return value.size === 0
+  // An instance of a class is something in itself; only a plain object is a collection.
+  const prototype = Object.getPrototypeOf(value)
+  return (!prototype || !Object.getPrototypeOf(prototype)) && Object.keys(value).length === 0
+}
+
+export const truthy = (value: unknown): boolean =>
+  typeof value === 'object' && value ? !isEmptyObject(value) : !!value
+
+export const falsy = (value: unknown): boolean => !truthy(value)
+
+export const isEmpty = (value: unknown): boolean =>
+  value == null || value === '' || (typeof value === 'object' && isEmptyObject(value))
+
+export const isNonempty = (value: unknown): boolean => !isEmpty(value)
+
+export const isZero = (value: unknown): boolean =>
+  value === 0 || value === 0n || (typeof value === 'string' && /^[-+]?0+(?:\.0*)?$/.test(value))
+
+export const isNonzero = (value: unknown): boolean => !isZero(value)
+
+export const isNumber = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint'
+
+/** What a value is ordered by. NaN is in no order, and no `valueOf` of the user's runs. */
+function rank(value: unknown): number {
+  if (isNumber(value) || typeof value === 'string') return value as number
+  return value instanceof Date ? value.getTime() : Number.NaN
+}
+
+export const below = (left: unknown, right: unknown): boolean => rank(left) < rank(right)
+
+export const atMost = (left: unknown, right: unknown): boolean => rank(left) <= rank(right)
+
+export const above = (left: unknown, right: unknown): boolean => rank(left) > rank(right)
+
+export const atLeast = (left: unknown, right: unknown): boolean => rank(left) >= rank(right)
+
+export function equal(left: unknown, right: unknown): boolean {
+  if ((left ?? null) === (right ?? null)) return true
+  const alike = (isNumber(left) && isNumber(right)) || (left instanceof Date && right instanceof Date)
+  return alike && atMost(left, right) && atLeast(left, right)
+}
+
+export const unequal = (left: unknown, right: unknown): boolean => !equal(left, right)

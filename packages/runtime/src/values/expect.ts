@@ -1,0 +1,16 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+
+/** Fails over a value of the wrong kind. The value itself stays out of the message, which may well be logged. */
+export function expected(wanted: string, value: unknown): never {
+  const kind = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
+  return fail('type', `expected ${wanted}, got ${value == null ? kind : `${/^[ao]/.test(kind) ? 'an' : 'a'} ${kind}`}`)
+}
+
+/** A filter's argument that counts something. */
+export function countOf(value: unknown, most: number): number {
+  if (!Number.isInteger(value) || (value as number) < 0) expected('a whole number, 0 or more', value)
+  return (value as number) > most ? fail('limit', `the count may be ${most} at most`) : (value as number)
+}
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value

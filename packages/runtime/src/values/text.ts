@@ -1,0 +1,41 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+
+const FORMAT = /* @__PURE__ */ Symbol.for('prefmt.format')
+
+/** Writes one value in its own way, or declines with undefined. */
+export type Override = (value: unknown, spec: string) => string | undefined
+
+/** A value's text, as `{value}` prints it. */
+export const text = (value: unknown): string =>
+  typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : describe(value, callFormat, [])
+
+/** What the value's `Symbol.for('prefmt.format')` method makes of the spec, if it has one. */
+export const ownFormat: Override = (value, spec) => (typeof value === 'object' ? callFormat(value, spec) : undefined)
+
+function callFormat(value: unknown, spec: string): string | undefined {
+  const method = (value as Record<symbol, unknown> | undefined)?.[FORMAT]
+  return typeof method === 'function' ? String(method.call(value, spec)) : undefined
+}
+
+export function describe(value: unknown, override: Override, parents: unknown[]): string {
+  const own = override(value, '')
+  if (own !== undefined) return own
+  if (typeof value === 'function') return '[Function]'
+  if (typeof value !== 'object' || !value) return String(value)
+  if (value instanceof Date) return value.toJSON() ?? String(value)
+  if (parents.includes(value)) return '[Circular]'
+  if (parents.length >= MAX_NESTING) fail('limit', `a value may nest ${MAX_NESTING} levels deep`)
+
+  const inner = (item: unknown) => describe(item, override, [...parents, value])
+  if (Array.isArray(value) || value instanceof Set) return `[${Array.from(value, inner).join(', ')}]`
+  // Judged by its result, since an object from another realm inherits another `toString`.
+  const idea = typeof value.toString === 'function' && String(value)
+  if (idea !== false && !/^\[object /.test(idea)) return idea
+  const isMap = value instanceof Map
+  const kind = isMap ? '' : (Object.getPrototypeOf(value)?.constructor?.name ?? '')
+  const entries = (isMap ? [...value] : Object.entries(value)).map(
+    ([key, item]) => `${isMap ? inner(key) : key}: ${inner(item)}`,
+  )
+  return `${kind === 'Object' ? '' : kind}{${entries.join(', ')}}`
+}
