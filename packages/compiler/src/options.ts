@@ -1,6 +1,7 @@
 import type { Template } from './ast.ts'
 import { fail } from './diagnostics/format-error.ts'
 import type { Source } from './parse/source.ts'
+import type { Tree } from './parse/tree.ts'
 
 /** 0 no colour, 1 sixteen colours, 2 the 256 palette, 3 true colour. */
 export type ColorLevel = 0 | 1 | 2 | 3
@@ -16,9 +17,22 @@ export type EscapeName = 'html' | 'url' | 'shell' | 'csv' | 'terminal'
 /** A front end: a value for the `syntax` option. */
 export interface Syntax {
   readonly name: string
-  parse(source: Source, options: Options): Template
+  /** `included` is true for a partial. */
+  parse(source: Source, options: Options, included?: boolean): Template
   /** @internal Helpers beyond the core set, which the run-time back ends need for this syntax. */
   readonly helpers?: object
+  /** @internal Lets the SQL lexer read this syntax's tags. */
+  readonly embed?: (tree: Tree, options: Options) => Tags
+}
+
+/** @internal The tags of one syntax, for a front end that reads the text between them itself. */
+export interface Tags {
+  readonly open: string
+  /** Whether `open` begins a tag between quotes too. */
+  readonly opensInQuotes: boolean
+  /** Reads a tag, from just after its opening delimiter at `start`. */
+  read(start: number): void
+  finish(parse: (source: Source) => Template): Template
 }
 
 export interface Options {

@@ -33,12 +33,12 @@ export function lower(template: Template, options: Options, parse: (source: Sour
   // Lowering a partial can reach more of them, and the list grows under this loop.
   for (const partial of unit.partials) routines.push(lowerPartial(unit, partial))
 
-  const gathers = unit.needsArguments || unit.positionals > 0
   const prepare = (name: string, value: Value) => {
     scope.locals.push(name)
     body.unshift(run(assign(name, value)))
   }
   if (template.state) prepare('state', lowerExpression(scope, template.state))
+  const gathers = unit.needsArguments || unit.positionals > 0
   if (unit.needsBudget) prepare('budget', call('newBudget'))
   if (unit.needsLevel) prepare('level', call('colorLevel', scope.option('color')))
   if (gathers && unit.needsNames) prepare('values', property(local('args'), unit.positionals))

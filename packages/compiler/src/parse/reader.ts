@@ -72,6 +72,11 @@ export class Reader {
     return { type: 'Capture', index }
   }
 
+  /** For a syntax that has no place for `${}` values. */
+  refuseCaptures(): void {
+    for (const [offset] of this.source.captures ?? []) this.fail('syntax', 'This syntax takes no ${} values', offset)
+  }
+
   /** Runs a recursive rule one level deeper. */
   nested<T>(rule: () => T): T {
     this.checkNesting(++this.depth)

@@ -41,12 +41,6 @@ export class Tree {
     } else if (text) this.add({ type: 'Text', text, start, end })
   }
 
-  /** Drops the last characters of the text just added. */
-  dropText(count: number): void {
-    const last = this.top.nodes.at(-1)
-    if (count > 0 && last?.type === 'Text' && !last.verbatim) last.text = last.text.slice(0, -count)
-  }
-
   open(keyword: string, start: number, node: Node | undefined, nodes: Node[], variables: Variable[] = []): void {
     if (node) this.add(node)
     this.top = { keyword, start, node, nodes, variables }

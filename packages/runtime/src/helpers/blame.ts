@@ -4,7 +4,7 @@ import { type ErrorDetails, FormatError } from '@prefmt/compiler/diagnostics/for
 export function blame(error: unknown, field?: string, place = '', details?: ErrorDetails): FormatError {
   const own = error instanceof FormatError
   if (own && (error.field || !field)) return error
-  const message = `Field "${field}"${place}: ${(error as Error | undefined)?.message ?? String(error)}`
+  const message = (field ? `Field "${field}"${place}: ` : '') + String((error as Error | undefined)?.message ?? error)
   return new FormatError(own ? error.code : 'callback', message, { ...details, field, ...(!own && { cause: error }) })
 }
 

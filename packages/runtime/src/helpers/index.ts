@@ -1,6 +1,9 @@
 // What precompiled code imports. Released code must keep running, so no export here is ever removed or changed.
 
+export * from '../go/formatter.ts'
+export * from '../go/helpers.ts'
 export * from '../markups/helpers.ts'
 export * from '../printf/helpers.ts'
+export * from '../sql/helpers.ts'
 export { bind, snapshot } from './configure.ts'
 export * from './core.ts'

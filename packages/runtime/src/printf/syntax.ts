@@ -7,4 +7,4 @@ import * as helpers from './helpers.ts'
  * @example
  * compile('%05d', { syntax: printf })(42) // '00042'
  */
-export const printf: Syntax = { name: 'printf', parse: parsePrintf, helpers }
+export const printf: Syntax = { name: 'printf', parse: (source, options) => parsePrintf(source, options), helpers }

@@ -9,7 +9,7 @@ type Key = string | number
 /** What `find` gives for an absent value. It has no properties, so a path through it is absent too. */
 const ABSENT: object = /* @__PURE__ */ Object.create(null)
 
-const isSettled = (found: unknown, source: unknown) =>
+export const isSettled = (found: unknown, source: unknown): boolean =>
   found !== undefined && typeof found !== 'function' && typeof source === 'object' && !(source instanceof Map)
 
 export const field = (found: unknown, source: unknown, key: Key): unknown =>

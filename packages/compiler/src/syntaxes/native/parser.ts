@@ -14,7 +14,7 @@ export interface Parser {
   /** The index that the next `{}` takes. */
   nextArgument: number
   /** Filters that the embedding language adds, each with its fewest and most arguments. */
-  readonly extraFilters?: ReadonlyMap<string, readonly [number, number]>
+  readonly extraFilters?: ReadonlyMap<string, readonly [number, number, ...unknown[]]>
 }
 
 export function parserFor(tree: Tree, options: Options, open: string, close: string): Parser {

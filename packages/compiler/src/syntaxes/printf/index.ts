@@ -19,8 +19,7 @@ export function parsePrintf(source: Source, options: Options, markup = NO_MARKUP
   const reader = new Reader(source)
   const tree = new Tree(reader)
   const printf: Printf = { reader, tree, options, nextArgument: 0, wraps }
-  if (source.captures?.size)
-    reader.fail('syntax', 'A printf template takes arguments, not ${} values', source.captures.keys().next().value)
+  reader.refuseCaptures()
   while (!reader.done) {
     const start = reader.position
     const plain = reader.match(markup.plain)

@@ -1,0 +1,85 @@
+import type { Expression, Template } from '../../ast.ts'
+import type { Options } from '../../options.ts'
+import { call, field, literal, textCall } from '../../parse/build.ts'
+import type { Source } from '../../parse/source.ts'
+import { COLOR_NAMES, fixedStyle, openers } from '../../styles/styles.ts'
+import { goFunctions, helperFunction } from './functions.ts'
+import { parseGo } from './index.ts'
+import type { Flavor, GoFunction, GoParser } from './parser.ts'
+
+const STATE: Expression = { type: 'Context', name: 'state' }
+const LEVEL: Expression = { type: 'Context', name: 'level' }
+
+const ATTRIBUTES = {
+  reset: 0,
+  normal: 0,
+  default: 0,
+  bold: 1,
+  faint: 2,
+  italic: 3,
+  underline: 4,
+  blink: 5,
+  invert: 7,
+  hide: 8,
+  strike: 9,
+  overline: 53,
+  gray: 90,
+}
+
+const sequence = (code: number): GoFunction => [0, 0, () => ({ type: 'Leveled', texts: openers(fixedStyle(code, 0)) })]
+
+const formatterFunctions = () =>
+  new Map<string, GoFunction>([
+    ...goFunctions(),
+    ...Object.entries(ATTRIBUTES).map(([name, code]) => [name, sequence(code)] as const),
+    ...COLOR_NAMES.map((name, entry) => [name, sequence(30 + entry)] as const),
+    ['rgb', [3, 3, (args) => textCall('goRgb', LEVEL, ...args)]],
+    ['color', [1, 1, (args) => textCall('goColor', LEVEL, ...args)]],
+    ['bell', [0, 0, () => ({ type: 'Leveled', texts: ['', '\x07', '\x07', '\x07'] })]],
+    ['off', helperFunction('goOff', 1)],
+    ['bright', helperFunction('goBright', 1)],
+    ['foreground', helperFunction('goForeground', 1)],
+    ['background', helperFunction('goBackground', 1)],
+    ['upper', helperFunction('upper', 1)],
+    ['lower', helperFunction('lower', 1)],
+    ['capitalize', helperFunction('title', 1)],
+    ['now', helperFunction('goNow', 0)],
+    ['rfc3339', [1, 1, (args) => textCall('goTimestamp', ...args, { type: 'Option', name: 'timeZone' })]],
+    ['iso8601', [1, 1, (args) => textCall('goTimestamp', ...args, { type: 'Option', name: 'timeZone' })]],
+    ['fields', [1, 1, (args) => textCall('goPrintf', literal('%+v'), ...args)]],
+    ['json', helperFunction('json', 1)],
+    ['indent', helperFunction('goIndent', 1)],
+  ])
+
+/** `{p}`, `{p0}` and `{name}`. A named argument hides a function of the same name. */
+function placeholder(name: string, known: Expression | undefined, { options }: GoParser): Expression {
+  const { placeholder: prefix = 'p', missing } = options
+  const required = (value: Expression) =>
+    missing === 'keep' || missing === 'empty' ? value : call('goRequired', value, literal(name))
+  if (name === prefix)
+    return missing === 'error' ? required(call('goNextArgument', STATE)) : call('goNextArgument', STATE)
+  const index = name.startsWith(prefix) && /^\d+$/.exec(name.slice(prefix.length))
+  if (index) return required(call('goArgument', STATE, literal(Number(index[0]))))
+  const named = call('goNamed', STATE, literal(name))
+  return known
+    ? { type: 'Conditional', test: call('goHasNamed', STATE, literal(name)), consequent: named, alternate: known }
+    : required(named)
+}
+
+const flavor: Flavor = /* @__PURE__ */ (() => ({
+  delimiters: ['{', '}'],
+  functions: formatterFunctions(),
+  root: call('goObject', STATE),
+  placeholder,
+}))()
+
+export function parseGoFormatter(source: Source, options: Options): Template {
+  const template = parseGo(source, options, flavor)
+  const end = source.text.length
+  const unused = field(textCall('goUnused', STATE, literal(end > 0 ? ' ' : '')), [], 'unused arguments', end, end)
+  return {
+    ...template,
+    body: [...template.body, unused],
+    state: call('goArguments', { type: 'Context', name: 'arguments' }),
+  }
+}

@@ -1,0 +1,49 @@
+import type { Expression, Variable } from '../../ast.ts'
+import { MAX_BRANCHES, MAX_NESTING } from '../../limits.ts'
+import { call, textCall } from '../../parse/build.ts'
+import type { GoFunction } from './parser.ts'
+
+export const helperFunction = (helper: string, fewest: number, most = fewest): GoFunction => [
+  fewest,
+  most,
+  (args) => call(helper, ...args),
+]
+
+const printer = (helper: string, fewest = 0): GoFunction => [fewest, MAX_BRANCHES, (args) => textCall(helper, ...args)]
+
+/** `and` gives its first empty argument and `or` its first other one, and neither evaluates further. */
+function shortCircuit(stopsAtTrue: boolean): GoFunction {
+  const build = (args: Expression[]) => {
+    const variable: Variable = { type: 'Variable', name: '' }
+    return args.reduceRight((rest, value) => ({
+      type: 'Conditional',
+      test: call('goTruth', { type: 'Assignment', variable, value }),
+      consequent: stopsAtTrue ? variable : rest,
+      alternate: stopsAtTrue ? rest : variable,
+    }))
+  }
+  return [1, MAX_NESTING, build]
+}
+
+export const goFunctions = (): Map<string, GoFunction> =>
+  new Map([
+    ['and', shortCircuit(false)],
+    ['or', shortCircuit(true)],
+    ['not', helperFunction('goNot', 1)],
+    ['eq', helperFunction('goEq', 2, MAX_BRANCHES)],
+    ['ne', helperFunction('goNe', 2)],
+    ['lt', helperFunction('goLt', 2)],
+    ['le', helperFunction('goLe', 2)],
+    ['gt', helperFunction('goGt', 2)],
+    ['ge', helperFunction('goGe', 2)],
+    ['len', helperFunction('goLen', 1)],
+    ['index', helperFunction('goIndex', 1, MAX_BRANCHES)],
+    ['slice', helperFunction('goSlice', 1, 4)],
+    ['call', helperFunction('goCall', 1, MAX_BRANCHES)],
+    ['print', printer('goPrint')],
+    ['println', printer('goPrintln')],
+    ['printf', printer('goPrintf', 1)],
+    ['html', printer('goHtml')],
+    ['js', printer('goJs')],
+    ['urlquery', printer('goUrlQuery')],
+  ])

@@ -1,0 +1,129 @@
+import type { Expression, Variable } from '../../ast.ts'
+import { suggest } from '../../diagnostics/suggest.ts'
+import { MAX_BRANCHES } from '../../limits.ts'
+import { hasFilter } from '../../options.ts'
+import { call, literal, option } from '../../parse/build.ts'
+import { parseGoConstant } from './constants.ts'
+import { atEnd, type GoParser } from './parser.ts'
+
+const IDENTIFIER = /[\p{L}_][\p{L}\p{Nd}_]*/uy
+const FIELD = /\.[\p{L}_][\p{L}\p{Nd}_]*/uy
+const VARIABLE = /\$[\p{L}\p{Nd}_]*/uy
+const DECLARATION = /(\$[\p{L}\p{Nd}_]*)\s*(?:,\s*(\$[\p{L}\p{Nd}_]*)\s*)?(:?=)/uy
+const KEYWORDS = new Map<string, boolean | null>([
+  ['true', true],
+  ['false', false],
+  ['nil', null],
+])
+
+/** An operand, which becomes an expression once it is known which arguments follow it. */
+type Operand = (args: Expression[]) => Expression
+
+export interface Pipeline {
+  value: Expression
+  /** The variables before a `:=` or `=`. `value` assigns them already. */
+  targets: Variable[]
+}
+
+/** Reads a pipeline. What it declares is added to `scope`. */
+export function parsePipeline(parser: GoParser, scope: Variable[], mostTargets = 1): Pipeline {
+  const { reader } = parser
+  atEnd(parser)
+  const start = reader.position
+  const [, first, second, operator] = reader.groups(DECLARATION) ?? []
+  const names = [first, second].filter((name) => name !== undefined)
+  if (names.length > mostTargets) reader.fail('syntax', 'Only "range" declares two variables', start)
+
+  let value = parseCommand(parser, scope, [])
+  for (let length = 1; reader.eat('|') && !endsPipeline(parser); length++) {
+    reader.checkNesting(length)
+    value = parseCommand(parser, scope, [value])
+  }
+  const targets = names.map((name): Variable => {
+    if (operator === '=' && (name !== '$' || parser.tree.variable(name)))
+      return variableNamed(parser, name, scope, start) as Variable
+    return scope[scope.push({ type: 'Variable', name }) - 1]!
+  })
+  return {
+    targets,
+    value: targets.reduce((inner, variable) => ({ type: 'Assignment', variable, value: inner }), value),
+  }
+}
+
+const endsPipeline = (parser: GoParser) => atEnd(parser) || parser.reader.sees(')')
+
+function parseCommand(parser: GoParser, scope: Variable[], piped: Expression[]): Expression {
+  const { reader } = parser
+  if (endsPipeline(parser)) reader.unexpected('a value')
+  if (reader.looksAt(/nil\b/y)) reader.fail('syntax', '"nil" is not a command')
+  const head = parseOperand(parser, scope)
+  const args: Expression[] = []
+  for (let end = reader.position; !endsPipeline(parser) && !reader.sees('|'); end = reader.position) {
+    if (reader.done || reader.position === end) reader.unexpected(`"${parser.close}" or a space`)
+    if (args.push(parseOperand(parser, scope)([])) > MAX_BRANCHES)
+      reader.fail('limit', `A call may have ${MAX_BRANCHES} arguments`)
+  }
+  return head([...args, ...piped])
+}
+
+function parseOperand(parser: GoParser, scope: Variable[]): Operand {
+  const { reader } = parser
+  const start = reader.position
+  const name = reader.match(IDENTIFIER)
+  const constant = name === undefined ? parseGoConstant(reader) : KEYWORDS.has(name) && literal(KEYWORDS.get(name))
+  const plain =
+    (value: Expression): Operand =>
+    (args) =>
+      args.length > 0 ? reader.fail('syntax', 'This is no function, so it takes no arguments', start) : value
+  if (constant) return plain(constant)
+
+  let operand: Operand
+  if (name) operand = (args) => callNamed(parser, name, args, start)
+  else if (reader.eat('(')) {
+    operand = plain(reader.nested(() => parsePipeline(parser, scope)).value)
+    reader.expect(')')
+  } else if (reader.sees('$')) operand = plain(variableNamed(parser, reader.match(VARIABLE)!, scope, start))
+  else if (reader.sees('.')) {
+    operand = plain(parser.tree.variable('.') ?? parser.flavor.root)
+    if (!reader.looksAt(FIELD)) {
+      reader.position++
+      return operand
+    }
+  } else return reader.unexpected('a value')
+
+  for (let length = 1; reader.looksAt(FIELD); length++) {
+    reader.checkNesting(length)
+    operand = fieldOf(parser, operand([]), reader.match(FIELD)!.slice(1), length > 1)
+  }
+  return operand
+}
+
+function fieldOf({ options }: GoParser, object: Expression, key: string, chained: boolean): Operand {
+  return (args) => {
+    if (args.length > 0) return call('goMethod', object, literal(key), ...args)
+    const value: Expression = { type: 'Member', object, key, helper: chained ? 'goNextField' : 'goField' }
+    return options.missing === 'error' ? call('goRequired', value, literal(key)) : value
+  }
+}
+
+function variableNamed({ tree, reader, flavor }: GoParser, name: string, scope: Variable[], start: number): Expression {
+  const found = scope.findLast((variable) => variable.name === name) ?? tree.variable(name)
+  return found ?? (name === '$' ? flavor.root : reader.fail('syntax', `The variable ${name} is not defined`, start))
+}
+
+function callNamed(parser: GoParser, name: string, args: Expression[], start: number): Expression {
+  const { reader, options, flavor } = parser
+  if (hasFilter(options, name)) return call('goCall', option('filters', name), ...args)
+  const [fewest = 0, most = 0, build] = flavor.functions.get(name) ?? []
+  const known = args.length >= fewest && args.length <= most ? build?.(args, parser) : undefined
+  if (flavor.placeholder && args.length === 0) return flavor.placeholder(name, known, parser)
+  if (known) return known
+  if (build) return reader.fail('syntax', `Wrong number of arguments for "${name}": ${args.length}`, start)
+  const names = [...flavor.functions.keys(), ...Object.keys(options.filters ?? {})]
+  return reader.fail(
+    'filter',
+    `The function "${name}" is not defined${suggest(name, names)}`,
+    start,
+    'Add your own with the filters option',
+  )
+}

@@ -1,0 +1,138 @@
+import type { Definition, Expression, Field, Node, Template, Variable } from '../../ast.ts'
+import type { Options, Syntax } from '../../options.ts'
+import { call, literal, option, textCall } from '../../parse/build.ts'
+import { Reader } from '../../parse/reader.ts'
+import type { Source } from '../../parse/source.ts'
+import { Tree } from '../../parse/tree.ts'
+import { type Dialect, placeholderOf, tooManyParameters } from './dialects.ts'
+import { lexSql } from './lexer.ts'
+import { HOLE, unmark } from './marks.ts'
+import { parameterOf } from './parameters.ts'
+import { nativeSqlTags } from './tags.ts'
+
+/** All that is constant about a query without blocks. */
+export interface Plan {
+  dialect: Dialect
+  /** The text with its marks. */
+  source: string
+  /** For each hole in `source`, the index of its value. */
+  holes: number[]
+  /** What an error calls each value. */
+  names: string[]
+  text: string
+}
+
+const STATE: Expression = { type: 'Context', name: 'state' }
+
+export function parseSql(
+  source: Source,
+  options: Options,
+  dialect: Dialect,
+  syntax?: Syntax,
+  included = false,
+): Template {
+  const reader = new Reader(source)
+  const tree = new Tree(reader)
+  const tags = syntax?.embed?.(tree, options) ?? nativeSqlTags(tree, options, dialect)
+  const ownPlaceholder = lexSql(tree, tags, dialect)
+  const own = [...(tree.template.definitions?.values() ?? [])]
+  const template = tags.finish((partial) =>
+    parseSql(partial, { ...options, partials: undefined }, dialect, syntax, true),
+  )
+  if (ownPlaceholder !== undefined && template.body.some(bindsValues)) {
+    reader.fail(
+      'syntax',
+      'This placeholder would clash with those of the named parameters',
+      ownPlaceholder,
+      'Give it a name too',
+    )
+  }
+
+  const isConstant = !included && template.body.every((node) => node.type === 'Text' || node.type === 'Field')
+  for (const definition of own) bindWhileRendering(definition, reader, options)
+  const compiled = isConstant
+    ? withPlan(template, reader, options, dialect)
+    : withBuilder(template, reader, options, dialect)
+  return options.placeholder
+    ? { ...compiled, result: call('sqlRenumber', compiled.result!, option('placeholder')) }
+    : compiled
+}
+
+function bodiesOf(node: Node): Node[][] {
+  if (node.type === 'If') return [...node.branches.map((branch) => branch.body), node.otherwise]
+  return node.type === 'Each' ? [node.body, node.otherwise] : node.type === 'Span' ? [node.body] : []
+}
+
+const bindsValues = (node: Node): boolean =>
+  node.type === 'Field' ? !writesText(node) : bodiesOf(node).some((body) => body.some(bindsValues))
+
+const writesText = ({ value, steps }: Field) =>
+  [value, ...steps].some((part) =>
+    /^(?:sql)?(?:ident|raw|oneOf)$/i.test(
+      part.type === 'Call' ? part.helper : part.type === 'Filter' ? String(part.name) : '',
+    ),
+  )
+
+/** A query without blocks: its text is made now, and a call only gathers the values. */
+function withPlan(template: Template, reader: Reader, options: Options, dialect: Dialect): Template {
+  const plan: Plan = { dialect, source: '', holes: [], names: [], text: '' }
+  const known = new Map<string | undefined, number>()
+  const values: Expression[] = []
+  const body: Node[] = []
+  for (const [i, node] of template.body.entries()) {
+    if (node.type === 'Text') plan.source += node.text
+    if (node.type !== 'Field') continue
+    const { value, identity } = parameterOf(template.body, i, reader, options)
+    const index = known.get(identity) ?? plan.names.push(node.name) - 1
+    if (identity !== undefined && dialect === 'postgres') known.set(identity, index)
+    plan.source += HOLE
+    plan.holes.push(index)
+    if (index < values.length) continue
+    const variable: Variable = { type: 'Variable', name: node.name }
+    values.push(variable)
+    body.push({
+      type: 'Effect',
+      value: { type: 'Assignment', variable, value },
+      name: node.name,
+      start: node.start,
+      end: node.end,
+    })
+  }
+  const excess = tooManyParameters(dialect, values.length)
+  if (excess) reader.fail('limit', excess, template.source.start ?? 0)
+  let hole = 0
+  plan.text = unmark(plan.source).replaceAll(HOLE, () => placeholderOf(dialect, plan.holes[hole++]! + 1))
+  return { ...template, body, result: call('sqlQuery', literal(plan), { type: 'List', items: values }) }
+}
+
+function withBuilder(template: Template, reader: Reader, options: Options, dialect: Dialect): Template {
+  bindWhileRendering(template, reader, options)
+  return {
+    ...template,
+    state: call('sqlBuilder', literal(dialect)),
+    result: call('sqlFinish', STATE, { type: 'Context', name: 'output' }),
+  }
+}
+
+/** Makes each field hand its value to the call's builder, and print a hole. */
+function bindWhileRendering({ body }: Definition, reader: Reader, options: Options): void {
+  // A name means one value for the length of one rendering of this body, and no longer.
+  const bound: Variable = { type: 'Variable', name: '' }
+  const bindAll = (nodes: Node[]) => {
+    for (const [i, node] of nodes.entries()) {
+      bodiesOf(node).forEach(bindAll)
+      if (node.type !== 'Field') continue
+      const { value, identity } = parameterOf(nodes, i, reader, options)
+      const reuse = identity === undefined ? [] : [bound, literal(identity)]
+      nodes[i] = { ...node, steps: [], value: textCall('sqlBind', STATE, value, literal(node.name), ...reuse) }
+    }
+  }
+  bindAll(body)
+  body.unshift({
+    type: 'Effect',
+    value: { type: 'Assignment', variable: bound, value: call('sqlNames') },
+    name: '',
+    start: 0,
+    end: 0,
+  })
+}

@@ -1,0 +1,76 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { isNumber } from '../values/conditions.ts'
+import { expected, isIterable } from '../values/expect.ts'
+import { isForbidden } from '../values/lookup.ts'
+import { compareStrings, isInt } from './compare.ts'
+
+export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text)
+
+export const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
+
+const isKeyed = (value: unknown): value is object =>
+  value instanceof Map || (typeof value === 'object' && !!value && !isIterable(value))
+
+/** The entries of a Map or an object, in the order of their keys. */
+export const sortedEntries = (value: object): [unknown, unknown][] =>
+  (value instanceof Map ? [...value] : Object.entries(value)).sort(([left], [right]) => {
+    return isNumber(left) && isNumber(right)
+      ? Number(left > right) - Number(left < right)
+      : compareStrings(String(left), String(right))
+  })
+
+/** What `range` runs over. */
+export const goItems = (value: unknown): Iterable<unknown> => (Array.isArray(value) ? value : otherItems(value))
+
+function otherItems(value: unknown): Iterable<unknown> {
+  if (isKeyed(value)) return sortedEntries(value).map(([, item]) => item)
+  if (isIterable(value)) return value
+  return value == null ? [] : isInt(value) ? countTo(value) : expected('something to range over', value)
+}
+
+function* countTo(end: number | bigint): Iterable<number> {
+  for (let i = 0; i < end; i++) yield i
+}
+
+export function goKeys(value: unknown): unknown[] | undefined {
+  if (isNumber(value)) fail('type', 'a range over a number has one variable')
+  return isKeyed(value) ? sortedEntries(value).map(([key]) => key) : undefined
+}
+
+/** An array, or a string's bytes. */
+function sequenceOf(value: unknown): unknown[] | Uint8Array {
+  if (typeof value === 'string') return utf8(value)
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return value as unknown[]
+  return value instanceof Set ? [...value] : expected('a string, an array or a map', value)
+}
+
+export const goLen = (value: unknown): number =>
+  value instanceof Map ? value.size : isKeyed(value) ? Object.keys(value).length : sequenceOf(value).length
+
+function position(index: unknown, most: number): number {
+  if (!isInt(index)) expected('an integer as the index', index)
+  return index < 0 || index > most ? fail('type', `index out of range: ${index}`) : Number(index)
+}
+
+export function goIndex(value: unknown, ...keys: unknown[]): unknown {
+  return keys.reduce((item, key) => {
+    if (item instanceof Map) return item.get(key)
+    if (isKeyed(item)) {
+      if (typeof key !== 'string') expected('a string as the key', key)
+      return Object.hasOwn(item, key) && !isForbidden(key) ? (item as Record<string, unknown>)[key] : undefined
+    }
+    const sequence = sequenceOf(item)
+    return sequence[position(key, sequence.length - 1)]
+  }, value ?? expected('something to index', value))
+}
+
+export function goSlice(value: unknown, ...indexes: unknown[]): unknown {
+  const sequence = sequenceOf(value)
+  const [from = 0, to = sequence.length, capacity = to] = indexes.map((index) => position(index, sequence.length))
+  if (from > to || to > capacity)
+    fail('type', `invalid slice index: ${from > to ? `${from} > ${to}` : `${to} > ${capacity}`}`)
+  if (typeof value !== 'string') return sequence.slice(from, to)
+  return indexes.length > 2
+    ? fail('type', 'a string cannot be sliced with three indexes')
+    : fromUtf8(sequence.slice(from, to) as Uint8Array)
+}

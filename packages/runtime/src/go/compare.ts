@@ -1,0 +1,60 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { equal, isNumber, truthy } from '../values/conditions.ts'
+
+export const goTruth = (value: unknown): boolean => truthy(value) || Number.isNaN(value)
+
+export const goNot = (value: unknown): boolean => !goTruth(value)
+
+/** The name that Go's `%T` would give. A whole number counts as an int. */
+export function goType(value: unknown): string {
+  if (value == null) return '<nil>'
+  if (isNumber(value)) return isInt(value) ? 'int' : 'float64'
+  if (typeof value !== 'object')
+    return typeof value === 'boolean' ? 'bool' : typeof value === 'function' ? 'func()' : 'string'
+  if (value instanceof Uint8Array) return '[]uint8'
+  if (Array.isArray(value) || value instanceof Set) return '[]interface {}'
+  if (value instanceof Date) return 'time.Time'
+  return isMapLike(value) ? 'map[string]interface {}' : Object.getPrototypeOf(value).constructor?.name || 'struct'
+}
+
+export const isInt = (value: unknown): value is number | bigint =>
+  typeof value === 'bigint' || (Number.isInteger(value) && Math.abs(value as number) < 2 ** 63)
+
+/** A Map or a plain object. An instance of a class is a struct. */
+export function isMapLike(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  return value instanceof Map || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+const incomparable = (left: unknown, right: unknown) =>
+  fail('type', `cannot compare ${goType(left)} with ${goType(right)}`)
+
+function same(left: unknown, right: unknown): boolean {
+  if (left == null || right == null || (isNumber(left) && isNumber(right))) return equal(left, right)
+  const isCollection = typeof left === 'object' && (Array.isArray(left) || isMapLike(left))
+  return typeof left !== typeof right || isCollection ? incomparable(left, right) : equal(left, right)
+}
+
+export const goEq = (left: unknown, ...others: unknown[]): boolean => others.some((right) => same(left, right))
+
+export const goNe = (left: unknown, right: unknown): boolean => !same(left, right)
+
+/** Go orders strings by their UTF-8, that is by code point, where JavaScript goes by UTF-16 units. */
+export function compareStrings(left: string, right: string): number {
+  let i = 0
+  while (i < left.length && left[i] === right[i]) i++
+  return (left.codePointAt(i) ?? -1) - (right.codePointAt(i) ?? -1)
+}
+
+export function goLt(left: unknown, right: unknown): boolean {
+  if (isNumber(left) && isNumber(right)) return left < right
+  return typeof left === 'string' && typeof right === 'string'
+    ? compareStrings(left, right) < 0
+    : incomparable(left, right)
+}
+
+export const goLe = (left: unknown, right: unknown): boolean => goLt(left, right) || same(left, right)
+
+export const goGt = (left: unknown, right: unknown): boolean => !goLe(left, right)
+
+export const goGe = (left: unknown, right: unknown): boolean => !goLt(left, right)

@@ -1,0 +1,28 @@
+import { url } from '../filters/escapes.ts'
+import { bounded } from '../helpers/budget.ts'
+import { goPrint } from './print.ts'
+import { hexDigits, isPrintable } from './quote.ts'
+
+const textOf = (args: unknown[]) => goPrint(...args.map((arg) => arg ?? '<no value>'))
+
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&#34;',
+  "'": '&#39;',
+  '\0': '\ufffd',
+}
+
+export const goHtml = (...args: unknown[]): string =>
+  bounded(textOf(args).replace(/[&<>"'\0]/g, (sign) => ENTITIES[sign]!))
+
+export const goJs = (...args: unknown[]): string =>
+  bounded(
+    textOf(args).replace(/[\\'"<>&=]|[^ -\x7f]/gu, (letter) => {
+      if ('\\\'"'.includes(letter)) return `\\${letter}`
+      return letter > '~' && isPrintable(letter) ? letter : `\\u${hexDigits(letter, 4).toUpperCase()}`
+    }),
+  )
+
+export const goUrlQuery = (...args: unknown[]): string => bounded(url(textOf(args)).replaceAll('%20', '+'))

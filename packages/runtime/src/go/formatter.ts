@@ -1,0 +1,100 @@
+// What goFormatter adds to Go templates: placeholders for a call's arguments, and functions over escape sequences.
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { colorByName, FOREGROUND, type Made, sgr, trueColor } from '@prefmt/compiler/styles/styles.ts'
+import { strftime } from '../dates/strftime.ts'
+import { json } from '../filters/data.ts'
+import { checkedStyle } from '../styles/paint.ts'
+import { isIterable } from '../values/expect.ts'
+import { isAbsent, lookUp } from '../values/lookup.ts'
+import { text } from '../values/text.ts'
+import { writeValue } from './print.ts'
+
+interface Arguments {
+  values: unknown[]
+  used: Set<number>
+  /** The index that the next `{p}` takes. */
+  next: number
+}
+
+export const goArguments = (values: unknown[]): Arguments => ({ values, used: new Set(), next: 0 })
+
+export function goArgument({ values, used }: Arguments, index: number): unknown {
+  used.add(index)
+  return values[index]
+}
+
+export const goNextArgument = (args: Arguments): unknown => goArgument(args, args.next++)
+
+const hasNames = (value: unknown): value is object =>
+  value instanceof Map ||
+  (typeof value === 'object' && !!value && !isIterable(value) && !(value instanceof Date || value instanceof Error))
+
+/** What `.` is: the last argument that has fields. */
+export const goObject = (args: Arguments): unknown => goArgument(args, args.values.findLastIndex(hasNames))
+
+const holderOf = ({ values }: Arguments, name: string) =>
+  values.findLastIndex(
+    (value) => hasNames(value) && (value instanceof Map ? value.has(name) : Object.hasOwn(value, name)),
+  )
+
+export const goHasNamed = (args: Arguments, name: string): boolean => holderOf(args, name) >= 0
+
+export function goNamed(args: Arguments, name: string): unknown {
+  const value = lookUp(goArgument(args, holderOf(args, name)), name)
+  return isAbsent(value) ? undefined : value
+}
+
+export function goUnused({ values, used }: Arguments, lead: string): string {
+  const unused = values.filter((_, index) => !used.has(index))
+  return unused.length > 0 ? lead + unused.map((value) => writeValue(value)).join(' ') : ''
+}
+
+function opener(made: Made, level: number): string {
+  const style = checkedStyle(made)
+  return level > 0 ? sgr(style.on(level)) : ''
+}
+
+export const goRgb = (level: number, ...parts: unknown[]): string => opener(trueColor(FOREGROUND, parts), level)
+
+export const goColor = (level: number, name: unknown): string =>
+  opener(colorByName(FOREGROUND, text(name).trim().toLowerCase().replace(/^0x/, '#')), level)
+
+/** Changes the first code of an escape sequence. At level 0 there is none. */
+const recode = (sequence: unknown, change: (code: number) => number) =>
+  text(sequence).replace(/(?<=^\x1b\[)\d+/, (code) => String(change(Number(code))))
+
+const isForeground = (code: number) => (code >= 30 && code < 40) || (code >= 90 && code < 98)
+const isBackground = (code: number) => isForeground(code - 10)
+
+export const goBright = (color: unknown): string =>
+  recode(color, (code) => (code >= 30 && code < 48 && code % 10 < 8 ? code + 60 : code))
+
+export const goBackground = (color: unknown): string => recode(color, (code) => (isForeground(code) ? code + 10 : code))
+
+export const goForeground = (color: unknown): string => recode(color, (code) => (isBackground(code) ? code - 10 : code))
+
+const offCode = (code: number) =>
+  isForeground(code)
+    ? 39
+    : isBackground(code)
+      ? 49
+      : code === 53
+        ? 55
+        : code > 0 && code < 10
+          ? 20 + Math.max(code, 2)
+          : code
+
+export const goOff = (style: unknown): string => recode(style, offCode).replace(/(?<=^\x1b\[\d+);[\d;]*/, '')
+
+export const goNow = (): Date => new Date()
+
+export const goTimestamp = (value: unknown, timeZone?: string): string =>
+  strftime(value, '%FT%T%:z', timeZone).replace('+00:00', 'Z')
+
+export function goIndent(value: unknown): string {
+  try {
+    return json(JSON.parse(text(value)), '\t')
+  } catch {
+    return fail('type', 'expected JSON to indent')
+  }
+}

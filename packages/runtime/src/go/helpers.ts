@@ -1,0 +1,6 @@
+export { goIndex, goItems, goKeys, goLen, goSlice } from './collections.ts'
+export { goEq, goGe, goGt, goLe, goLt, goNe, goNot, goTruth } from './compare.ts'
+export * from './escapes.ts'
+export * from './fields.ts'
+export { goPrint, goPrintln, goText } from './print.ts'
+export * from './printf.ts'

@@ -1,0 +1,93 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { strftime } from '../dates/strftime.ts'
+import { joinChecked } from '../filters/text.ts'
+import { isNumber } from '../values/conditions.ts'
+import { ownFormat } from '../values/text.ts'
+import { fromUtf8, sortedEntries } from './collections.ts'
+import { goType, isInt, isMapLike } from './compare.ts'
+import { padded, type Verb, writeFloat, writeHex, writeInteger, writeString } from './scalars.ts'
+
+const PLAIN: Verb = { letter: 'v', flags: '' }
+
+/** What an action prints. `absent` stands in for no value. */
+export const goText = (value: unknown, absent?: string): string =>
+  typeof value === 'string' ? value : Number.isSafeInteger(value) ? `${value}` : otherText(value, absent)
+
+function otherText(value: unknown, absent = '<no value>'): string {
+  if (value == null) return value === null ? '<no value>' : absent
+  return writeValue(typeof value === 'function' ? value() : value)
+}
+
+/** Writes any value by one verb. A collection passes the verb on to its items. */
+export function writeValue(value: unknown, verb = PLAIN, parents: unknown[] = []): string {
+  if (value == null) {
+    if (parents.length > 0) return verb.style === '#' ? 'interface {}(nil)' : '<nil>'
+    return verb.letter === 'v' ? padded('<nil>', verb) : `%!${verb.letter}(<nil>)`
+  }
+  if (typeof value === 'object') return writeObject(value, verb, parents)
+  return (
+    writeScalar(value, verb) ?? `%!${verb.letter}(${goType(value)}=${writeScalar(value, { ...verb, letter: 'v' })})`
+  )
+}
+
+function writeScalar(value: unknown, verb: Verb): string | undefined {
+  if (typeof value === 'boolean')
+    return verb.letter === 'v' || verb.letter === 't' ? padded(String(value), verb) : undefined
+  if (!isNumber(value)) return writeString(typeof value === 'function' ? '[Function]' : String(value), verb)
+  // JavaScript cannot tell 3.0 from 3, so a whole number takes the verbs of both.
+  return (isInt(value) ? writeInteger(BigInt(value), verb) : undefined) ?? writeFloat(value, verb)
+}
+
+/** The text of what Go would call an error or a Stringer. */
+function ownText(value: object): string | undefined {
+  if (value instanceof Error) return value.message
+  if (value instanceof Date) return strftime(value, '%F %T.%f', 'UTC').replace(/\.?0*$/, ' +0000 UTC')
+  const own = ownFormat(value, '')
+  if (own !== undefined || Array.isArray(value) || ArrayBuffer.isView(value)) return own
+  const method = isMapLike(value) ? value.toString : ((value as { String?: unknown }).String ?? value.toString)
+  const text = typeof method === 'function' ? String(method.call(value)) : undefined
+  return text?.startsWith('[object ') ? undefined : text
+}
+
+function writeObject(value: object, verb: Verb, parents: unknown[]): string {
+  const own = ownText(value)
+  if (own !== undefined) return writeValue(own, verb)
+  if (value instanceof Uint8Array && 'sqxX'.includes(verb.letter)) {
+    return /x/i.test(verb.letter) ? writeHex(value, verb) : writeValue(fromUtf8(value), verb)
+  }
+  if (parents.includes(value)) return '[Circular]'
+  if (parents.length >= MAX_NESTING) fail('limit', `a value may nest ${MAX_NESTING} levels deep`)
+
+  const inner = (item: unknown) => writeValue(item, verb, [...parents, value])
+  const enclose = (open: string, parts: string[], close: string) =>
+    verb.style === '#' ? `${goType(value)}{${joinChecked(parts, ', ')}}` : open + joinChecked(parts, ' ') + close
+  if (Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value))
+    return enclose('[', Array.from(value as unknown[], inner), ']')
+  if (isMapLike(value))
+    return enclose(
+      'map[',
+      sortedEntries(value).map(([key, item]) => `${inner(key)}:${inner(item)}`),
+      ']',
+    )
+  return enclose(
+    '{',
+    Object.entries(value).map(([key, item]) => (verb.style ? `${key}:` : '') + inner(item)),
+    '}',
+  )
+}
+
+/** Go's `Sprint`: a space between two operands where neither is a string. */
+export const goPrint = (...args: unknown[]): string =>
+  joinChecked(
+    args.map(
+      (arg, i) => (i > 0 && typeof arg !== 'string' && typeof args[i - 1] !== 'string' ? ' ' : '') + writeValue(arg),
+    ),
+    '',
+  )
+
+export const goPrintln = (...args: unknown[]): string =>
+  `${joinChecked(
+    args.map((arg) => writeValue(arg)),
+    ' ',
+  )}\n`

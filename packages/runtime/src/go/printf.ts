@@ -1,0 +1,75 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { sizeFault } from '@prefmt/compiler/spec.ts'
+import { bounded } from '../helpers/budget.ts'
+import { expected } from '../values/expect.ts'
+import { goType, isInt } from './compare.ts'
+import { writeValue } from './print.ts'
+import { padded, type Verb } from './scalars.ts'
+
+const DIRECTIVE = /%([-+# 0]*)(\[[^\][]*\])?(\*|\d+)?(?:(\.)(\[[^\][]*\])?(\*|\d+)?)?(\[[^\][]*\])?(.?)/gsu
+
+/** Go's `Sprintf`, which writes its complaints into the output, as in `%!d(string=x)`. */
+export function goPrintf(format: unknown, ...args: unknown[]): string {
+  if (typeof format !== 'string') expected('a string as the format', format)
+  let output = ''
+  let next = 0
+  let reordered = false
+  let badIndex = false
+
+  const moveTo = (index: string | undefined) => {
+    if (!index) return
+    reordered = true
+    const place = /^\[\d+\]$/.test(index) ? Number(index.slice(1, -1)) : 0
+    if (place > 0 && place <= args.length) next = place - 1
+    else badIndex = true
+  }
+  const sizeOf = (written: string | undefined, complaint: string, least: number) => {
+    if (written !== '*') return written ? Number(written) : undefined
+    const size = next < args.length ? args[next++] : undefined
+    if (isInt(size) && size >= least) return Number(size)
+    output += `%!(${complaint})`
+    return undefined
+  }
+
+  let end = 0
+  for (const match of format.matchAll(DIRECTIVE)) {
+    const [whole, flags = '', firstIndex, width, dot, secondIndex, precision, lastIndex, letter] = match
+    output += format.slice(end, match.index)
+    end = match.index + whole.length
+    // An index may come before a star or a verb, but not before digits.
+    badIndex = !!firstIndex && width !== '*' && !!(width || dot)
+    moveTo(firstIndex)
+    const columns = sizeOf(width, 'BADWIDTH', -Infinity)
+    moveTo(secondIndex)
+    const digits = dot ? (precision ? sizeOf(precision, 'BADPREC', 0) : 0) : undefined
+    moveTo(lastIndex)
+    if (!letter) output += '%!(NOVERB)'
+    else if (letter === '%') output += '%'
+    else if (badIndex || next >= args.length) output += `%!${letter}(${badIndex ? 'BADINDEX' : 'MISSING'})`
+    else output = bounded(output + writeOperand(args[next++], verbOf(letter, flags, columns, digits)))
+  }
+  output += format.slice(end)
+  if (reordered || next >= args.length) return output
+  const extra = args.slice(next).map((arg) => (arg == null ? '<nil>' : `${goType(arg)}=${writeValue(arg)}`))
+  return `${output}%!(EXTRA ${extra.join(', ')})`
+}
+
+function verbOf(letter: string, written: string, width = 0, precision?: number): Verb {
+  const flags = width < 0 ? `${written}-` : written
+  const verb: Verb = { letter, flags, width: Math.abs(width), precision }
+  const fault = sizeFault(verb)
+  if (fault) fail(...fault)
+  if (letter !== 'v') return verb
+  return {
+    ...verb,
+    flags: flags.replace(/[+#]/g, ''),
+    style: flags.includes('#') ? '#' : flags.includes('+') ? '+' : undefined,
+  }
+}
+
+const writeOperand = (value: unknown, verb: Verb) =>
+  verb.letter === 'T'
+    ? value == null
+      ? padded('<nil>', verb)
+      : writeValue(goType(value), { ...verb, letter: 's' })
+    : writeValue(value, verb)

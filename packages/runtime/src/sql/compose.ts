@@ -1,0 +1,32 @@
+import { expected } from '../values/expect.ts'
+import { Builder } from './builder.ts'
+import { type Fragment, isFragment } from './fragment.ts'
+import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
+import { type Query, queryOf } from './query.ts'
+
+/**
+ * Text that goes into a query as it is. Never give it what a user typed.
+ * @example
+ * sql`select ${raw('now()')}`.text // 'select now()'
+ */
+export const raw = (text: string): Query => queryOf(sqlRaw(text) ?? expected('SQL text', text), 'postgres')
+
+/**
+ * A quoted name. Several parts make a qualified one.
+ * @example
+ * sql`select * from ${ident('shop', 'books')}`.text // 'select * from "shop"."books"'
+ */
+export const ident = (...parts: string[]): Query => queryOf(sqlIdent(parts)!, 'postgres')
+
+/**
+ * Values and fragments with a separator between them. Empty fragments are skipped. A separator is SQL text.
+ * @example
+ * sql`where ${join([sql`a = ${1}`, sql``, sql`b = ${2}`], ' and ')}`.text // 'where a = $1 and b = $2'
+ */
+export function join(items: Iterable<unknown>, separator: string | Fragment = ', '): Query {
+  const builder = new Builder()
+  const between = sqlRaw(separator)
+  const kept = [...items].filter((item) => !(isFragment(item) && isBlank(item)))
+  const parts = kept.map((item, i) => (i > 0 ? builder.add(between, 'separator') : '') + builder.add(item, `item ${i}`))
+  return queryOf(builder.finish(parts.join('')), 'postgres')
+}

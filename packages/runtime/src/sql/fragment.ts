@@ -1,0 +1,30 @@
+import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+
+/** Registered, so that a second copy of the package knows our fragments; a symbol, so that no JSON can pose as one. */
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.sql')
+
+/** What fills a hole: the index of a value, the parts of a name, an empty list, or LIKE's escape clause. */
+export type Hole = number | { ident: string[] } | 'empty' | 'escape'
+
+/** A query's text in no dialect yet. Other copies of the package read this, so it can only grow. */
+export interface Shape {
+  /** The text, with its marks. */
+  source: string
+  holes: readonly Hole[]
+  /** The dialect of the query's `text`. */
+  dialect?: Dialect
+}
+
+/** A piece of SQL and its values. */
+export interface Fragment {
+  readonly [SHAPE]: Shape
+  readonly values: readonly unknown[]
+}
+
+export const isFragment = (value: unknown): value is Fragment =>
+  typeof value === 'object' && value !== null && SHAPE in value
+
+export const fragment = (source: string, holes: Hole[] = [], values: unknown[] = []): Fragment => ({
+  [SHAPE]: { source, holes },
+  values,
+})

@@ -1,0 +1,46 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { type Fragment, SHAPE, type Shape } from './fragment.ts'
+import { type Placeholder, render } from './render.ts'
+
+/** SQL text and the values to bind. It is also a fragment, and can stand in another query. */
+export class Query implements Fragment {
+  // biome-ignore lint/suspicious/noExplicitAny: drivers declare their parameters as any[]
+  declare readonly values: any[]
+  declare readonly text: string
+  readonly #shape: Shape
+
+  constructor(text: string, values: unknown[], shape: Shape) {
+    this.text = text
+    this.values = values
+    this.#shape = shape
+  }
+
+  get [SHAPE](): Shape {
+    return this.#shape
+  }
+
+  /** The text for MySQL, under the name that mysql2 reads. */
+  get sql(): string {
+    if (this.#shape.dialect === 'mysql' || this.#shape.dialect === 'sqlite') return this.text
+    const { text, values } = render(this.#shape, this.values, 'mysql')
+    return values.length === this.values.length
+      ? text
+      : fail('option', "This query repeats a parameter: compile it with dialect: 'mysql'")
+  }
+
+  /** The text and then the values, for a driver that takes two arguments: `pglite.query(...query)`. */
+  [Symbol.iterator](): Iterator<unknown> {
+    return [this.text, this.values].values()
+  }
+}
+
+/** A fragment as a query in a dialect. */
+export function queryOf(
+  { [SHAPE]: shape, values: given }: Fragment,
+  dialect: Dialect,
+  placeholder?: Placeholder,
+): Query {
+  const { text, values, holes } = render(shape, given, dialect, placeholder)
+  return new Query(text, values, { source: shape.source, holes, dialect })
+}

@@ -1,0 +1,30 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { Options, Syntax } from '@prefmt/compiler/options.ts'
+import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { parseSql } from '@prefmt/compiler/syntaxes/sql/index.ts'
+import { checkedDialect } from './checked-dialect.ts'
+import * as helpers from './helpers.ts'
+import type { Placeholder } from './render.ts'
+
+export interface SqlOptions
+  extends Pick<Options, 'filters' | 'partials' | 'delimiters' | 'locale' | 'timeZone' | 'codegen'> {
+  /** The default is `postgres`. */
+  dialect?: Dialect
+  /** `goTemplate`, for Go's actions in place of the native fields and blocks. */
+  syntax?: Syntax
+  /** Writes placeholders in a way of your own, such as (n) => `?${n}`. */
+  placeholder?: Placeholder
+}
+
+/** The compiler's options for SQL, which to the compiler is one more syntax. */
+export function compilerOptions(options: SqlOptions): Options {
+  const { syntax: inner, filters, partials, delimiters, locale, timeZone, codegen, placeholder } = options
+  const dialect = checkedDialect(options.dialect)
+  if (inner && !inner.embed) fail('option', 'SQL takes the native syntax or goTemplate')
+  const syntax: Syntax = {
+    name: `${dialect} ${inner?.name}`,
+    parse: (source, settings, included) => parseSql(source, settings, dialect, inner, included),
+    helpers: inner ? { ...inner.helpers, ...helpers } : helpers,
+  }
+  return { syntax, filters, partials, delimiters, locale, timeZone, codegen, placeholder: placeholder as never }
+}
