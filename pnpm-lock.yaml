@@ -101,6 +101,18 @@ importers:
         specifier: ^7.0.0
         version: 7.0.0
 
+  packages/cli:
+    dependencies:
+      '@prefmt/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@prefmt/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@prefmt/unplugin':
+        specifier: workspace:*
+        version: link:../unplugin
+
   packages/compiler: {}
 
   packages/runtime:

@@ -1,5 +1,5 @@
 // Compiles packages/*/src into one dist/, file for file, so that entries share state and bundlers drop unused files.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import ts from 'typescript'
 
@@ -33,5 +33,7 @@ const { diagnostics } = program.emit(undefined, (emitted, code) => {
   mkdirSync(dirname(join(dist, file)), { recursive: true })
   writeFileSync(join(dist, file), relink(code, file), { mode: code.startsWith('#!') ? 0o755 : 0o644 })
 })
+// The compiler emits nothing for a file that is a declaration already.
+copyFileSync(join(root, 'packages/unplugin/src/files.d.ts'), join(dist, 'unplugin/files.d.ts'))
 for (const { messageText } of diagnostics) console.error(ts.flattenDiagnosticMessageText(messageText, '\n'))
 process.exitCode = diagnostics.length > 0 ? 1 : 0

@@ -1,6 +1,6 @@
 import type { Template } from './ast.ts'
 import { explain } from './diagnostics/problem.ts'
-import { emitStandalone } from './emit/standalone.ts'
+import { emitModule } from './emit/standalone.ts'
 import { checkOptions, type Options } from './options.ts'
 import { sourceOf } from './parse/source.ts'
 import { parseSource, programOf } from './pipeline.ts'
@@ -31,7 +31,5 @@ export function parse(template: string | readonly string[], options: Options = {
  * await writeFile('cell.js', generate('<user:>10>'))
  */
 export function generate(template: string | readonly string[], options: Options = {}): string {
-  const { code, helpers } = emitStandalone(programOf(sourceOf(template), options))
-  const imports = helpers.length > 0 ? `import { ${helpers.sort().join(', ')} } from "prefmt/helpers";\n\n` : ''
-  return `${imports}${code}\n\nexport default render;\n`
+  return emitModule(programOf(sourceOf(template), options))
 }

@@ -60,7 +60,7 @@ export interface Options {
   codegen?: boolean
   /** The prefix of goFormatter's placeholders. The default is `p`. */
   placeholder?: string
-  /** @internal Finds the query that an inclusion in a query file means. */
+  /** @internal Finds the template that an inclusion in a file means. */
   resolve?: (name: string, from: Source) => Source | undefined
 }
 

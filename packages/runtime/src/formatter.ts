@@ -1,6 +1,6 @@
 import type { Options } from '@prefmt/compiler/options.ts'
 import { compileWith, Templates, type TemplateText } from './engine/templates.ts'
-import { snapshot } from './helpers/configure.ts'
+import { mergeOptions, snapshot } from './helpers/configure.ts'
 import type { Compile, F, Fmt, Format, FormatterSet } from './types/api.ts'
 
 const templates = /* @__PURE__ */ new Templates({})
@@ -44,21 +44,12 @@ export const format = ((template: string, ...values: unknown[]) => templates.ren
  */
 export function createFormatter<const O extends Options = Record<never, never>>(options: O = {} as O): FormatterSet<O> {
   const own = new Templates(snapshot(options))
-  const merged = (more: Options): Options => {
-    const { filters, partials } = own.options
-    return {
-      ...own.options,
-      ...more,
-      filters: { ...filters, ...more.filters },
-      partials: { ...partials, ...more.partials },
-    }
-  }
   return {
     fmt: (template: TemplateText, ...captures: unknown[]) =>
       own.formatter(template, typeof template === 'string' ? [] : captures),
     f: own.render,
     compile: (template: string, more?: Options) =>
-      more ? compileWith(template, merged(more)) : own.formatter(template, []),
+      more ? compileWith(template, mergeOptions(own.options, more)) : own.formatter(template, []),
     format: own.render,
   } as FormatterSet<O>
 }

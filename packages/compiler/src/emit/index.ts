@@ -23,7 +23,7 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
   const only = body.length === 1 && result.kind === 'local' ? body[0] : undefined
   if (only?.kind === 'append' && only.value.kind === 'constant') return [js`return ${quote(only.value.value)};`]
 
-  const emitter: ValueEmitter = { ...linker, usesScratch: false }
+  const emitter: ValueEmitter = { linker, usesScratch: false }
   const lines = emitBody(emitter, body).concat(js`return ${emitValue(emitter, result)};`)
   const variables = locals.map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
   variables.push(js`at`, ...(emitter.usesScratch ? [js`parent`] : []))

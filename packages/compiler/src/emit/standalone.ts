@@ -15,3 +15,10 @@ export function emitStandalone(program: Program): { code: Code; helpers: string[
   })
   return { code: stores.length > 0 ? js`var ${joinCode(stores, ', ')};\n${render}` : render, helpers: [...helpers] }
 }
+
+/** A program as an ES module whose default export is its function. */
+export function emitModule(program: Program): string {
+  const { code, helpers } = emitStandalone(program)
+  const imports = helpers.length > 0 ? `import { ${helpers.sort().join(', ')} } from "prefmt/helpers";\n\n` : ''
+  return `${imports}${code}\n\nexport default render;\n`
+}

@@ -8,7 +8,8 @@ export interface Linker {
   store(): Code
 }
 
-export interface ValueEmitter extends Linker {
+export interface ValueEmitter {
+  readonly linker: Linker
   /** Set when the routine being emitted needs its scratch variable. */
   usesScratch: boolean
 }
@@ -22,20 +23,20 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
     case 'constant':
       // Built on first use, so that the function works even before its module has run, as in an import cycle.
       return typeof value.value === 'object' && value.value
-        ? js`(${emitter.store()} ??= ${quote(value.value)})`
+        ? js`(${emitter.linker.store()} ??= ${quote(value.value)})`
         : quote(value.value)
     case 'local':
       return identifier(value.name)
     case 'assign':
       return js`${identifier(value.name)} = ${emit(value.value)}`
     case 'call':
-      return js`${emitter.helper(value.helper)}(${joinCode(value.args.map(emit), ', ')})`
+      return js`${emitter.linker.helper(value.helper)}(${joinCode(value.args.map(emit), ', ')})`
     case 'lookup': {
       const named = value.source.kind === 'local'
       const source = named ? emit(value.source) : js`parent`
       const first = named ? source : js`(parent = ${emit(value.source)})`
       emitter.usesScratch ||= !named
-      return js`${emitter.helper(value.helper)}(${access(first, value.key, true)}, ${source}, ${quote(value.key)})`
+      return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, true)}, ${source}, ${quote(value.key)})`
     }
     case 'property':
       return access(emit(value.source), value.key, false)

@@ -46,7 +46,8 @@ export function lower(template: Template, options: Options, parse: (source: Sour
   const parameters = unit.needsOptions ? ['options'] : []
   for (let i = 0; i < (template.source.captures?.size ?? 0); i++) parameters.push(`given${i}`)
   parameters.push(gathers ? 'args' : 'values')
-  return { parameters, gathers, routines }
+  const reads = unit.needsArguments ? 'all' : gathers || unit.needsNames ? unit.positionals : undefined
+  return { parameters, gathers, reads, routines }
 }
 
 function lowerPartial(unit: Unit, partial: Definition): Routine {

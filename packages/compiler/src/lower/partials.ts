@@ -15,7 +15,7 @@ export function partialFinder(
   return (name, from, offset) => {
     known ??= new Map(template.definitions)
     const { partials = {}, resolve } = options
-    const key = resolve?.(name, from) ?? name
+    const key = known.has(name) ? name : (resolve?.(name, from) ?? name)
     const found = known.get(key)
     if (found) return found
     if (typeof key === 'string' && !(Object.hasOwn(partials, name) && typeof partials[name] === 'string')) {

@@ -13,6 +13,12 @@ export interface OpenBlock {
   variables: Variable[]
 }
 
+/** The lists of nodes that a node holds. */
+export function bodiesOf(node: Node): Node[][] {
+  if (node.type === 'If') return [...node.branches.map((branch) => branch.body), node.otherwise]
+  return node.type === 'Each' ? [node.body, node.otherwise] : node.type === 'Span' ? [node.body] : []
+}
+
 /** Builds a template's nodes from a flat run of text and tags, for every front end. */
 export class Tree {
   readonly reader: Reader

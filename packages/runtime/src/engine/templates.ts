@@ -1,6 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
-import { sourceOf } from '@prefmt/compiler/parse/source.ts'
+import { type Source, sourceOf } from '@prefmt/compiler/parse/source.ts'
 import { bind, type Render, snapshot } from '../helpers/configure.ts'
 import { expected } from '../values/expect.ts'
 import { Cache } from './cache.ts'
@@ -50,6 +50,15 @@ export class Templates {
   }
 }
 
+/** Compiles a template from a file. */
+export function compileSource(source: Source, given: Options): Render {
+  const options = snapshot(given)
+  return withOptions(new Compiled(source, options), options)
+}
+
+const withOptions = (compiled: Compiled, options: Options) =>
+  compiled.takesOptions ? bind(compiled.best(), options) : compiled.best()
+
 const configured = /* @__PURE__ */ new Cache<Compiled>()
 
 /** Compiles with options that may be new each time. Those that give the same code share it. */
@@ -57,8 +66,7 @@ export function compileWith(template: string, given: Options): Render {
   if (typeof template !== 'string') expected('a template', template)
   const options = snapshot(given)
   const key = shapeOf(options) + template
-  const compiled = configured.get(key) ?? configured.set(key, new Compiled({ text: template }, options))
-  return compiled.takesOptions ? bind(compiled.best(), options) : compiled.best()
+  return withOptions(configured.get(key) ?? configured.set(key, new Compiled({ text: template }, options)), options)
 }
 
 /** All about the options that the code can depend on. Functions are reached through the options at each call. */

@@ -4,10 +4,18 @@ import type { Options } from '@prefmt/compiler/options.ts'
 export type Render<Result = string> = (...args: unknown[]) => Result
 
 /** A copy of the options, so that a formatter does not change when the caller's object does. */
-export const snapshot = (options: Options): Options => ({
+export const snapshot = (options: Options = {}): Options => ({
   ...options,
   filters: options.filters && { ...options.filters },
   types: options.types && [...options.types],
+})
+
+/** The options of one call over those of its formatter. Filters and partials add up. */
+export const mergeOptions = (base: Options, more: Options = {}): Options => ({
+  ...base,
+  ...more,
+  filters: { ...base.filters, ...more.filters },
+  partials: { ...base.partials, ...more.partials },
 })
 
 /** Fixes a template's first parameters. */

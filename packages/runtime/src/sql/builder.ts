@@ -1,6 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
-import { type Fragment, fragment, type Hole, isFragment, SHAPE } from './fragment.ts'
+import { type Fragment, type Hole, isFragment, SHAPE } from './fragment.ts'
 
 /** Gathers a query's holes and values, in the order in which their marks are written. */
 export class Builder {
@@ -33,8 +33,8 @@ export class Builder {
     this.#missing.add(name)
   }
 
-  finish(source: string): Fragment {
+  finish(source: string, name?: string): Fragment {
     if (this.#missing) fail('missing', `Missing or undefined parameters: ${[...this.#missing].join(', ')}`)
-    return fragment(source, this.#holes, this.#values)
+    return { [SHAPE]: { source, holes: this.#holes, name }, values: this.#values }
   }
 }

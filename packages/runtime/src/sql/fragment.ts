@@ -13,6 +13,7 @@ export interface Shape {
   holes: readonly Hole[]
   /** The dialect of the query's `text`. */
   dialect?: Dialect
+  name?: string
 }
 
 /** A piece of SQL and its values. */

@@ -18,7 +18,7 @@ export function sqlQuery(plan: Plan, values: unknown[]): Query {
   return new Query(plan.text, values, plan)
 }
 
-function assemble({ source, holes, names, dialect }: Plan, values: unknown[]): Query {
+function assemble({ source, holes, names, dialect, name }: Plan, values: unknown[]): Query {
   const builder = new Builder()
   const bound = new Map<unknown, number>()
   let hole = 0
@@ -26,15 +26,16 @@ function assemble({ source, holes, names, dialect }: Plan, values: unknown[]): Q
     const index = holes[hole++]!
     return builder.add(values[index], names[index]!, bound, index)
   })
-  return queryOf(builder.finish(filled), dialect)
+  return queryOf(builder.finish(filled, name), dialect)
 }
 
 interface State {
   builder: Builder
   dialect: Dialect
+  name?: string
 }
 
-export const sqlBuilder = (dialect: Dialect): State => ({ builder: new Builder(), dialect })
+export const sqlBuilder = (dialect: Dialect, name?: string): State => ({ builder: new Builder(), dialect, name })
 
 export const sqlNames = (): Map<unknown, number> => new Map()
 
@@ -46,8 +47,8 @@ export const sqlBind = (
   identity?: string,
 ): string => builder.add(value, name, bound, identity)
 
-export const sqlFinish = ({ builder, dialect }: State, source: string): Query =>
-  queryOf(builder.finish(bounded(source)), dialect)
+export const sqlFinish = ({ builder, dialect, name }: State, source: string): Query =>
+  queryOf(builder.finish(bounded(source), name), dialect)
 
 export const sqlRenumber = (query: Query, placeholder?: Placeholder): Query =>
   queryOf(query, query[SHAPE].dialect!, placeholder)

@@ -42,5 +42,5 @@ export function queryOf(
   placeholder?: Placeholder,
 ): Query {
   const { text, values, holes } = render(shape, given, dialect, placeholder)
-  return new Query(text, values, { source: shape.source, holes, dialect })
+  return new Query(text, values, { source: shape.source, holes, dialect, name: shape.name })
 }

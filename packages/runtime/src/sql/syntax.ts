@@ -14,16 +14,18 @@ export interface SqlOptions
   syntax?: Syntax
   /** Writes placeholders in a way of your own, such as (n) => `?${n}`. */
   placeholder?: Placeholder
+  /** What the logs and errors of `database` call this query. */
+  name?: string
 }
 
 /** The compiler's options for SQL, which to the compiler is one more syntax. */
 export function compilerOptions(options: SqlOptions): Options {
-  const { syntax: inner, filters, partials, delimiters, locale, timeZone, codegen, placeholder } = options
+  const { syntax: inner, filters, partials, delimiters, locale, timeZone, codegen, placeholder, name } = options
   const dialect = checkedDialect(options.dialect)
   if (inner && !inner.embed) fail('option', 'SQL takes the native syntax or goTemplate')
   const syntax: Syntax = {
-    name: `${dialect} ${inner?.name}`,
-    parse: (source, settings, included) => parseSql(source, settings, dialect, inner, included),
+    name: `${dialect} ${inner?.name} ${name ?? ''}`,
+    parse: (source, settings, included) => parseSql(source, settings, { dialect, syntax: inner, name }, included),
     helpers: inner ? { ...inner.helpers, ...helpers } : helpers,
   }
   return { syntax, filters, partials, delimiters, locale, timeZone, codegen, placeholder: placeholder as never }

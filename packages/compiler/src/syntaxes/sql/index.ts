@@ -3,15 +3,16 @@ import type { Options, Syntax } from '../../options.ts'
 import { call, literal, option, textCall } from '../../parse/build.ts'
 import { Reader } from '../../parse/reader.ts'
 import type { Source } from '../../parse/source.ts'
-import { Tree } from '../../parse/tree.ts'
+import { bodiesOf, Tree } from '../../parse/tree.ts'
 import { type Dialect, placeholderOf, tooManyParameters } from './dialects.ts'
 import { lexSql } from './lexer.ts'
 import { HOLE, unmark } from './marks.ts'
 import { parameterOf } from './parameters.ts'
-import { nativeSqlTags } from './tags.ts'
+import { sqlTags } from './tags.ts'
 
 /** All that is constant about a query without blocks. */
 export interface Plan {
+  name?: string
   dialect: Dialect
   /** The text with its marks. */
   source: string
@@ -24,21 +25,23 @@ export interface Plan {
 
 const STATE: Expression = { type: 'Context', name: 'state' }
 
-export function parseSql(
-  source: Source,
-  options: Options,
-  dialect: Dialect,
-  syntax?: Syntax,
-  included = false,
-): Template {
+/** What a query is compiled for. */
+export interface Target {
+  dialect: Dialect
+  /** The syntax of its tags, where that is not the native one. */
+  syntax?: Syntax
+  /** What logs and errors call it. */
+  name?: string
+}
+
+export function parseSql(source: Source, options: Options, target: Target, included = false): Template {
+  const { dialect, syntax } = target
   const reader = new Reader(source)
   const tree = new Tree(reader)
-  const tags = syntax?.embed?.(tree, options) ?? nativeSqlTags(tree, options, dialect)
+  const tags = sqlTags(tree, options, dialect, syntax)
   const ownPlaceholder = lexSql(tree, tags, dialect)
   const own = [...(tree.template.definitions?.values() ?? [])]
-  const template = tags.finish((partial) =>
-    parseSql(partial, { ...options, partials: undefined }, dialect, syntax, true),
-  )
+  const template = tags.finish((partial) => parseSql(partial, { ...options, partials: undefined }, target, true))
   if (ownPlaceholder !== undefined && template.body.some(bindsValues)) {
     reader.fail(
       'syntax',
@@ -51,16 +54,11 @@ export function parseSql(
   const isConstant = !included && template.body.every((node) => node.type === 'Text' || node.type === 'Field')
   for (const definition of own) bindWhileRendering(definition, reader, options)
   const compiled = isConstant
-    ? withPlan(template, reader, options, dialect)
-    : withBuilder(template, reader, options, dialect)
+    ? withPlan(template, reader, options, target)
+    : withBuilder(template, reader, options, target)
   return options.placeholder
     ? { ...compiled, result: call('sqlRenumber', compiled.result!, option('placeholder')) }
     : compiled
-}
-
-function bodiesOf(node: Node): Node[][] {
-  if (node.type === 'If') return [...node.branches.map((branch) => branch.body), node.otherwise]
-  return node.type === 'Each' ? [node.body, node.otherwise] : node.type === 'Span' ? [node.body] : []
 }
 
 const bindsValues = (node: Node): boolean =>
@@ -74,8 +72,8 @@ const writesText = ({ value, steps }: Field) =>
   )
 
 /** A query without blocks: its text is made now, and a call only gathers the values. */
-function withPlan(template: Template, reader: Reader, options: Options, dialect: Dialect): Template {
-  const plan: Plan = { dialect, source: '', holes: [], names: [], text: '' }
+function withPlan(template: Template, reader: Reader, options: Options, { dialect, name }: Target): Template {
+  const plan: Plan = { name, dialect, source: '', holes: [], names: [], text: '' }
   const known = new Map<string | undefined, number>()
   const values: Expression[] = []
   const body: Node[] = []
@@ -105,11 +103,11 @@ function withPlan(template: Template, reader: Reader, options: Options, dialect:
   return { ...template, body, result: call('sqlQuery', literal(plan), { type: 'List', items: values }) }
 }
 
-function withBuilder(template: Template, reader: Reader, options: Options, dialect: Dialect): Template {
+function withBuilder(template: Template, reader: Reader, options: Options, { dialect, name }: Target): Template {
   bindWhileRendering(template, reader, options)
   return {
     ...template,
-    state: call('sqlBuilder', literal(dialect)),
+    state: call('sqlBuilder', literal(dialect), literal(name)),
     result: call('sqlFinish', STATE, { type: 'Context', name: 'output' }),
   }
 }

@@ -1,6 +1,6 @@
 import type { Node } from '../../ast.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
-import type { Options, Tags } from '../../options.ts'
+import type { Options, Syntax, Tags } from '../../options.ts'
 import { call, field, literal, textCall } from '../../parse/build.ts'
 import type { Tree } from '../../parse/tree.ts'
 import { parseField } from '../native/field.ts'
@@ -21,8 +21,11 @@ export const SQL_FILTERS: ReadonlyMap<string, readonly [fewest: number, most: nu
 const COLUMN = /[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*(?![\p{L}\p{N}_$.[{-])/uy
 const OPERATOR = /!=|<>|[<>]=?|=|(?:like|in|notIn|startsWith|endsWith|contains)\b/y
 
+export const sqlTags = (tree: Tree, options: Options, dialect: Dialect, syntax?: Syntax): Tags =>
+  syntax?.embed?.(tree, options) ?? nativeSqlTags(tree, options, dialect)
+
 /** The native fields and blocks, with `#where`, `#set` and optional conditions. */
-export function nativeSqlTags(tree: Tree, options: Options, dialect: Dialect): Tags {
+function nativeSqlTags(tree: Tree, options: Options, dialect: Dialect): Tags {
   const { reader } = tree
   const parser: Parser = { ...parserFor(tree, options, '{', '}'), extraFilters: SQL_FILTERS }
   return {

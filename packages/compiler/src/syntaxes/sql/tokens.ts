@@ -61,8 +61,8 @@ function skipPast(reader: Reader, end: string): boolean {
 /** Passes the closing quote, which is no end where it is doubled or, in some strings, follows a backslash. */
 function skipTo(reader: Reader, quote: string, backslashes: boolean): boolean {
   while (!reader.done) {
-    if (!reader.eat(quote)) reader.position += backslashes && reader.sees('\\') ? 2 : 1
-    else if (!reader.eat(quote)) return true
+    if (reader.sees(quote + quote) || (backslashes && reader.sees('\\'))) reader.position += 2
+    else if (reader.text[reader.position++] === quote) return true
   }
   return false
 }

@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { complain, UsageError } from './messages.ts'
+
+const args = process.argv.slice(2)
+try {
+  // Each loads only when it is asked for: the checker brings a JavaScript parser.
+  if (args[0] === 'check') await (await import('./check.ts')).runCheck(args.slice(1))
+  else await (await import('./render.ts')).runRender(args)
+} catch (error) {
+  if (!(error instanceof FormatError || error instanceof UsageError)) throw error
+  complain(error.message)
+  if (error instanceof UsageError) process.exitCode = 2
+}

@@ -1,0 +1,23 @@
+import type { Options } from '@prefmt/compiler/options.ts'
+import { compileSource } from '../engine/templates.ts'
+import type { Formatter } from '../types/api.ts'
+import type { Roots } from './file-tree.ts'
+import { Library, wholeFile } from './library.ts'
+
+export interface LoadTemplatesOptions extends Options {
+  /** The files to read. The default is `*.fmt`. */
+  pattern?: string | readonly string[]
+}
+
+/**
+ * Compiles the template files below a folder. `mail/welcome.fmt` is named `mail/welcome`, also for `#include`.
+ * @example
+ * const templates = loadTemplates('templates', { escape: 'html' })
+ * templates['mail/welcome']({ name: 'Ada' })
+ */
+export function loadTemplates(roots: Roots, options: LoadTemplatesOptions = {}): Record<string, Formatter> {
+  const { sources, resolve } = new Library(roots, options.pattern ?? '*.fmt', wholeFile)
+  const templates: Record<string, Formatter> = Object.create(null)
+  for (const [name, source] of sources) templates[name] = compileSource(source, { ...options, resolve })
+  return templates
+}

@@ -1,0 +1,84 @@
+import { compileWith, Templates, type TemplateText } from '../engine/templates.ts'
+import type { Render } from '../helpers/configure.ts'
+import { printf as printfSyntax } from '../printf/syntax.ts'
+import { type Live, type LiveOptions, liveWith } from '../terminal/live.ts'
+import { Output, type PrinterOptions, standardError, standardOutput } from '../terminal/output.ts'
+import type { Stream } from '../terminal/stream.ts'
+import type { Sprintf, ValuesOf } from '../types/api.ts'
+
+/** Takes a template and its values, or serves as a tag. Returns the bytes written. */
+export interface Print<O = unknown> {
+  <Template extends string = ''>(template?: Template, ...values: ValuesOf<Template, O>): number
+  (strings: TemplateStringsArray, ...values: unknown[]): number
+}
+
+export interface Printer<O = PrinterOptions> {
+  print: Print<O>
+  println: Print<O>
+  printf: Sprintf<number>
+  /** Prints a line that whatever is printed next replaces. Where the stream is no terminal, it prints nothing. */
+  temporary: Print<O>
+  bell(): number
+}
+
+function printing(output: () => Output, method: 'print' | 'println' | 'temporary', templates: Templates) {
+  return (template: TemplateText = '', ...values: unknown[]) =>
+    output()[method](templates.render as Render, template, ...values)
+}
+
+/**
+ * A printer for any writable, in the colours that the stream can show.
+ * @example
+ * const log = createPrinter(process.stderr, { maxWidth: 'auto' })
+ * log.println('{#yellow}warning{/} {}', 'disk is 90% full')
+ */
+export function createPrinter<const O extends PrinterOptions = Record<never, never>>(
+  stream: Stream,
+  options: O = {} as O,
+): Printer<O> {
+  // The plugin hands over the output that its own calls use.
+  const output = stream instanceof Output ? stream : new Output(stream, options)
+  const settings = { ...output.options, syntax: options.syntax }
+  const templates = new Templates(settings)
+  return {
+    print: printing(() => output, 'print', templates),
+    println: printing(() => output, 'println', templates),
+    printf: printing(() => output, 'print', new Templates({ ...settings, syntax: printfSyntax })),
+    temporary: printing(() => output, 'temporary', templates),
+    bell: output.bell,
+  }
+}
+
+const native = /* @__PURE__ */ new Templates({})
+
+/**
+ * Writes to standard output.
+ * @example
+ * print('{:>4}', 42) // 4
+ */
+export const print: Print = /* @__PURE__ */ printing(standardOutput, 'print', native)
+/** Writes a line to standard output. */
+export const println: Print = /* @__PURE__ */ printing(standardOutput, 'println', native)
+/** Writes to standard error. */
+export const eprint: Print = /* @__PURE__ */ printing(standardError, 'print', native)
+/** Writes a line to standard error. */
+export const eprintln: Print = /* @__PURE__ */ printing(standardError, 'println', native)
+/** C's printf, to standard output. */
+export const printf: Sprintf<number> = /* @__PURE__ */ printing(
+  standardOutput,
+  'print',
+  /* @__PURE__ */ new Templates({ syntax: printfSyntax }),
+)
+
+/**
+ * Draws a template, and redraws it as its values change. A value that has not come yet prints nothing.
+ * @example
+ * const view = live('{share|bar(20)} {share:.0%}', { share: 0 })
+ * view.update({ share: 0.5 })
+ * view.done({ share: 1 })
+ */
+export function live(template: string, values?: Readonly<Record<string, unknown>>, options: LiveOptions = {}): Live {
+  const { stream: _, ...settings } = options
+  const render = compileWith(template, { ...settings, missing: options.missing ?? 'empty' })
+  return liveWith((_, current) => render(current), values, options)
+}

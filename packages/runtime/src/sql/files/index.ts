@@ -1,0 +1,80 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { suggest } from '@prefmt/compiler/diagnostics/suggest.ts'
+import { compileSource } from '../../engine/templates.ts'
+import { pathsOf, type Roots } from '../../node/file-tree.ts'
+import { Library } from '../../node/library.ts'
+import type { QueryFunction } from '../compile.ts'
+import type { SqlOptions } from '../syntax.ts'
+import { QUERY_FILES, queryFileOptions, querySplitter } from './query-files.ts'
+import { watchRoots } from './watch.ts'
+
+export interface LoadQueriesOptions extends Omit<SqlOptions, 'name'> {
+  /** The files to read, such as `*.pg.sql`. The default is all `.sql` and `.gotsql` files. */
+  pattern?: string | readonly string[]
+}
+
+export interface Queries {
+  readonly names: string[]
+  /** The query of this name. The function follows reloads, so it can be kept. */
+  // biome-ignore lint/suspicious/noExplicitAny: the default takes any source of names
+  get<Values = any>(name: string): QueryFunction<Values>
+  /** Reads the files again. If one is broken, this throws and the last good set stays. */
+  reload(): void
+  /** Reloads after each edit, and tells the listener how that went. Returns a function that stops watching. */
+  watch(listener?: (error?: Error) => void): () => void
+}
+
+function compileAll(roots: Roots, options: LoadQueriesOptions): Map<string, QueryFunction> {
+  const { sources, resolve } = new Library(roots, options.pattern ?? QUERY_FILES, querySplitter(options))
+  const queries = new Map<string, QueryFunction>()
+  for (const [name, source] of sources) {
+    queries.set(name, compileSource(source, queryFileOptions(name, options, resolve)) as unknown as QueryFunction)
+  }
+  return queries
+}
+
+const warn = (error?: Error) => error && process.emitWarning(error)
+
+/**
+ * Compiles the query files below some folders. `-- name: all` in `shop/books.sql` is named `shop/books/all`.
+ * @example
+ * const queries = loadQueries('queries', { dialect: 'sqlite' })
+ * queries.get('shop/books/all')({ limit: 10 })
+ */
+export function loadQueries(roots: Roots, options: LoadQueriesOptions = {}): Queries {
+  let current = compileAll(roots, options)
+
+  function find(name: string): QueryFunction {
+    const found = current.get(name)
+    if (found) return found
+    const longer = [...current.keys()].find((known) => known.endsWith(`/${name}`))
+    return fail(
+      'missing',
+      `There is no query "${name}"${longer ? `. Did you mean "${longer}"?` : suggest(name, current.keys())}`,
+    )
+  }
+
+  function reload(): void {
+    current = compileAll(roots, options)
+  }
+
+  function attemptReload(): Error | undefined {
+    try {
+      reload()
+    } catch (error) {
+      return error as Error
+    }
+  }
+
+  return {
+    get names() {
+      return [...current.keys()]
+    },
+    get(name) {
+      find(name)
+      return (...values) => find(name)(...values)
+    },
+    reload,
+    watch: (listener = warn) => watchRoots(pathsOf(roots), () => listener(attemptReload())),
+  }
+}

@@ -1,0 +1,35 @@
+import { explain } from '@prefmt/compiler/diagnostics/problem.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
+import type { Source } from '@prefmt/compiler/parse/source.ts'
+import { splitQueries } from '@prefmt/compiler/syntaxes/sql/sections.ts'
+import { goTemplate } from '../../go/syntaxes.ts'
+import type { Split } from '../../node/library.ts'
+import { checkedDialect } from '../checked-dialect.ts'
+import { compilerOptions, type SqlOptions } from '../syntax.ts'
+
+export const QUERY_FILES = '*.{sql,gotsql}'
+
+const syntaxOf = ({ file }: Source, { syntax }: SqlOptions) => (file?.endsWith('.gotsql') ? goTemplate : syntax)
+
+export const querySplitter =
+  (options: SqlOptions): Split =>
+  (source) => {
+    try {
+      return splitQueries(source, compilerOptions(options), checkedDialect(options.dialect), syntaxOf(source, options))
+    } catch (thrown) {
+      throw explain(thrown)
+    }
+  }
+
+/** The compiler's options for one query of a file. Each file that it includes is read in that file's own syntax. */
+export function queryFileOptions(name: string, options: SqlOptions, resolve: Options['resolve']): Options {
+  const forGo = compilerOptions({ ...options, name, syntax: goTemplate })
+  const parse = (source: Source, settings: Options, included?: boolean) =>
+    compilerOptions({ ...options, name, syntax: syntaxOf(source, options) }).syntax!.parse(
+      // A query may end in a semicolon, but a subquery may not.
+      included && source.text.endsWith(';') ? { ...source, text: source.text.slice(0, -1) } : source,
+      settings,
+      included,
+    )
+  return { ...forGo, syntax: { ...forGo.syntax!, parse }, resolve }
+}

@@ -1,0 +1,40 @@
+/** Anything that takes text. A terminal has the rest too. */
+export interface Stream {
+  write(text: string): unknown
+  isTTY?: boolean
+  columns?: number
+  rows?: number
+}
+
+/** The parts of a Node stream that are used where they exist. */
+export type NodeStream = Stream & Partial<Pick<NodeJS.WriteStream, 'on' | 'off' | 'listenerCount' | 'errored'>>
+
+/** Whether the stream can move its cursor. */
+export const isTerminal = (stream: Stream): boolean => !!stream.isTTY && process.env.TERM !== 'dumb'
+
+/** For each stream written to, whether its reader has gone. */
+const closed = /* @__PURE__ */ new WeakMap<Stream, boolean>()
+
+/** Writes text, and gives its size in bytes: 0 where the reader has gone. */
+export function send(stream: NodeStream, text: string): number {
+  if (!closed.has(stream)) {
+    closed.set(stream, false)
+    stream.on?.('error', (error) => {
+      if (!noticeClosed(stream, error) && isOursAlone(stream)) throw error
+    })
+  }
+  if (!text || closed.get(stream)) return 0
+  stream.write(text)
+  // A loop that never yields would never see the event.
+  return noticeClosed(stream, stream.errored) ? 0 : Buffer.byteLength(text)
+}
+
+const isOursAlone = (stream: NodeStream) => stream.listenerCount?.('error') === 1
+
+function noticeClosed(stream: NodeStream, error: NodeJS.ErrnoException | null | undefined): boolean {
+  if (error?.code !== 'EPIPE') return false
+  closed.set(stream, true)
+  // As SIGPIPE would end any other program, unless this one listens for the error itself.
+  if (stream === process.stdout && isOursAlone(stream)) process.exit()
+  return true
+}

@@ -1,0 +1,43 @@
+import { resolve } from 'node:path'
+import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { readTree } from '@prefmt/runtime/node/file-tree.ts'
+import { readText } from '@prefmt/runtime/node/text-reader.ts'
+import type { PluginOptions } from './options.ts'
+import { COMPONENT, Project, SCRIPT, TEMPLATE_FILE } from './project.ts'
+import type { Result } from './result.ts'
+import { precompileScript } from './rewrite/index.ts'
+import { precompileFile } from './template-files.ts'
+
+/** A component's scripts, each where it stands in the file. */
+const scriptsOf = (component: string) =>
+  component.replace(/(?<=<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,200}>)([\s\S]*?)<\/script>|[^\n]/g, (_, script) => {
+    return script === undefined ? ' ' : `${script};`.padEnd(script.length + '</script>'.length)
+  })
+
+function checkFile(file: string, project: Project): Pick<Result, 'errors' | 'warnings'> {
+  if (TEMPLATE_FILE.test(file)) return precompileFile(file, project)
+  try {
+    const text = readText(file)
+    return precompileScript(COMPONENT.test(file) && project.concerns(text) ? scriptsOf(text) : text, file, project)
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    return { errors: [error], warnings: [] }
+  }
+}
+
+/** Compiles every template below the paths, as a build would, and keeps only the complaints. */
+export function check(
+  paths: string[],
+  options: PluginOptions,
+): Pick<Result, 'errors' | 'warnings'> & { files: number } {
+  const project = new Project(options)
+  const files = [
+    ...new Set(paths.flatMap((path) => readTree(resolve(project.root, path)).files.map((file) => file.path))),
+  ]
+  const results = files
+    .filter((file) => [SCRIPT, COMPONENT, TEMPLATE_FILE].some((kind) => kind.test(file)) && project.handles(file))
+    .map((file) => checkFile(file, project))
+  // A broken file is found again by each that includes it.
+  const errors = new Map(results.flatMap(({ errors }) => errors.map((error) => [error.message, error] as const)))
+  return { errors: [...errors.values()], warnings: results.flatMap(({ warnings }) => warnings), files: results.length }
+}

@@ -1,0 +1,86 @@
+// What prefmt's entries export, as far as the plugin cares.
+import { DIALECTS, type Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { errorfSyntax } from '@prefmt/runtime/errors/errorf.ts'
+import { pathFilters, systemFunctions } from '@prefmt/runtime/node/system.ts'
+import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
+import * as syntaxes from '@prefmt/runtime/syntaxes.ts'
+import { type Api, type Factory, type Known, type Members, membersOf } from './known.ts'
+
+type Description = Omit<Api, 'kind' | 'name'>
+
+const mapValues = <From, To>(record: Record<string, From>, change: (value: From, key: string) => To) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
+
+const apis = (table: Record<string, Description>, factory?: Factory) =>
+  mapValues(table, (description, name): Api => ({ kind: 'api', name, factory, ...description }))
+
+const BOTH: Api['takes'] = ['tag', 'string']
+const PRINTF: Pick<Api, 'takes' | 'fixed'> = { takes: ['string'], fixed: { syntax: syntaxes.printf } }
+
+const FORMATTERS: Record<string, Description> = {
+  fmt: { form: 'formatter', takes: BOTH },
+  f: { form: 'render', takes: ['tag'] },
+  compile: { form: 'formatter', takes: ['string'], accepts: 'options' },
+  format: { form: 'render', takes: ['string'] },
+}
+
+const printer = (helper: string | undefined, method: string): Description => ({
+  form: 'output',
+  takes: BOTH,
+  output: [helper, method],
+})
+
+/** What a factory returns. */
+export function productOf(factory: Factory): Members {
+  if (!factory.isPrinter) return membersOf(apis(FORMATTERS, factory))
+  const methods: Record<string, Description> = {
+    print: printer(undefined, 'print'),
+    println: printer(undefined, 'println'),
+    printf: { ...printer(undefined, 'print'), ...PRINTF },
+    temporary: printer(undefined, 'temporary'),
+    bell: { form: 'bell' },
+  }
+  return membersOf(apis(methods, factory))
+}
+
+const sqlTag = (dialect: string): Description => ({
+  form: 'render',
+  takes: ['tag'],
+  fixed: compilerOptions({ dialect: dialect as Dialect }),
+})
+
+const functionsIn = (record: Record<string, unknown>) => membersOf(mapValues(record, () => ({ kind: 'function' })))
+
+const EXPORTS: Record<string, Record<string, Known>> = {
+  prefmt: apis({ ...FORMATTERS, sprintf: { form: 'render', ...PRINTF }, createFormatter: { form: 'factory' } }),
+  'prefmt/syntaxes': mapValues({ ...syntaxes }, (value) => ({ kind: 'constant', value })),
+  'prefmt/errors': apis({
+    errorf: { form: 'error', takes: ['string'], fixed: { syntax: errorfSyntax } },
+    LocatedError: { form: 'located', takes: ['string'] },
+  }),
+  'prefmt/node': {
+    ...apis({
+      print: printer('standardOutput', 'print'),
+      println: printer('standardOutput', 'println'),
+      eprint: printer('standardError', 'print'),
+      eprintln: printer('standardError', 'println'),
+      printf: { ...printer('standardOutput', 'print'), ...PRINTF },
+      createPrinter: { form: 'factory' },
+      live: { form: 'live', takes: ['string'], accepts: 'options' },
+      loadTemplates: { form: 'runtime' },
+    }),
+    pathFilters: functionsIn(pathFilters),
+    systemFunctions: functionsIn(systemFunctions),
+  },
+  'prefmt/sql': apis({
+    sql: { ...sqlTag('postgres'), members: membersOf(apis(mapValues(DIALECTS, (_, name) => sqlTag(name)))).members },
+    compileSql: { form: 'formatter', takes: ['string'], accepts: 'sql' },
+  }),
+  'prefmt/sql/node': apis({ loadQueries: { form: 'runtime' } }),
+}
+
+export const entries: ReadonlyMap<string, Members> = new Map([
+  ...Object.entries(EXPORTS).map(([name, exports]) => [name, { ...membersOf(exports), isEntry: true }] as const),
+  // Vue's compiler wraps each import that a component's markup uses in this.
+  ['vue', membersOf({ unref: { kind: 'identity' } })],
+])

@@ -1,0 +1,50 @@
+import type { AnyNode } from 'acorn'
+import type { Script } from '../read/script.ts'
+import { type Evaluator, wordOf } from './evaluator.ts'
+import { type Known, type Members, memberOf, membersOf } from './known.ts'
+
+/** The names that a declaration declares. */
+export function declaredBy(script: Script, declaration: AnyNode): AnyNode[] {
+  const within = (node: AnyNode): AnyNode[] => {
+    if (node.type === 'VariableDeclaration') return node.declarations.flatMap(within)
+    if (node.type === 'ObjectPattern') return node.properties.flatMap(within)
+    if (node.type === 'ArrayPattern') return node.elements.flatMap((element) => (element ? within(element) : []))
+    if (node.type === 'Identifier') return script.names.bindings.has(node) ? [node] : []
+    const { id, value, left, argument } = node as Partial<Record<'id' | 'value' | 'left' | 'argument', AnyNode>>
+    const inner = id ?? value ?? left ?? argument
+    return inner ? within(inner) : []
+  }
+  return within(declaration)
+}
+
+/** What one statement exports. */
+export function exportsIn(evaluator: Evaluator, statement: AnyNode): [name: string, known: Known | undefined][] {
+  if ((statement as { exportKind?: string }).exportKind === 'type') return []
+  switch (statement.type) {
+    case 'ExportDefaultDeclaration':
+      return [['default', evaluator.know(statement.declaration)]]
+    case 'ExportAllDeclaration': {
+      const module = evaluator.module(wordOf(statement.source))
+      if (statement.exported) return [[wordOf(statement.exported), module]]
+      return [...(module?.members ?? [])].filter(([name]) => name !== 'default')
+    }
+    case 'ExportNamedDeclaration': {
+      const { declaration, source, specifiers } = statement
+      if (declaration)
+        return declaredBy(evaluator.script, declaration).map((name) => [wordOf(name), evaluator.know(name)])
+      return specifiers.map(({ local, exported }) => [
+        wordOf(exported),
+        source ? memberOf(evaluator.module(wordOf(source)), wordOf(local)) : evaluator.know(local),
+      ])
+    }
+    default:
+      return []
+  }
+}
+
+export function exportsOf(evaluator: Evaluator): Members {
+  // A module's own exports hide those of `export *`.
+  const rank = (statement: AnyNode) => Number(statement.type !== 'ExportAllDeclaration')
+  const statements = evaluator.script.program.body.toSorted((a, b) => rank(a) - rank(b))
+  return membersOf(Object.fromEntries(statements.flatMap((statement) => exportsIn(evaluator, statement))))
+}

@@ -1,0 +1,61 @@
+import type { Options } from '@prefmt/compiler/options.ts'
+import type { AnyNode, CallExpression, Literal, TemplateLiteral } from 'acorn'
+
+/** What an expression is sure to be when the program runs. Undefined is "could be anything". */
+export type Known = Constant | Members | Api | { kind: 'function' } | { kind: 'identity' }
+
+export interface Constant {
+  kind: 'constant'
+  value: unknown
+  /** Where a string was written in one piece. */
+  literal?: Literal | TemplateLiteral
+}
+
+/** An object or a module, with all of its keys. */
+export interface Members {
+  kind: 'members'
+  members: Map<string, Known | undefined>
+  /** One of prefmt's own entries, which can be left unloaded. */
+  isEntry?: boolean
+}
+
+/** A function of prefmt that takes templates. */
+export interface Api {
+  kind: 'api'
+  name: string
+  /** What a call does with its template. Each form is rewritten in its own way. */
+  form: 'formatter' | 'render' | 'output' | 'error' | 'live' | 'located' | 'bell' | 'factory' | 'runtime'
+  /** How it takes a template. */
+  takes?: ('tag' | 'string')[]
+  /** Options that it always applies. */
+  fixed?: Options
+  /** The kind of options that follow the template in a call. */
+  accepts?: 'options' | 'sql'
+  /** The helper that gives its output, and the method to call on that. */
+  output?: [helper: string | undefined, method: string]
+  members?: Map<string, Known | undefined>
+  factory?: Factory
+}
+
+/** A call of `createFormatter` or `createPrinter` that has a `const` statement to itself. */
+export interface Factory {
+  file: string
+  call: CallExpression
+  statement: AnyNode
+  isPrinter: boolean
+  options: Known | undefined
+  /** The name under which a listed module exports its options or its output. */
+  exportName: string
+}
+
+export const membersOf = (entries: Record<string, Known | undefined>): Members => ({
+  kind: 'members',
+  members: new Map(Object.entries(entries)),
+})
+
+export const memberOf = (known: Known | undefined, key: string | undefined): Known | undefined =>
+  known && 'members' in known && key !== undefined ? known.members?.get(key) : undefined
+
+/** Whether a template could reach the run-time compiler through this value. */
+export const takesTemplates = (known: Known | undefined): boolean =>
+  known?.kind === 'api' || (known?.kind === 'members' && [...known.members.values()].some(takesTemplates))

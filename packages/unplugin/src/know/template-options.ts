@@ -1,0 +1,38 @@
+import type { Known } from './known.ts'
+
+/** Stands for a value that only a call reads. The compiler needs to know no more than that it is there. */
+export const LATER = (): never => {
+  throw new TypeError('An option was read before its time')
+}
+
+const READ_LATER = ['locale', 'timeZone', 'color', 'types']
+const SHAPE_THE_CODE = [
+  'syntax',
+  'delimiters',
+  'missing',
+  'width',
+  'escape',
+  'filters',
+  'partials',
+  'placeholder',
+  'dialect',
+  'name',
+]
+
+/** Options for the compiler from what is known of the user's, or the reason why that is not enough. */
+export function constantOptions(known: Known | undefined, isSql: boolean): Record<string, unknown> | string {
+  if (known?.kind === 'constant' && known.value === undefined) return {}
+  if (known?.kind !== 'members') return 'its options are not known at build time'
+  const options: Record<string, unknown> = {}
+  for (const [name, member] of known.members) {
+    const members = member?.kind === 'members' ? [...member.members] : undefined
+    if (member?.kind === 'constant') options[name] = member.value
+    else if (READ_LATER.includes(name) || (name === 'placeholder' && isSql)) options[name] = LATER
+    else if (name === 'escape' && member?.kind === 'function') options[name] = LATER
+    else if (name === 'filters' && members) options[name] = Object.fromEntries(members.map(([key]) => [key, LATER]))
+    else if (name === 'partials' && members?.every(([, text]) => text?.kind === 'constant')) {
+      options[name] = Object.fromEntries(members.map(([key, text]) => [key, (text as { value: unknown }).value]))
+    } else if (SHAPE_THE_CODE.includes(name)) return `its ${name} option is not known at build time`
+  }
+  return options
+}

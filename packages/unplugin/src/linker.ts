@@ -1,0 +1,53 @@
+import { type Code, identifier } from '@prefmt/compiler/emit/code.ts'
+import { emit } from '@prefmt/compiler/emit/index.ts'
+import type { Linker } from '@prefmt/compiler/emit/values.ts'
+import type { Program } from '@prefmt/compiler/lower/program.ts'
+
+/** Names the helpers, functions and variables that are added to one module. All begin with a prefix that it lacks. */
+export class ModuleLinker implements Linker {
+  readonly #prefix: string
+  readonly #helpers = new Set<string>()
+  #stores: Code[] = []
+  #count = 0
+
+  constructor(code = '') {
+    // An identifier can be spelled with escapes too.
+    const spelled = code.replace(/\\u\{?0*([0-7][\da-f])\}?/gi, (_, hex) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    )
+    let prefix = 'pf$'
+    while (spelled.includes(prefix)) prefix += '_'
+    this.#prefix = prefix
+  }
+
+  fresh(role: string): Code {
+    return identifier(`${this.#prefix}${role}${++this.#count}`)
+  }
+
+  helper(name: string): Code {
+    this.#helpers.add(name)
+    return identifier(this.#prefix + name)
+  }
+
+  store(): Code {
+    return this.#stores[this.#stores.push(this.fresh('data')) - 1]!
+  }
+
+  /** A program as declarations that are hoisted, and so work before the module has run. */
+  declare(program: Program, name: string): string {
+    this.#stores = []
+    const code = emit(program, name, this)
+    return this.#stores.length > 0 ? `var ${this.#stores.join(', ')};\n${code}` : code
+  }
+
+  /** The statement that brings in the helpers used so far. */
+  imports(style: 'import' | 'require'): string {
+    const names = [...this.#helpers]
+      .sort()
+      .map((name) => name + (style === 'import' ? ' as ' : ': ') + this.#prefix + name)
+    if (names.length === 0) return ''
+    return style === 'import'
+      ? `import { ${names.join(', ')} } from "prefmt/helpers";`
+      : `var { ${names.join(', ')} } = require("prefmt/helpers");`
+  }
+}

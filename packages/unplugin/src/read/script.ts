@@ -1,0 +1,68 @@
+import { tsPlugin } from '@sveltejs/acorn-typescript'
+import { type AnyNode, type Options, Parser, type Program } from 'acorn'
+import { type Names, resolveNames } from './names.ts'
+
+const TypeScript = Parser.extend(tsPlugin())
+const WithJsx = Parser.extend(tsPlugin({ jsx: true }))
+
+const LENIENT: Options = { ecmaVersion: 'latest', allowReturnOutsideFunction: true, checkPrivateFields: false }
+
+/** The first reading that fits. A `.js` file may hold JSX, and a CommonJS one need not be valid as a module. */
+function parse(code: string, file: string): Program {
+  const parsers = /\.[cm]?ts$/.test(file) ? [TypeScript] : /x$/.test(file) ? [WithJsx] : [Parser, WithJsx]
+  let furthest: { pos: number } | undefined
+  for (const sourceType of ['module', 'script'] as const) {
+    for (const parser of parsers) {
+      try {
+        return parser.parse(code, { ...LENIENT, sourceType, locations: parser !== Parser })
+      } catch (error) {
+        if (!furthest || (error as { pos: number }).pos > furthest.pos) furthest = error as { pos: number }
+      }
+    }
+  }
+  throw furthest
+}
+
+const TYPE_WRAPPER = /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|ChainExpression)$/
+
+/** Whether a node's value is just that of its `expression`. */
+export const isWrapper = (node: AnyNode): node is AnyNode & { expression: AnyNode; type: 'ChainExpression' } =>
+  TYPE_WRAPPER.test(node.type)
+
+/** A parsed file, with each name tied to its declaration. */
+export class Script {
+  readonly code: string
+  readonly file: string
+  readonly program: Program
+  readonly names: Names
+  readonly isModule: boolean
+
+  constructor(code: string, file: string) {
+    this.code = code
+    this.file = file
+    this.program = parse(code, file)
+    this.isModule = /\.m[jt]s$/.test(file) || this.program.body.some(({ type }) => /^(?:Import|Export)/.test(type))
+    this.names = resolveNames(this.program, !this.isModule)
+  }
+
+  parent(node: AnyNode): AnyNode {
+    return this.names.parents.get(node)!
+  }
+
+  /** The node with all the wrappers around it. */
+  wrapped(node: AnyNode): AnyNode {
+    return isWrapper(this.parent(node)) ? this.wrapped(this.parent(node)) : node
+  }
+
+  /** Whether a name or a member is assigned to or deleted. */
+  isWritten(node: AnyNode): boolean {
+    const target = this.wrapped(node)
+    const parent = this.parent(target)
+    if (/^(?:Assignment|ForIn|ForOf)/.test(parent.type)) return (parent as { left: AnyNode }).left === target
+    if (parent.type === 'Property') return parent.value === target && this.parent(parent).type === 'ObjectPattern'
+    return (
+      /^(?:Update|ArrayPattern|Rest)/.test(parent.type) ||
+      (parent.type === 'UnaryExpression' && parent.operator === 'delete')
+    )
+  }
+}

@@ -1,0 +1,21 @@
+import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: (string | null)[]
+  names: string[]
+  mappings: string
+}
+
+/** What precompiling one file comes to. */
+export interface Result {
+  /** Absent where the file stays as it is. */
+  code?: string
+  map?: SourceMap
+  /** Each has its place, with the file counted from the project's root. */
+  errors: FormatError[]
+  warnings: FormatError[]
+  /** Other files that the result depends on. */
+  watch: string[]
+}

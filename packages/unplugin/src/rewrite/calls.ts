@@ -1,0 +1,132 @@
+import { lower } from '@prefmt/compiler/lower/index.ts'
+import type { Program } from '@prefmt/compiler/lower/program.ts'
+import { checkOptions, type Options } from '@prefmt/compiler/options.ts'
+import { sourceOf } from '@prefmt/compiler/parse/source.ts'
+import { parseSource } from '@prefmt/compiler/pipeline.ts'
+import { mergeOptions } from '@prefmt/runtime/helpers/configure.ts'
+import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
+import type { AnyNode, CallExpression, Literal, NewExpression, TaggedTemplateExpression, TemplateLiteral } from 'acorn'
+import type { Api } from '../know/known.ts'
+import { constantOptions } from '../know/template-options.ts'
+import { offsetInCode } from '../read/literals.ts'
+import type { Context } from './context.ts'
+import { callOf, type Part } from './editor.ts'
+import { dropSyntax, isInert } from './options-argument.ts'
+import { slipsIn } from './slips.ts'
+
+export type Use = CallExpression | NewExpression | TaggedTemplateExpression
+
+/** A use of prefmt whose template is known. */
+interface Site {
+  api: Api
+  node: Use
+  template: string | string[]
+  /** The template's node. A call without one prints nothing. */
+  written: AnyNode | undefined
+  literal: Literal | TemplateLiteral | undefined
+  /** The `${}` values of a tag, or the values of a call. */
+  values: AnyNode[]
+  /** The argument that holds options. */
+  given: AnyNode | undefined
+}
+
+/** Precompiles a call or a tag. Gives the reason if it has to stay as it is. */
+export function rewriteUse(context: Context, node: Use, api: Api): string | undefined {
+  const site = siteOf(context, node, api)
+  if (typeof site === 'string') return site
+  const { script, report } = context
+  const source = sourceOf(site.template)
+  const offsetOf = (offset: number) =>
+    site.literal ? offsetInCode(script.code, site.literal, offset) : (site.written ?? node).start
+  let program: Program
+  try {
+    const options = optionsOf(context, site)
+    if (typeof options === 'string') return options
+    checkOptions(options)
+    const template = parseSource(source, options)
+    const isTag = node.type === 'TaggedTemplateExpression'
+    const use = { hasValues: !isTag && site.values.length > 0, isImmediateTag: isTag && api.form !== 'formatter' }
+    for (const [offset, ...slip] of slipsIn(template, options, use))
+      report.add(report.warnings, offsetOf(offset), 'syntax', ...slip)
+    program = lower(template, options, (partial) => parseSource(partial, options, true))
+  } catch (thrown) {
+    report.fault(thrown, source, offsetOf)
+    return undefined
+  }
+  replace(context, site, program)
+  return undefined
+}
+
+function siteOf({ evaluator, script }: Context, node: Use, api: Api): Site | string {
+  if (api.form === 'runtime') return 'it compiles its files at run time. Import them instead'
+  if (node.type === 'TaggedTemplateExpression') {
+    const { quasi } = node
+    const template = quasi.quasis.map(({ value }) => value.cooked ?? undefined)
+    if (!api.takes?.includes('tag') || template.includes(undefined)) return 'this is no valid tag'
+    return {
+      api,
+      node,
+      template: template as string[],
+      written: quasi,
+      literal: quasi,
+      values: quasi.expressions,
+      given: undefined,
+    }
+  }
+  const [written, ...rest] = node.arguments
+  const known = written && evaluator.know(written)
+  const template = known?.kind === 'constant' ? known.value : !written && api.form === 'output' ? '' : undefined
+  if (typeof template !== 'string') return 'its template is not known at build time'
+  const most = api.form === 'live' ? 2 : api.form === 'formatter' ? Number(!!api.accepts) : Infinity
+  const isOdd = rest.length > most || (most < Infinity && rest.some(({ type }) => type === 'SpreadElement'))
+  if (isOdd || !api.takes?.includes('string') || (node.type === 'NewExpression') !== (api.form === 'located')) {
+    return 'the plugin does not know this way to call it'
+  }
+  const literal =
+    known?.kind === 'constant' && known.literal && script.names.parents.has(known.literal) ? known.literal : undefined
+  const given = api.accepts && rest[most - 1]
+  return { api, node, template, written, literal, values: rest.filter((arg) => arg !== given), given }
+}
+
+function optionsOf({ evaluator }: Context, { api, given }: Site): Options | string {
+  const base = api.factory ? constantOptions(api.factory.options, false) : {}
+  const own = given ? constantOptions(evaluator.know(given), api.accepts === 'sql') : {}
+  if (typeof base === 'string') return base
+  if (typeof own === 'string') return own
+  if (api.accepts === 'sql') return compilerOptions(own)
+  const options = { ...(api.factory && given ? mergeOptions(base, own) : { ...base, ...own }), ...api.fixed }
+  return api.form === 'live' ? { ...options, missing: options.missing ?? 'empty' } : options
+}
+
+function replace(context: Context, site: Site, program: Program): void {
+  const { editor } = context
+  const { api, node, written, given } = site
+  const helper = (name: string) => editor.linker.helper(name)
+  // Options that do something when they are evaluated have to stay, whether the template reads them or not.
+  const passesOptions = program.parameters[0] === 'options' || api.form === 'live' || (!!given && !isInert(given))
+  if (passesOptions && program.parameters[0] !== 'options') program.parameters.unshift('options')
+  const render = editor.linker.fresh('render')
+  const hoisted = { at: written?.start ?? node.end - 1, code: editor.declaration(program, render) }
+  const values = site.values.map((value) => [value])
+  const args = passesOptions && api.form !== 'live' ? [optionsArgument(context, site), ...values] : values
+
+  let parts: Part[]
+  if (api.form === 'render') parts = callOf(render, args)
+  else if (api.form === 'error') parts = callOf(helper('errorWith'), [[render], ...args])
+  else if (api.form === 'live') parts = callOf(helper('liveWith'), [[render], ...args, ...(given ? [[given]] : [])])
+  else if (api.output) {
+    const [source, method] = api.output
+    parts = callOf(`${source ? `${helper(source)}()` : editor.holder(api.factory!)}.${method}`, [[render], ...args])
+  } else if (api.form === 'located')
+    parts = ['new (', (node as NewExpression).callee, ...callOf(')', [[render], ...args])]
+  else parts = args.length > 0 ? callOf(`/* @__PURE__ */ ${helper('bind')}`, [[render], ...args]) : [render]
+  editor.replace(node, parts, hoisted)
+  if (given && passesOptions) dropSyntax(context, given)
+}
+
+function optionsArgument({ editor }: Context, { api: { factory }, given }: Site): Part[] {
+  const base = factory && editor.holder(factory) + (factory.isPrinter ? '.options' : '')
+  if (!given) return [base!]
+  const options = base ? callOf(editor.linker.helper('mergeOptions'), [[base], [given]]) : [given]
+  return callOf(`/* @__PURE__ */ ${editor.linker.helper('snapshot')}`, [options])
+}

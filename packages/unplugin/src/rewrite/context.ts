@@ -1,0 +1,19 @@
+import type { AnyNode } from 'acorn'
+import type { Evaluator } from '../know/evaluator.ts'
+import type { Project } from '../project.ts'
+import type { Script } from '../read/script.ts'
+import type { Editor } from './editor.ts'
+import type { Report } from './report.ts'
+
+/** The state of rewriting one script. */
+export interface Context {
+  readonly project: Project
+  readonly script: Script
+  readonly evaluator: Evaluator
+  readonly editor: Editor
+  readonly report: Report
+  /** For each callee that was passed over, why. Undefined where that is reported already, or was asked for. */
+  readonly skipped: Map<AnyNode, string | undefined>
+  /** Names that code written by the plugin uses. With `eval` among them, any name may be in use. */
+  readonly kept: Set<string>
+}

@@ -1,0 +1,102 @@
+import type { AnyNode } from 'acorn'
+import { Evaluator } from '../know/evaluator.ts'
+import { type Factory, memberOf } from '../know/known.ts'
+import type { Project } from '../project.ts'
+import { Script } from '../read/script.ts'
+import type { Result } from '../result.ts'
+import { rewriteUse } from './calls.ts'
+import type { Context } from './context.ts'
+import { Editor } from './editor.ts'
+import { rewriteFactory } from './factories.ts'
+import { isIgnored, reportLeftovers } from './leftovers.ts'
+import { pruneAlias, pruneImport } from './prune.ts'
+import { Report } from './report.ts'
+
+export interface Settings {
+  /** Whether a type checker may read the result. */
+  typed?: boolean
+  strict?: boolean
+}
+
+/** Precompiles the templates of one script. */
+export function precompileScript(code: string, file: string, project: Project, settings: Settings = {}): Result {
+  const { typed = false, strict = project.options.strict } = settings
+  const report = new Report(code, file, project.label(file))
+  const { errors, warnings } = report
+  if (!project.concerns(code)) return { errors, warnings, watch: [] }
+
+  let script: Script
+  try {
+    script = new Script(code, file)
+  } catch (error) {
+    const { pos = 0, message } = error as SyntaxError & { pos?: number }
+    const reason = message.replace(/ \(\d+:\d+\)$/, '')
+    report.add(
+      strict ? errors : warnings,
+      pos,
+      'input',
+      `The plugin cannot parse this file, and leaves its templates to run time: ${reason}`,
+    )
+    return { errors, warnings, watch: [] }
+  }
+
+  const evaluator = new Evaluator(script, project)
+  const editor = new Editor(script, typed)
+  const context: Context = { project, script, evaluator, editor, report, skipped: new Map(), kept: new Set() }
+  const usesRequire = rewriteAll(context)
+  if (strict) reportLeftovers(context)
+  return {
+    ...(errors.length === 0 && editor.finish(usesRequire)),
+    errors,
+    warnings,
+    watch: [...evaluator.modules.keys()],
+  }
+}
+
+/** Tells whether the script loads anything with `require`. */
+function rewriteAll(context: Context): boolean {
+  const { script, evaluator, editor, kept } = context
+  const nodes = [...script.names.parents.keys()]
+  const factories = new Map<AnyNode, Factory>()
+  let usesRequire = false
+  for (const node of nodes) {
+    if (editor.isGone(node)) continue
+    if (node.type === 'Identifier' && node.name === 'eval') kept.add('eval')
+    usesRequire ||=
+      (node.type === 'Identifier' && node.name === 'require') || (node.type as string) === 'TSExternalModuleReference'
+    const factory = visit(context, node)
+    if (factory) factories.set(factory.statement, factory)
+  }
+  // Backwards, since a name may be needed only by a later declaration that goes too.
+  for (const node of nodes.reverse()) {
+    const factory = factories.get(node)
+    if (factory)
+      for (const source of rewriteFactory(context, factory)) kept.add(/[\p{ID_Continue}$]*/u.exec(source)![0])
+    else if (node.type === 'VariableDeclarator' && !factories.has(statementOf(script, node))) pruneAlias(context, node)
+  }
+  for (const node of script.program.body)
+    if (node.type === 'ImportDeclaration' && evaluator.module(String(node.source.value))) pruneImport(context, node)
+  return usesRequire
+}
+
+function statementOf(script: Script, declarator: AnyNode): AnyNode {
+  const around = script.parent(script.parent(declarator))
+  return around.type === 'ExportNamedDeclaration' ? around : script.parent(declarator)
+}
+
+/** Rewrites the node if it is a use of prefmt. A factory's call is given back, to be rewritten when its uses are known. */
+function visit(context: Context, node: AnyNode): Factory | undefined {
+  if (node.type !== 'TaggedTemplateExpression' && node.type !== 'CallExpression' && node.type !== 'NewExpression')
+    return undefined
+  const { script, evaluator, editor, skipped } = context
+  const callee = node.type === 'TaggedTemplateExpression' ? node.tag : node.callee
+  const api = evaluator.know(callee)
+  if (api?.kind !== 'api') return undefined
+  if (api.form === 'factory') {
+    const member = memberOf(evaluator.know(node), api.name === 'createPrinter' ? 'print' : 'fmt')
+    if (member?.kind === 'api') return member.factory
+    skipped.set(callee, `${api.name} needs a const statement of its own`)
+  } else if (api.form === 'bell') editor.replace(callee, [`${editor.holder(api.factory!)}.bell`])
+  else skipped.set(callee, isIgnored(script.code, node) ? undefined : rewriteUse(context, node, api))
+  return undefined
+}

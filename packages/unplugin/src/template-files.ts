@@ -1,0 +1,87 @@
+import { dirname, resolve } from 'node:path'
+import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { quote } from '@prefmt/compiler/emit/code.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
+import { programOf } from '@prefmt/compiler/pipeline.ts'
+import { camel } from '@prefmt/runtime/filters/case.ts'
+import { Library, wholeFile } from '@prefmt/runtime/node/library.ts'
+import { QUERY_FILES, queryFileOptions, querySplitter } from '@prefmt/runtime/sql/files/query-files.ts'
+import { Evaluator } from './know/evaluator.ts'
+import { exportsOf } from './know/exports.ts'
+import { LATER } from './know/template-options.ts'
+import { ModuleLinker } from './linker.ts'
+import { type Project, specifierOf } from './project.ts'
+import type { Result } from './result.ts'
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
+
+/** A `.fmt` file or a query file as a module. */
+export function precompileFile(file: string, project: Project): Result {
+  const watch = new Set([file])
+  try {
+    return { code: moduleOf(file, project, watch), errors: [], warnings: [], watch: [...watch] }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    return { errors: [error], warnings: [], watch: [...watch] }
+  }
+}
+
+function moduleOf(file: string, project: Project, watch: Set<string>): string {
+  const isSql = !file.endsWith('.fmt')
+  const { filters: filtersPath, root, ...given } = (isSql ? project.options.sql : project.options.templates) ?? {}
+  const filtersFile = filtersPath && project.existing(filtersPath)
+  if (filtersFile) watch.add(filtersFile)
+  const filterNames = filtersFile
+    ? [...exportsOf(new Evaluator(project.read(filtersFile), project)).members.keys()]
+    : []
+  const settings = { ...given, filters: Object.fromEntries(filterNames.map((name) => [name, LATER])) }
+
+  const open = (path: string) =>
+    new Library(path, isSql ? QUERY_FILES : '*.fmt', isSql ? querySplitter(settings) : wholeFile, project.label)
+  const own = open(file)
+  let around: Library | undefined
+  const resolveName: Options['resolve'] = (name, from) => {
+    if (!own.resolve(name, from)) around ??= open(root ? project.existing(root) : dirname(file))
+    const found = own.resolve(name, from) ?? around?.resolve(name, from)
+    if (found) watch.add(resolve(project.root, found.file!))
+    return found
+  }
+
+  const linker = new ModuleLinker()
+  const declarations: string[] = []
+  const exported = new Map<string, string>()
+  for (const [name, source] of own.sources) {
+    const program = programOf(
+      source,
+      isSql ? queryFileOptions(name, settings, resolveName) : { ...settings, resolve: resolveName },
+    )
+    let value: string = linker.fresh('render')
+    declarations.push(linker.declare(program, value))
+    if (program.parameters[0] === 'options') {
+      const options = `{ locale: ${quote(given.locale)}, timeZone: ${quote(given.timeZone)}${filtersFile ? ', filters' : ''} }`
+      const bound = linker.fresh('bound')
+      declarations.push(`const ${bound} = /* @__PURE__ */ ${linker.helper('bind')}(${value}, ${options});`)
+      value = bound
+    }
+    exported.set(name.replace(/^[^/]*\/?/, ''), value)
+  }
+  const filters = filtersFile ? `import * as filters from ${quote(specifierOf(filtersFile, file))};` : ''
+  return `${[linker.imports('import'), filters, ...declarations, ...exportStatements(exported)].filter(Boolean).join('\n')}\n`
+}
+
+/** Each query under its name, in camel case where that is no identifier. The default is the file's own, or else all. */
+function exportStatements(values: Map<string, string>): string[] {
+  const named = [...values].filter(([name]) => name)
+  const aliases = new Map(named.map(([name, value]) => [camel(name), value]))
+  for (const [name, value] of named) {
+    if (!IDENTIFIER.test(name)) continue
+    if (aliases.get(camel(name)) === value) aliases.delete(camel(name))
+    aliases.set(name, value)
+  }
+  const specifiers = [...aliases].filter(([name]) => IDENTIFIER.test(name) && name !== 'default')
+  const all = `{ ${named.map(([name, value]) => `[${quote(name)}]: ${value}`).join(', ')} }`
+  return [
+    ...specifiers.map(([name, value]) => `export { ${value} as ${name} };`),
+    `export default ${values.get('') ?? all};`,
+  ]
+}
