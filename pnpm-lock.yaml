@@ -36,6 +36,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       tsx:
         specifier: ^4.20.0
         version: 4.23.16

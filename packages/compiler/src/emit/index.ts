@@ -39,8 +39,12 @@ const mark = (site: Site): Code[] => (site === undefined ? [] : [js`at = ${quote
 
 function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
   switch (statement.kind) {
-    case 'append':
-      return [...mark(statement.site), js`${identifier(statement.name)} += ${emitValue(emitter, statement.value)};`]
+    case 'append': {
+      const [name, value] = [identifier(statement.name), emitValue(emitter, statement.value)]
+      // `out += a + b` would make a bushy rope, and one that leans left is quicker to flatten.
+      const line = statement.value.kind === 'concat' ? js`${name} = ${name} + ${value};` : js`${name} += ${value};`
+      return [...mark(statement.site), line]
+    }
     case 'run':
       return [...mark(statement.site), js`${emitValue(emitter, statement.value)};`]
     case 'if': {

@@ -36,7 +36,7 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       const source = named ? emit(value.source) : js`parent`
       const first = named ? source : js`(parent = ${emit(value.source)})`
       emitter.usesScratch ||= !named
-      return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, true)}, ${source}, ${quote(value.key)})`
+      return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, value.nullable)}, ${source}, ${quote(value.key)})`
     }
     case 'property':
       return access(emit(value.source), value.key, false)
@@ -50,13 +50,17 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
     case 'choose':
       return js`${operand(value.test)} ? ${emit(value.consequent)} : ${emit(value.alternate)}`
     case 'operator':
-      return js`${operand(value.left)} ${value.operator as Code} ${operand(value.right)}`
+      return js`${continues(value.left, value.operator) ? emit(value.left) : operand(value.left)} ${value.operator as Code} ${operand(value.right)}`
     case 'list':
       return js`[${joinCode(value.items.map(emit), ', ')}]`
     case 'invoke':
       return js`${partialName(value.routine)}(${emit(value.values)})`
   }
 }
+
+/** `a && b && c` needs no parentheses. */
+const continues = (left: Value, operator: string) =>
+  left.kind === 'operator' && left.operator === operator && operator !== '==='
 
 const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator']
 

@@ -110,7 +110,12 @@ function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   if (node.type !== 'Member') return lowerExpression(scope, node)
   const source = lowerPath(scope, node.object, absence)
   const { key, helper = absence } = node
-  if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) return { kind: 'lookup', helper, source, key }
+  if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) {
+    // Behind a plain `.` the engine knows the source's shape, and drops the helper's tests of it. Behind `?.` it does not.
+    const nullable = node.object.type !== 'Context' || !!node.helper
+    scope.readsNames ||= !nullable
+    return { kind: 'lookup', helper, source, key, nullable }
+  }
   const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
   return node.helper
     ? call(helper, constant(undefined), source, name)

@@ -57,7 +57,11 @@ function lowerPartial(unit: Unit, partial: Definition): Routine {
   return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
 }
 
-function routineOf({ unit, locals, source }: Scope, body: Statement[], result: Value): Routine {
+function routineOf({ unit, locals, source, readsNames }: Scope, body: Statement[], result: Value): Routine {
+  const [first] = body
+  // Nothing has been written yet, so there is nothing to add to.
+  if (first?.kind === 'append' && first.value.kind !== 'constant') body[0] = run(assign('out', first.value), first.site)
+  if (readsNames) body.unshift(run(assign('values', call('names', local('values')))))
   const blame = [local('error'), local('at')]
   const rescue = unit.located ? call('blameAt', ...blame, constant(source.file)) : call('blame', ...blame)
   return { locals, body, result, rescue }

@@ -6,7 +6,7 @@ import { escapeArguments, lowerField } from './fields.ts'
 import type { Site, Statement, Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import { lowerStyle } from './styles.ts'
-import { assign, call, concat, constant, isKnown, local, operate, textCall } from './values.ts'
+import { assign, call, choose, concat, constant, isKnown, local, operate, textCall } from './values.ts'
 
 type Append = Extract<Statement, { kind: 'append' }>
 
@@ -42,7 +42,12 @@ function lowerNode(scope: Scope, node: Node, into: Statement[]): void {
         test: lowerExpression(scope, branch.test),
         body: lowerBody(scope, branch.body),
       }))
-      into.push({ kind: 'if', branches, otherwise: lowerBody(scope, node.otherwise) })
+      const otherwise = lowerBody(scope, node.otherwise)
+      const [{ site, test, body }] = branches as [(typeof branches)[0]]
+      const [consequent, alternate] = [constantText(body), constantText(otherwise)]
+      if (branches.length === 1 && consequent && alternate)
+        append(scope, into, choose(test, consequent, alternate), site)
+      else into.push({ kind: 'if', branches, otherwise })
       break
     }
     case 'Each':
@@ -66,6 +71,13 @@ function lowerNode(scope: Scope, node: Node, into: Statement[]): void {
     case 'Jump':
       into.push({ kind: node.keyword })
   }
+}
+
+/** What a body prints, if that is all it does and it is always the same. */
+function constantText(body: Statement[]): Value | undefined {
+  const [only] = body
+  if (!only) return constant('')
+  return body.length === 1 && only.kind === 'append' && only.value.kind === 'constant' ? only.value : undefined
 }
 
 /** Adds output. Constant text cannot fail, so it shares a statement with its neighbour. */

@@ -38,7 +38,7 @@ export type Value =
   | { kind: 'assign'; name: string; value: Value }
   | { kind: 'call'; helper: string; args: Value[]; isText: boolean }
   /** `helper(source?.[key], source, key)`: the read stays in the template's own code, where the engine can learn it. */
-  | { kind: 'lookup'; helper: string; source: Value; key: string | number }
+  | { kind: 'lookup'; helper: string; source: Value; key: string | number; nullable: boolean }
   /** A read from one of our own objects. */
   | { kind: 'property'; source: Value; key: string | number }
   | { kind: 'concat'; parts: Value[] }

@@ -30,6 +30,8 @@ export class Scope {
   live = 0
   /** A measure of the code lowered so far, which prices loops and inclusions. */
   weight = 0
+  /** Whether `values` is read with a plain `.`, and so must not be null. */
+  readsNames = false
   /** While set, a look-up does not fail: it adds its test for absence here. */
   guards: Value[] | undefined = undefined
   #variables: Map<Variable, string> | undefined

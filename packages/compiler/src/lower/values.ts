@@ -62,8 +62,14 @@ function appendPart(parts: Value[], part: Value): void {
   if (last && isKnown(last) && isKnown(part)) {
     const tails = textsOf(part)!
     parts[parts.length - 1] = leveled(textsOf(last)!.map((head, level) => head + tails[level]))
+  } else if (last?.kind === 'choose' && isShort(part) && isShort(last.consequent) && isShort(last.alternate)) {
+    parts[parts.length - 1] = choose(last.test, concat(last.consequent, part), concat(last.alternate, part))
   } else parts.push(part)
 }
+
+/** Short enough to be written twice, to save a concatenation. */
+const isShort = (value: Value) =>
+  value.kind === 'constant' && typeof value.value === 'string' && value.value.length < 24
 
 export function isText(value: Value): boolean {
   switch (value.kind) {

@@ -12,7 +12,8 @@ export class Cache<Value> {
   #size = 0
 
   get(key: string): Value | undefined {
-    return this.#young.get(key) ?? this.#rescue(key)
+    const value = this.#young.get(key)
+    return value === undefined ? this.#rescue(key) : value
   }
 
   set(key: string, value: Value): Value {

@@ -12,39 +12,40 @@ export type TemplateText = string | readonly string[]
 /** The compiled templates of one set of options. */
 export class Templates {
   readonly options: Options
-  readonly #strings = new Cache<Compiled>()
+  /** Null marks a template that has been rendered once. */
+  readonly #strings = new Cache<Compiled | null>()
   readonly #tags = new WeakMap<readonly string[], Compiled>()
 
   constructor(options: Options) {
     this.options = options
   }
 
-  get(template: TemplateText): Compiled {
-    return (
-      (typeof template === 'string' ? this.#strings.get(template) : this.#tags.get(template)) ?? this.#add(template)
-    )
+  #find(template: TemplateText): Compiled | null | undefined {
+    return typeof template === 'string' ? this.#strings.get(template) : this.#tags.get(template)
   }
 
   /** A formatter to keep. */
   formatter(template: TemplateText, captures: unknown[]): Render {
-    const compiled = this.get(template)
+    const compiled = this.#find(template) ?? this.#add(template, true)
     const first = compiled.takesOptions ? [this.options, ...captures] : captures
     return first.length > 0 ? bind(compiled.best(), ...first) : compiled.best()
   }
 
   /** Renders at once: a string with the values of the call, or a tag with its `${}` values. */
   readonly render = (template: TemplateText, ...values: unknown[]): string => {
-    const compiled = this.get(template)
+    const found = this.#find(template)
+    // A string is kept from its second use on: to keep the many that never come again costs more than to compile them.
+    const compiled = found ?? this.#add(template, found === null)
     return compiled.takesOptions ? compiled.next()(this.options, ...values) : compiled.next()(...values)
   }
 
-  #add(template: TemplateText): Compiled {
+  #add(template: TemplateText, keep: boolean): Compiled {
     if (typeof template !== 'string') {
       if (!Array.isArray(template) || !('raw' in template)) expected('a template', template)
       if (template.includes(undefined)) fail('syntax', 'This tag has a backslash that starts no valid escape')
     }
     const compiled = new Compiled(sourceOf(template), this.options)
-    if (typeof template === 'string') this.#strings.set(template, compiled)
+    if (typeof template === 'string') this.#strings.set(template, keep ? compiled : null)
     else this.#tags.set(template, compiled)
     return compiled
   }

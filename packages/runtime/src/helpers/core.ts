@@ -24,6 +24,7 @@ export {
   findArgument,
   isAbsent,
   lookUp,
+  names,
   optional,
   orUndefined,
   required,

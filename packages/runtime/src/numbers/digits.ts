@@ -10,7 +10,13 @@ export const HEX_PAIRS = /* @__PURE__ */ table(256, (n) => (256 + n).toString(16
 
 /** The digits of a whole number from 0 to 10^15. */
 export function plainDigits(whole: number): string {
-  if (whole < 1000) return PLAIN[whole]!
+  if (whole >= 1e6) return longDigits(whole)
+  // In 32 bits, a division by a constant is a multiplication.
+  const head = ((whole | 0) / 1000) | 0
+  return head > 0 ? PLAIN[head]! + PADDED[(whole | 0) - head * 1000] : PLAIN[whole | 0]!
+}
+
+function longDigits(whole: number): string {
   const head = Math.floor(whole / 1000)
   return plainDigits(head) + PADDED[whole - head * 1000]
 }

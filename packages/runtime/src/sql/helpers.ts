@@ -10,13 +10,10 @@ import type { Placeholder } from './render.ts'
 export { sqlClause, sqlCondition, sqlIdent, sqlIsNull, sqlList, sqlOneOf, sqlRaw, sqlSpread } from './pieces.ts'
 
 /** A query without blocks. Its planned text stands, unless a value is a fragment or is missing. */
-export function sqlQuery(plan: Plan, values: unknown[]): Query {
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i]
-    if (value === undefined || isFragment(value)) return assemble(plan, values)
-  }
-  return new Query(plan.text, values, plan)
-}
+export const sqlQuery = (plan: Plan, values: unknown[], allPlain = values.every(sqlIsValue)): Query =>
+  allPlain ? new Query(plan.text, values, plan) : assemble(plan, values)
+
+export const sqlIsValue = (value: unknown): boolean => value !== undefined && !isFragment(value)
 
 function assemble({ source, holes, names, dialect, name }: Plan, values: unknown[]): Query {
   const builder = new Builder()

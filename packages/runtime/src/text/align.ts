@@ -1,7 +1,8 @@
 import { text } from '../values/text.ts'
 import { columnsOf } from './width.ts'
 
-const SPACES = /* @__PURE__ */ Array.from({ length: 64 }, (_, count) => ' '.repeat(count))
+/** Joined, because `repeat` leaves a rope that each use would have to walk. */
+const SPACES = /* @__PURE__ */ Array.from({ length: 64 }, (_, count) => Array(count + 1).join(' '))
 
 const spaces = (count: number): string => (count < 64 ? SPACES[count]! : ' '.repeat(count))
 

@@ -9,6 +9,8 @@ type Key = string | number
 /** What `find` gives for an absent value. It has no properties, so a path through it is absent too. */
 const ABSENT: object = /* @__PURE__ */ Object.create(null)
 
+export const names = (source: unknown): unknown => source ?? ABSENT
+
 export const isSettled = (found: unknown, source: unknown): boolean =>
   found !== undefined && typeof found !== 'function' && typeof source === 'object' && !(source instanceof Map)
 

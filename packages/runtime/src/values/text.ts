@@ -8,7 +8,7 @@ export type Override = (value: unknown, spec: string) => string | undefined
 
 /** A value's text, as `{value}` prints it. */
 export const text = (value: unknown): string =>
-  typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : describe(value, callFormat, [])
+  typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : describe(value, ownFormat, [])
 
 /** What the value's `Symbol.for('prefmt.format')` method makes of the spec, if it has one. */
 export const ownFormat: Override = (value, spec) => (typeof value === 'object' ? callFormat(value, spec) : undefined)

@@ -1,17 +1,13 @@
 import type { AnyNode, CallExpression, MemberExpression, ObjectExpression, Property, TemplateLiteral } from 'acorn'
 import type { Project } from '../project.ts'
 import type { Binding } from '../read/names.ts'
-import { isWrapper, type Script } from '../read/script.ts'
+import { isWrapper, type Script, wordOf } from '../read/script.ts'
 import { entries, productOf } from './entries.ts'
 import { exportsOf } from './exports.ts'
 import { factoryStatement } from './factories.ts'
 import { type Known, type Members, memberOf, membersOf, takesTemplates } from './known.ts'
 
 const constant = (value: unknown): Known => ({ kind: 'constant', value })
-
-/** The name that an identifier or a string stands for, where either may. */
-export const wordOf = (node: AnyNode): string =>
-  node.type === 'Identifier' ? node.name : String((node as { value: unknown }).value)
 
 /** Works out, without running anything, what the expressions of one script are. */
 export class Evaluator {

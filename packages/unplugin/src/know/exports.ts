@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
-import type { Script } from '../read/script.ts'
-import { type Evaluator, wordOf } from './evaluator.ts'
+import { type Script, wordOf } from '../read/script.ts'
+import type { Evaluator } from './evaluator.ts'
 import { type Known, type Members, memberOf, membersOf } from './known.ts'
 
 /** The names that a declaration declares. */

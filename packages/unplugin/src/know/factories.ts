@@ -1,5 +1,6 @@
 import type { AnyNode, CallExpression } from 'acorn'
-import { type Evaluator, wordOf } from './evaluator.ts'
+import { wordOf } from '../read/script.ts'
+import type { Evaluator } from './evaluator.ts'
 import { declaredBy } from './exports.ts'
 import type { Factory } from './known.ts'
 

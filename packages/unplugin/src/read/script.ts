@@ -29,6 +29,10 @@ const TYPE_WRAPPER = /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TST
 export const isWrapper = (node: AnyNode): node is AnyNode & { expression: AnyNode; type: 'ChainExpression' } =>
   TYPE_WRAPPER.test(node.type)
 
+/** The name that an identifier or a string stands for, where either may. */
+export const wordOf = (node: AnyNode): string =>
+  node.type === 'Identifier' ? node.name : String((node as { value: unknown }).value)
+
 /** A parsed file, with each name tied to its declaration. */
 export class Script {
   readonly code: string

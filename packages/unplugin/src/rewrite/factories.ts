@@ -1,6 +1,6 @@
 import type { AnyNode, VariableDeclarator } from 'acorn'
-import { wordOf } from '../know/evaluator.ts'
 import type { Factory } from '../know/known.ts'
+import { wordOf } from '../read/script.ts'
 import type { Context } from './context.ts'
 import { callOf } from './editor.ts'
 import { dropSyntax } from './options-argument.ts'

@@ -1,8 +1,8 @@
 // Unused imports of prefmt are removed here, since a bundler can drop neither a `require` nor an external module.
 import type { AnyNode, ImportDeclaration, VariableDeclarator } from 'acorn'
-import { wordOf } from '../know/evaluator.ts'
 import { declaredBy } from '../know/exports.ts'
 import { takesTemplates } from '../know/known.ts'
+import { wordOf } from '../read/script.ts'
 import type { Context } from './context.ts'
 
 /** Whether anything but rewritten code refers to a declared name. */

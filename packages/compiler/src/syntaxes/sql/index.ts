@@ -100,7 +100,13 @@ function withPlan(template: Template, reader: Reader, options: Options, { dialec
   if (excess) reader.fail('limit', excess, template.source.start ?? 0)
   let hole = 0
   plan.text = unmark(plan.source).replaceAll(HOLE, () => placeholderOf(dialect, plan.holes[hole++]! + 1))
-  return { ...template, body, result: call('sqlQuery', literal(plan), { type: 'List', items: values }) }
+  const result = call('sqlQuery', literal(plan), { type: 'List', items: values })
+  // Tested one by one, a few values cost less than the helper's loop over them.
+  if (values.length > 0 && values.length <= 8) {
+    const tests = values.map((value): Expression => call('sqlIsValue', value))
+    result.arguments.push(tests.reduce((left, right) => ({ type: 'Operation', operator: '&&', left, right })))
+  }
+  return { ...template, body, result }
 }
 
 function withBuilder(template: Template, reader: Reader, options: Options, { dialect, name }: Target): Template {
