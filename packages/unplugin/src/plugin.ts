@@ -1,23 +1,21 @@
 import { resolve } from 'node:path'
 import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from 'unplugin'
+import { Dependents } from './dependents.ts'
 import type { PluginOptions } from './options.ts'
 import { COMPONENT, Project, SCRIPT, TEMPLATE_FILE } from './project.ts'
 import type { Result } from './result.ts'
-import { precompileScript } from './rewrite/index.ts'
+import { precompileScript, type Settings } from './rewrite/index.ts'
 import { precompileFile } from './template-files.ts'
 
 /** Queries by which a bundler asks for something other than a file's code. */
 const NOT_CODE = /[?&](?:raw|url|inline|worker|sharedworker|type=style|type=custom)(?:&|$)/
 
+type HookContext = UnpluginBuildContext & UnpluginContext
+
 const fileOf = (id: string) => id.split('?')[0]!
 
-function deliver(
-  context: UnpluginBuildContext & UnpluginContext,
-  project: Project,
-  result: Result,
-  errorsThrow: boolean,
-) {
+function deliver(context: HookContext, project: Project, result: Result, errorsThrow: boolean) {
   const describe = ({ message, file = '', line, column = 1 }: FormatError) => {
     return line ? { message, loc: { file: resolve(project.root, file), line, column: column - 1 } } : { message }
   }
@@ -33,15 +31,26 @@ function deliver(
 export const plugin = /* @__PURE__ */ createUnplugin((options: PluginOptions | undefined = {}, { framework }) => {
   const isWebpackLike = framework === 'webpack' || framework === 'rspack'
   const errorsThrow = !isWebpackLike && framework !== 'esbuild'
-  let root: string | undefined
-  let isServing = false
+  const dependents = new Dependents()
+  /** What the bundler says of itself, before it hands over any file. */
+  let host: { root?: string; isProduction?: boolean; loader?: Record<string, string> } = {}
   let made: Project | undefined
   const project = () => {
-    made ??= new Project(options, root)
+    made ??= new Project(options, host.root)
     return made
   }
   const takes = (kind: RegExp) => (id: string) =>
     id[0] !== '\0' && kind.test(fileOf(id)) && !NOT_CODE.test(id) && project().handles(fileOf(id))
+
+  function transform(context: HookContext, code: string, id: string, settings: Settings) {
+    const result = precompileScript(code, fileOf(id), project(), settings)
+    dependents.note(id, result.watch)
+    return deliver(context, project(), result, errorsThrow)
+  }
+
+  function meetCompiler({ context }: { context: string }): void {
+    host = { root: context }
+  }
 
   const scripts: UnpluginOptions = {
     name: 'prefmt',
@@ -55,39 +64,27 @@ export const plugin = /* @__PURE__ */ createUnplugin((options: PluginOptions | u
     },
     transformInclude: takes(SCRIPT),
     transform(code, id) {
-      return deliver(
-        this,
-        project(),
-        precompileScript(code, fileOf(id), project(), { typed: isWebpackLike }),
-        errorsThrow,
-      )
+      return transform(this, code, id, { typed: isWebpackLike })
     },
     vite: {
-      configResolved(config) {
-        root = config.root
-        isServing = config.command === 'serve'
+      configResolved(config: typeof host) {
+        host = config
       },
+      configureServer: dependents.serve,
+      watchChange: dependents.invalidate,
     },
-    webpack(compiler) {
-      root = compiler.context
-    },
-    rspack(compiler) {
-      root = compiler.context
-    },
+    webpack: meetCompiler,
+    rspack: meetCompiler,
     esbuild: {
       onLoadFilter: /\.(?:[cm]?[jt]sx?|fmt|sql|gotsql)$/,
-      config(build) {
-        root = build.absWorkingDir
-        loaders = build.loader
+      config({ absWorkingDir, loader }) {
+        host = { root: absWorkingDir, loader }
       },
-      loader: (_, id) => loaderOf(fileOf(id)),
+      loader(_, id) {
+        const extension = SCRIPT.exec(fileOf(id))?.[0]
+        return (extension ? (host.loader?.[extension] ?? extension.replace(/^\.[cm]?/, '')) : 'js') as 'js'
+      },
     },
-  }
-
-  let loaders: Record<string, string> | undefined
-  function loaderOf(file: string): 'js' | 'jsx' | 'ts' | 'tsx' {
-    const extension = SCRIPT.exec(file)?.[0]
-    return (extension ? (loaders?.[extension] ?? extension.replace(/^\.[cm]?/, '')) : 'js') as 'js'
   }
 
   /** A component is JavaScript only after its framework's plugin has compiled it. */
@@ -97,8 +94,7 @@ export const plugin = /* @__PURE__ */ createUnplugin((options: PluginOptions | u
     transformInclude: takes(COMPONENT),
     transform(code, id) {
       // In development, Vue hands every import to a component's markup as a value.
-      const strict = options.strict && !isServing
-      return deliver(this, project(), precompileScript(code, fileOf(id), project(), { strict: !!strict }), true)
+      return transform(this, code, id, { strict: !!(options.strict && host.isProduction) })
     },
   }
 

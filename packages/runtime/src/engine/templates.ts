@@ -27,8 +27,7 @@ export class Templates {
   /** A formatter to keep. */
   formatter(template: TemplateText, captures: unknown[]): Render {
     const compiled = this.#find(template) ?? this.#add(template, true)
-    const first = compiled.takesOptions ? [this.options, ...captures] : captures
-    return first.length > 0 ? bind(compiled.best(), ...first) : compiled.best()
+    return compiled.takesOptions ? bind(compiled.best(), this.options, ...captures) : bind(compiled.best(), ...captures)
   }
 
   /** Renders at once: a string with the values of the call, or a tag with its `${}` values. */

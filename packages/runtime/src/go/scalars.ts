@@ -51,17 +51,24 @@ export function writeInteger(value: bigint, verb: Verb): string | undefined {
 
 export function writeFloat(value: number | bigint, verb: Verb): string | undefined {
   const { letter, flags, width = 0 } = verb
-  if (!'veEfFgGxX'.includes(letter)) return undefined
+  if (!'vbeEfFgGxX'.includes(letter)) return undefined
   if (Number.isNaN(value)) return padded(`${signOf(false, verb)}NaN`, verb, false)
   const sign = signOf(isNegative(Number(value)), verb)
   if (value === Infinity || value === -Infinity) return padded(`${sign || '+'}Inf`, verb, false)
   let digits = floatDigits(value, verb)
-  if (flags.includes('#') && !digits.includes('.')) digits = digits.replace(/(?=[ep])|$/, '.')
+  if (flags.includes('#') && letter !== 'b' && !digits.includes('.')) digits = digits.replace(/(?=[ep])|$/, '.')
+  if (flags.includes('#') && letter === 'x' && verb.precision === undefined) {
+    digits = digits.replace(/(?<=\.)\w*(?=p)/, (fraction) => fraction.padEnd(4, '0'))
+  }
   if (letter < 'a') digits = digits.toUpperCase()
   return padded(sign + (padsWithZeros(verb) ? digits.padStart(width - sign.length, '0') : digits), verb, false)
 }
 
 function floatDigits(value: number | bigint, { letter, flags, precision }: Verb): string {
+  if (letter === 'b') {
+    const [mantissa, power] = hexFloat(Number(value), 13).replace('.', '').split('p')
+    return `${BigInt(`0x${mantissa}`)}p${Number(power) < 52 ? '' : '+'}${Number(power) - 52}`
+  }
   if (/f/i.test(letter)) return fixedText(toDecimal(value), precision ?? 6)
   if (/e/i.test(letter)) return exponentText(toDecimal(value), precision ?? 6)
   if (/x/i.test(letter)) {

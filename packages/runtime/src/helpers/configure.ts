@@ -20,4 +20,4 @@ export const mergeOptions = (base: Options, more: Options = {}): Options => ({
 
 /** Fixes a template's first parameters. */
 export const bind = <Result>(render: Render<Result>, ...first: unknown[]): Render<Result> =>
-  render.bind(undefined, ...first)
+  first.length > 0 ? render.bind(undefined, ...first) : render

@@ -28,7 +28,8 @@ const readers = {
   egid: (): number => process.getegid?.() ?? -1,
   cwd: (): string => process.cwd(),
   executable: (): string => process.execPath,
-  env: (): Readonly<Record<string, string | undefined>> => process.env,
+  // biome-ignore lint/suspicious/noExplicitAny: a Record would not satisfy the type that `{env.HOME}` asks for
+  env: (): any => process.env,
   ip: ownAddress,
   now: (): Date => new Date(),
 }

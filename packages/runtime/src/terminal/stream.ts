@@ -7,7 +7,12 @@ export interface Stream {
 }
 
 /** The parts of a Node stream that are used where they exist. */
-export type NodeStream = Stream & Partial<Pick<NodeJS.WriteStream, 'on' | 'off' | 'listenerCount' | 'errored'>>
+export interface NodeStream extends Stream {
+  on?(event: string, listener: (error: Error) => void): unknown
+  off?(event: string, listener: (error: Error) => void): unknown
+  listenerCount?(event: string): number
+  errored?: Error | null
+}
 
 /** Whether the stream can move its cursor. */
 export const isTerminal = (stream: Stream): boolean => !!stream.isTTY && process.env.TERM !== 'dumb'

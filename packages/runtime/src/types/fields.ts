@@ -32,6 +32,15 @@ type OpensField<T extends string, Parts extends 0[] = []> = T extends `${string}
 /** What has been read so far: the needs, a 0 for each `{}`, and a 0 for each open block. */
 type State = { needs: Need; auto: 0[]; blocks: 0[] }
 
+/** The checker resolves members lazily, and would run out of depth on a chain of states as long as the template. */
+type Resolved<S> = S extends {
+  needs: infer Needs extends Need
+  auto: infer Auto extends 0[]
+  blocks: infer Blocks extends 0[]
+}
+  ? { needs: Needs; auto: Auto; blocks: Blocks }
+  : never
+
 type Braces<
   T extends string,
   S extends State = { needs: never; auto: []; blocks: [] },
@@ -45,8 +54,8 @@ type Braces<
         ? IsMurky<Inside, After> extends true
           ? Unknown
           : Inside extends `${infer Outer}{${infer Nested}`
-            ? Braces<`{${Nested}}${After}`, AfterTag<`${Before<Outer, ':'>}`, After, S>, [...Parts, 0]>
-            : Braces<After, AfterTag<Inside, After, S>, [...Parts, 0]>
+            ? Braces<`{${Nested}}${After}`, Resolved<AfterTag<Before<Outer, ':'>, After, S>>, [...Parts, 0]>
+            : Braces<After, Resolved<AfterTag<Inside, After, S>>, [...Parts, 0]>
         : Unknown
     : S['needs']
 

@@ -175,8 +175,9 @@ export class Evaluator {
     }
     // Nobody changes a set of formatters by handing it on.
     if (takesTemplates(known) || /^(?:Spread|Export)/.test(parent.type)) return true
-    if (parent.type === 'Property')
-      return this.#leavesUnchanged(this.script.parent(parent), known.kind === 'members' ? known : membersOf({}))
+    if (parent.type === 'Property') {
+      return this.#leavesUnchanged(this.script.parent(parent), membersOf({ [this.keyOf(parent) ?? '']: known }))
+    }
     if (parent.type === 'VariableDeclarator') {
       const uses = this.script.names.bindings.get(parent.id)?.references
       return !!uses?.every((use) => use.start > parent.end && this.#leavesUnchanged(use, known))

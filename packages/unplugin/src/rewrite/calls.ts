@@ -99,7 +99,7 @@ function optionsOf({ evaluator }: Context, { api, given }: Site): Options | stri
 }
 
 function replace(context: Context, site: Site, program: Program): void {
-  const { editor } = context
+  const { editor, script } = context
   const { api, node, written, given } = site
   const helper = (name: string) => editor.linker.helper(name)
   // Options that do something when they are evaluated have to stay, whether the template reads them or not.
@@ -119,7 +119,11 @@ function replace(context: Context, site: Site, program: Program): void {
     parts = callOf(`${source ? `${helper(source)}()` : editor.holder(api.factory!)}.${method}`, [[render], ...args])
   } else if (api.form === 'located')
     parts = ['new (', (node as NewExpression).callee, ...callOf(')', [[render], ...args])]
-  else parts = args.length > 0 ? callOf(`/* @__PURE__ */ ${helper('bind')}`, [[render], ...args]) : [render]
+  else
+    parts =
+      args.length > 0 || script.code.slice(node.start, node.end).includes('\n')
+        ? callOf(`/* @__PURE__ */ ${helper('bind')}`, [[render], ...args])
+        : [render]
   editor.replace(node, parts, hoisted)
   if (given && passesOptions) dropSyntax(context, given)
 }

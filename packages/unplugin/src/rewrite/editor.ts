@@ -55,6 +55,9 @@ export class Editor {
     let text = WORD_PART.test(code[from - 1] ?? '') ? ' ' : ''
     const flush = (to: number) => {
       this.#gone.fill(1, from, to)
+      // Every line keeps its number, for a later loader that drops the source map. Inside parentheses, no break can end a statement.
+      const breaks = code.slice(from, to).replace(/[^\n]/g, '')
+      text = to === range.end ? text.replace(/(?=\)[^)]*$)|$/, breaks) : text + breaks
       const at = hoisted && hoisted.at >= from && hoisted.at < to ? hoisted.at : to
       if (at > from) this.#text.overwrite(from, at, text)
       else this.#text.appendLeft(from, text)
@@ -117,7 +120,7 @@ export class Editor {
       // After the user's imports, so that modules still run in the same order.
       this.insertAfter(
         program.body.findLast(({ type }) => type === 'ImportDeclaration')!,
-        `;\n// @ts-ignore\n${statement}`,
+        this.#typed ? `;\n// @ts-ignore\n${statement}` : `;${statement}`,
       )
     }
     if (!text.hasChanged() && !this.#tail) return {}

@@ -3,7 +3,7 @@ import { call, literal, NAMES } from '../../parse/build.ts'
 import { parseCondition } from './condition.ts'
 import { parseChain, parseFilter } from './field.ts'
 import type { Parser } from './parser.ts'
-import { parseOperand, parseString, readName } from './values.ts'
+import { parseOperand, parsePath, parseString, readName } from './values.ts'
 
 const ELSE = /:else(?![\w-])/y
 const KEYWORD = /(?:if|each|define|include)(?![\w(|:-])/y
@@ -52,10 +52,13 @@ function withText<T>(parser: Parser, rule: (parser: Parser) => T): [T, string] {
   return [rule(parser), reader.text.slice(from, reader.position).trim()]
 }
 
+/** What a loop or an inclusion works on. A number would be of no use here, so it means that argument. */
+const parseSubject = (parser: Parser) => parsePath(parser) ?? parseOperand(parser)
+
 function parseEach(parser: Parser, start: number): void {
   const { reader } = parser
   const variable = (): Variable => ({ type: 'Variable', name: readName(reader) ?? reader.unexpected('a name') })
-  const [collection, name] = withText(parser, parseOperand)
+  const [collection, name] = withText(parser, parseSubject)
   if (!reader.match(/\s+as\s+/y)) reader.unexpected('"as"', 'A loop looks like #each items as item')
   const item = variable()
   const key = reader.match(/\s*,\s*/y) ? variable() : undefined
@@ -84,7 +87,7 @@ function parseInclude(parser: Parser, start: number): void {
   const { reader, tree } = parser
   const name = parsePartialName(parser)
   let value: Expression = NAMES
-  if (reader.match(/\s+with\s+/y)) value = parseOperand(parser)
+  if (reader.match(/\s+with\s+/y)) value = parseSubject(parser)
   else {
     // Without `with`, the included template sees what this place sees, the names of loops too.
     const entries = tree.variables().flatMap((variable) => [literal(variable.name), variable])

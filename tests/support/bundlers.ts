@@ -1,0 +1,109 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { rspack } from '@rspack/core'
+import * as esbuild from 'esbuild'
+import forEsbuild from 'prefmt/esbuild'
+import forRolldown from 'prefmt/rolldown'
+import forRollup from 'prefmt/rollup'
+import forRspack from 'prefmt/rspack'
+import forVite from 'prefmt/vite'
+import forWebpack from 'prefmt/webpack'
+import { rolldown } from 'rolldown'
+import { rollup } from 'rollup'
+import { build as vite } from 'vite'
+import webpack from 'webpack'
+
+const require = createRequire(import.meta.url)
+const output = (root) => ({ file: join(root, 'out/main.mjs'), sourcemap: true })
+
+/** What Rollup needs plugins for, and the others have built in. */
+const rollupBasics = {
+  name: 'basics',
+  resolveId: (id) => (id.startsWith('prefmt') ? { id: require.resolve(id), moduleSideEffects: false } : null),
+  transform: (code, id) =>
+    /\.tsx?$/.test(id)
+      ? esbuild.transform(code, { loader: id.split('.').pop(), sourcemap: true, sourcefile: id })
+      : null,
+}
+
+function webpackLike(compiler, root, entry, plugins, rules = []) {
+  const config = {
+    mode: 'production',
+    target: 'node20',
+    context: root,
+    entry: `./${entry}`,
+    devtool: 'source-map',
+    experiments: { outputModule: true },
+    plugins,
+    // Inlining would take the template's own frame out of a stack.
+    optimization: { minimize: !entry.startsWith('throws') },
+    output: { path: join(root, 'out'), filename: 'main.mjs', module: true, chunkFormat: 'module' },
+    module: {
+      rules: [{ test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } }, ...rules],
+    },
+  }
+  return new Promise((resolve, reject) => {
+    compiler(config, (error, stats) => {
+      const { errors, warnings } = stats?.toJson({ all: false, errors: true, warnings: true }) ?? {}
+      if (error || errors.length > 0) reject(error ?? new Error(errors.map(({ message }) => message).join('\n')))
+      else resolve(warnings.map(({ message }) => message))
+    })
+  })
+}
+
+async function rollupLike(bundler, root, entry, plugins) {
+  const warnings = []
+  const build = await bundler({
+    input: join(root, entry),
+    external: /^node:/,
+    plugins,
+    onwarn: ({ message }) => warnings.push(message),
+  })
+  await build.write(output(root))
+  return warnings
+}
+
+/** Each builds `entry` into out/main.mjs, and gives the warnings. */
+export const bundlers = {
+  async vite(root, entry, options, plugins = []) {
+    const warnings = []
+    const rollupOptions = { output: { entryFileNames: 'main.mjs' }, onwarn: ({ message }) => warnings.push(message) }
+    const build = { ssr: entry, outDir: 'out', sourcemap: true, rollupOptions }
+    await vite({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [forVite(options), ...plugins],
+      ssr: { noExternal: true },
+      build,
+    })
+    return warnings
+  },
+  rollup: (root, entry, options) => rollupLike(rollup, root, entry, [forRollup({ root, ...options }), rollupBasics]),
+  rolldown: (root, entry, options) => rollupLike(rolldown, root, entry, [forRolldown({ root, ...options })]),
+  webpack: (root, entry, options) => webpackLike(webpack, root, entry, [forWebpack(options)]),
+  rspack: (root, entry, options) => webpackLike(rspack, root, entry, [forRspack(options)]),
+  loader: (root, entry, options = {}) =>
+    webpackLike(
+      webpack,
+      root,
+      entry,
+      [],
+      [{ test: /\.([jt]sx?|fmt|sql|gotsql)$/, enforce: 'pre', loader: 'prefmt/loader', options }],
+    ),
+  async esbuild(root, entry, options) {
+    const settings = { bundle: true, format: 'esm', platform: 'node', sourcemap: true, logLevel: 'silent' }
+    const plugins = [forEsbuild(options)]
+    const { warnings } = await esbuild.build({
+      ...settings,
+      absWorkingDir: root,
+      entryPoints: [entry],
+      outfile: output(root).file,
+      plugins,
+    })
+    return warnings.map(({ text }) => text)
+  },
+}
+
+/** Text that only the parser and the run-time compiler hold. */
+export const RUN_TIME_COMPILER = /new Function|A template may nest/

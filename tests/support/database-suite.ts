@@ -1,0 +1,152 @@
+// One suite for every engine and driver.
+import { randomUUID } from 'node:crypto'
+import { database, ident, insertBatches, raw, sql } from 'prefmt/sql'
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import { compileSql } from './modes.ts'
+
+const BOOKS = [
+  { id: 1, title: "it's 100%", year: 1990 },
+  { id: 2, title: 'a_b \\ c', year: 2000 },
+  { id: 3, title: 'plain', year: null },
+]
+
+/** `connect` gives a client, and a function that closes it. */
+export function databaseSuite(name, connect, more = (_) => {}) {
+  describe(name, () => {
+    const tableName = `prefmt_${randomUUID().slice(0, 8)}`
+    const table = ident(tableName)
+    const context = { table }
+    let close: () => unknown
+    let db: ReturnType<typeof database>
+    const ids = async (where, values = {}, on = db) => {
+      const query = compileSql(`select id from {table} ${where} order by id`, { dialect: db.dialect })
+      return on.all(query({ table, ...values }), (row) => row.id)
+    }
+    const add = (on, id) => on.exec(sql`insert into ${table} (id, title) values (${id}, ${'new'})`)
+
+    beforeAll(async () => {
+      ;[context.client, close] = await connect()
+      db = context.db = database(context.client)
+      const uuid = raw(db.dialect === 'postgres' ? 'uuid' : 'char(36)')
+      await db.exec(
+        sql`create table ${table} (id int primary key, title varchar(99), year int, code ${uuid}, day date, sold boolean)`,
+      )
+    })
+    beforeEach(async () => {
+      await db.exec(sql`delete from ${table}`)
+      for (const batch of insertBatches(tableName, BOOKS)) await db.exec(batch)
+    })
+    afterAll(async () => {
+      await db.exec(sql`drop table ${table}`)
+      await close()
+    })
+
+    test('all, one, first and exec', async () => {
+      expect(await db.all(sql`select id, title, year from ${table} order by id`)).toEqual(BOOKS)
+      expect(await db.one(sql`select title from ${table} where id = ${1}`)).toEqual({ title: "it's 100%" })
+      expect(await db.first(sql`select id from ${table} where id > ${9}`)).toBeUndefined()
+      expect(await db.exec(sql`update ${table} set sold = ${true} where id < ${3}`)).toMatchObject({ rowCount: 2 })
+      await expect(db.one(sql`select id from ${table}`)).rejects.toThrow('gave 3 rows')
+      await expect(db.one(sql`select id from ${table} where id = ${9}`)).rejects.toThrow('gave 0 rows')
+      await expect(db.all('select 1')).rejects.toMatchObject({ code: 'type' })
+    })
+
+    test.each(['id', 'title', 'year', 'code', 'day', 'sold'])(
+      'an empty list means the right thing for %s',
+      async (column) => {
+        const none = { none: [], [column]: [] }
+        expect(await ids(`where ${column} in (:none)`, none)).toEqual([])
+        expect(await ids(`where ${column} not in (:none)`, none)).toEqual([1, 2, 3])
+        expect(await ids(`where not (${column} in (:none)) and id > 1`, none)).toEqual([2, 3])
+        expect(await ids(`{#where}{&${column} notIn}{/where}`, none)).toEqual([1, 2, 3])
+      },
+    )
+
+    test('optional conditions', async () => {
+      const where = '{#where}{&title contains}{&year}{&id in}{/where}'
+      const given = [{}, { title: '%' }, { title: '_' }, { title: '\\' }, { year: null }, { id: [1, 3], title: "'" }]
+      expect(await Promise.all(given.map((values) => ids(where, values)))).toEqual([[1, 2, 3], [1], [2], [2], [3], [1]])
+    })
+
+    test('more rows than one query can hold', async () => {
+      const rows = Array.from({ length: 18_000 }, (_, i) => ({ id: i + 10, year: i }))
+      for (const batch of insertBatches(tableName, rows, { dialect: db.dialect })) await db.exec(batch)
+      expect(await db.one(sql`select count(*) as n from ${table}`, ({ n }) => Number(n))).toBe(18_003)
+    })
+
+    test('rows pass through a Standard Schema', async () => {
+      const Book = z.object({ id: z.number().transform(String), year: z.number() })
+      expect(await db.first(sql`select * from ${table} order by id`, Book)).toEqual({ id: '1', year: 1990 })
+      await expect(db.all(sql`select * from ${table} order by id`, Book)).rejects.toThrow('row 3, at year')
+    })
+
+    test('a transaction commits, rolls back, and nests', async () => {
+      const result = await db.transaction(async (outer) => {
+        await add(outer, 4)
+        await outer.transaction((inner) => add(inner, 5))
+        await expect(outer.transaction((inner) => add(inner, 6).then(() => add(inner, 1)))).rejects.toMatchObject({
+          code: 'query',
+        })
+        return ids('', {}, outer)
+      })
+      const stop = new Error('stop')
+      // More often than a pool has connections.
+      for (let i = 0; i < 4; i++)
+        await expect(db.transaction((tx) => add(tx, 7).then(() => Promise.reject(stop)))).rejects.toBe(stop)
+      expect([result, await ids('')]).toEqual([
+        [1, 2, 3, 4, 5],
+        [1, 2, 3, 4, 5],
+      ])
+    })
+
+    test("a query from elsewhere is no part of another's transaction", async () => {
+      const failing = db.transaction(async (tx) => {
+        await add(tx, 4)
+        await new Promise((resolve) => setTimeout(resolve, 20))
+        throw new Error('stop')
+      })
+      await Promise.allSettled([failing, add(db, 5), db.transaction((tx) => add(tx, 6))])
+      expect(await ids('')).toEqual([1, 2, 3, 5, 6])
+    })
+
+    test('a transaction cannot be used after its end, or seem to commit when it did not', async () => {
+      await expect(add(await db.transaction((tx) => tx), 4)).rejects.toThrow('has ended')
+      const swallowing = db.transaction((tx) =>
+        add(tx, 4)
+          .then(() => add(tx, 1))
+          .catch(() => {}),
+      )
+      const committed = await swallowing.then(
+        () => true,
+        () => false,
+      )
+      expect((await ids('')).includes(4)).toBe(committed)
+    })
+
+    test('the outer handle of a nested transaction fails rather than hangs', async () => {
+      await expect(db.transaction((outer) => outer.transaction(() => add(outer, 4)))).rejects.toThrow('Use the handle')
+    })
+
+    test('logs and errors hold values only on request', async () => {
+      const insert = compileSql('insert into {table} (id, title) values (:id, :title)', { name: 'add' })
+      const attempt = async (options) => {
+        const entries = []
+        const logging = database(context.client, { ...options, logger: (entry) => entries.push(entry) })
+        await db.exec(sql`delete from ${table}`)
+        await logging.exec(insert({ table, id: 987654, title: 'secret' }))
+        const error = await logging.exec(insert({ table, id: 987654, title: 'secret' })).catch((error) => error)
+        expect(entries).toMatchObject([
+          { name: 'add', text: expect.stringContaining('insert'), duration: expect.any(Number) },
+          { error },
+        ])
+        expect(error.message).toMatch(/^Query "add" failed: .*(?:duplicate|unique)/i)
+        return JSON.stringify([entries, error.stack, error.cause.stack])
+      }
+      expect(await attempt({})).not.toMatch(/987654|secret/)
+      expect(await attempt({ showValues: true })).toContain('secret')
+    })
+
+    more(context)
+  })
+}
