@@ -40,9 +40,24 @@ const reals = fc.oneof(
 )
 const texts = fc.oneof(fc.string(), fc.string({ unit: 'grapheme' }), fc.integer(), fc.boolean())
 
-test.each(['.0f', '.1f', '.2f', 'f', '.11f', ',.0f', ',.2f', ',.3f', '12.2f', '<12.2f', '012.2f'])('%s', (spec) =>
-  agrees(spec, reals),
-)
+test.each([
+  '.0f',
+  '.1f',
+  '.2f',
+  'f',
+  '.11f',
+  ',.0f',
+  ',.2f',
+  ',.3f',
+  '12.2f',
+  '<12.2f',
+  '012.2f',
+  ',',
+  '12,',
+  '<12,',
+  '.1%',
+  '08.0%',
+])('%s', (spec) => agrees(spec, reals))
 test.each(['d', ',d', '8d', '<8,d', '08d', 'x', '02x', '04X', '#010x', '#06x', '#12o', '#012b'])('%s', (spec) =>
   agrees(spec, wholes),
 )

@@ -11,7 +11,8 @@ const RADIXES: Record<string, number> = { b: 2, o: 8, x: 16, X: 16 }
 /** Picks the narrowest writers that carry out a spec. `formatValue` is the general one, and can do them all. */
 export function lowerSpec(scope: Scope, value: Value, spec: Spec): Value {
   if (spec.type === 'n') return textCall('formatLocal', value, constant(spec), scope.option('locale'))
-  const narrow = !spec.type || spec.type === 's' ? lowerText(scope, value, spec) : lowerNumber(value, spec)
+  const narrow =
+    spec.type === 's' || !(spec.type || spec.grouping) ? lowerText(scope, value, spec) : lowerNumber(value, spec)
   return narrow ?? textCall('formatValue', value, constant(spec))
 }
 
@@ -47,6 +48,9 @@ function lowerNumber(value: Value, spec: Spec): Value | undefined {
     if (zeros) return digits
   } else if (spec.alternate || grouping === '_') return undefined
   else if (type === 'd') digits = textCall(grouping ? 'groupedInteger' : 'integer', value)
+  else if (!type && spec.precision === undefined) digits = textCall('groupedNumber', value)
+  else if (type === '%' && !grouping && precision <= FAST_PRECISION)
+    digits = textCall('percent', value, constant(precision))
   else if (type === 'f' && precision <= FAST_PRECISION)
     digits = textCall(grouping ? 'groupedFixed' : 'fixed', value, constant(precision))
   else return undefined

@@ -1,7 +1,7 @@
 import { group, toBigInt } from './decimal.ts'
 import { FAST_LIMIT, groupedDigits, HEX_PAIRS, plainDigits } from './digits.ts'
 
-const isSmallWhole = (value: unknown): value is number =>
+export const isSmallWhole = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && value < FAST_LIMIT && Math.floor(value) === value
 
 /** `d` */

@@ -1,0 +1,31 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  ci:
+    runs-on: ubuntu-latest
+    services:
+      postgres:
+        image: postgres:16
+        env: { POSTGRES_DB: test, POSTGRES_HOST_AUTH_METHOD: trust }
+        ports: ["5432:5432"]
+      mariadb:
+        image: mariadb:11
+        env: { MARIADB_DATABASE: test, MARIADB_ALLOW_EMPTY_ROOT_PASSWORD: "1" }
+        ports: ["3306:3306"]
+    env:
+      PREFMT_POSTGRES_URL: postgres://postgres@127.0.0.1:5432/test
+      PREFMT_MYSQL_URL: mysql://root@127.0.0.1:3306/test
+      PREFMT_CHROMIUM: /usr/bin/google-chrome
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20 }
+      - run: .ci/run

@@ -1,0 +1,3 @@
+import { fmt } from 'prefmt'
+
+export default fmt`<user:>10>`
