@@ -8,7 +8,7 @@ const LONGEST = 1.8
 const ROW = 44
 
 const chart = compile(
-  `<svg xmlns="http://www.w3.org/2000/svg" width="700" height="{height}" role="img" font-family="system-ui, sans-serif" font-size="13" fill="#1b1f27">
+  `<svg xmlns="http://www.w3.org/2000/svg" width="780" height="{height}" role="img" font-family="system-ui, sans-serif" font-size="13" fill="#1b1f27">
 <title>Time of prefmt and of the fastest peer, as a share of hand-written code's</title>
 <rect width="100%" height="100%" rx="8" fill="#fff"/>
 <text x="{unit}" y="22" text-anchor="middle">hand-written code = 1; shorter is faster</text>

@@ -64,6 +64,11 @@ cases('limits', [
     })(),
   ],
   ['{}', limit, nested(100)],
+  ['{|repeat(49000000)|js}', fails('limit', 'a filter may be given'), '<'],
+  ['{#js}{0|repeat(49000000)}{/}', fails('limit', 'a filter may be given'), '<'],
+  ['{0|repeat(3000000)|trim}'.repeat(14), fails('limit', 'steps'), ' '],
+  [`{0|repeat(999999)${'|red'.repeat(60)}}`, fails('limit', 'a style may be given'), '\n'],
+  [`{a:${'{b}'.repeat(65)}}`, limit],
 ])
 
 cases(
@@ -73,6 +78,9 @@ cases(
     ['{{$a := "xx"}}{{range 99}}{{$a = print $a $a}}{{end}}', limit],
     ['{{define "a"}}{{template "a"}}{{end}}{{template "a"}}', limit],
     ['{{printf "%9999999d" 1}}', limit],
+    ['{{$a := printf "%999999d" 1}}{{range 999999}}{{len $a}}{{end}}', limit],
+    [`{{${`(and ${'1 '.repeat(60)}`.repeat(60)}${')'.repeat(60)}}}`, limit],
+    ['{{$a := 1}}'.repeat(1001), limit],
   ],
   { syntax: goTemplate },
 )

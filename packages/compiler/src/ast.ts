@@ -137,7 +137,7 @@ export interface Capture {
 /** Something that a call has at hand: the source of names, all arguments, the colour level, and so on. */
 export interface Context {
   type: 'Context'
-  name: 'names' | 'arguments' | 'level' | 'state' | 'output'
+  name: 'names' | 'arguments' | 'level' | 'state' | 'output' | 'budget'
 }
 
 /** An option that is read when the template is called; with a `key`, one entry of it. */

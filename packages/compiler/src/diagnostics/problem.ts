@@ -20,7 +20,6 @@ export class Problem {
 const EXCERPT_RADIUS = 60
 
 export function explain(thrown: unknown): unknown {
-  // Nesting of several kinds at once can pass each limit and still run out of stack.
   if (thrown instanceof RangeError) return new FormatError('limit', 'This template is too complex', { cause: thrown })
   if (!(thrown instanceof Problem)) return thrown
   const { source, offset, code, message, hint } = thrown

@@ -26,11 +26,21 @@ export function lowerChain(scope: Scope, subject: Expression, steps: Step[]): Va
 export function applySteps(scope: Scope, subject: Value, steps: Step[]): Value {
   let value = subject
   for (const [i, step] of steps.entries()) {
-    // Each step can multiply a text's length, so a long chain is checked on the way.
-    if (i > 1 && isText(value) && value.kind === 'call') value = textCall('bounded', value)
-    value = applyStep(scope, value, step)
+    value = applyStep(scope, mayGrow(scope, steps[i - 1]) ? metered(scope, value) : value, step)
   }
   return value
+}
+
+/** Whether a step's result can be much longer than its value. A style checks for itself. */
+export function mayGrow(scope: Scope, step: Step | undefined): boolean {
+  if (!step) return false
+  if (step.type === 'Offer') return mayGrow(scope, step.step)
+  if (step.type === 'Format') return (step.spec.width ?? 0) + (step.spec.precision ?? 0) > 200
+  return step.type === 'Call' ? !!step.returnsText : !isStyle(builtInName(scope, step) ?? '')
+}
+
+export function metered(scope: Scope, value: Value): Value {
+  return makeCall('metered', [value, lowerExpression(scope, { type: 'Context', name: 'budget' })], isText(value))
 }
 
 function applyStep(scope: Scope, value: Value, step: Step): Value {

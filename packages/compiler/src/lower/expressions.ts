@@ -22,13 +22,26 @@ type Absence = 'field' | 'find' | 'optional'
 /** Keys that are never followed, or that throw when read from a function, so their read is not written inline. */
 const SPECIAL_KEY = /^(?:__proto__|constructor|prototype|caller|arguments)$/
 
-const CONTEXT_LOCALS = { names: 'values', arguments: 'args', state: 'state', output: 'out' }
+const CONTEXT_LOCALS = { names: 'values', arguments: 'args', state: 'state', output: 'out', budget: 'budget' }
+
+/** Nesting of several kinds at once can pass each one's limit, and still be more than a back end's stack can take. */
+const MAX_DEPTH = 400
 
 export function lowerExpression(scope: Scope, node: Expression): Value {
+  const depth = node.type === 'Piped' ? 1 + 3 * node.steps.length : 1
+  scope.depth += depth
+  if (scope.depth > MAX_DEPTH) throw new RangeError('An expression is too deep')
+  const value = lowerByType(scope, node)
+  scope.depth -= depth
+  return value
+}
+
+function lowerByType(scope: Scope, node: Expression): Value {
   const lower = (inner: Expression) => lowerExpression(scope, inner)
   scope.weight += node.type === 'Call' ? 1 : 0
   switch (node.type) {
     case 'Literal':
+      scope.weight += typeof node.value === 'string' ? node.value.length >> 4 : 0
       return constant(node.value)
     case 'Capture':
       return local(`given${node.index}`)
@@ -55,7 +68,7 @@ export function lowerExpression(scope: Scope, node: Expression): Value {
       return choose(lower(node.test), lower(node.consequent), lower(node.alternate))
     case 'List':
       if (!node.joined) return { kind: 'list', items: node.items.map(lower) }
-      return node.items.reduce((text, item) => concat(text, asText(scope, lower(item))), constant(''))
+      return concat(...node.items.map((item) => asText(scope, lower(item))))
     case 'Leveled':
       scope.level()
       return leveled(node.texts)
@@ -71,6 +84,7 @@ export const asText = (scope: Scope, value: Value): Value =>
 
 function lowerContext(scope: Scope, { name }: Context): Value {
   if (name === 'level') return scope.level()
+  if (name === 'budget') scope.unit.needsBudget = true
   if (name === 'names') scope.unit.needsNames = true
   if (name === 'arguments') scope.unit.needsArguments = true
   return local(CONTEXT_LOCALS[name])

@@ -1,7 +1,7 @@
 import type { Expression, Field, Step } from '../ast.ts'
 import { isStyle } from '../filters.ts'
 import { call } from '../parse/build.ts'
-import { applySteps, builtInName, lowerChain } from './chain.ts'
+import { applySteps, builtInName, lowerChain, mayGrow, metered } from './chain.ts'
 import { asText, guard } from './expressions.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
@@ -28,7 +28,8 @@ function lowerEscaped(scope: Scope, { value, steps, trusted }: Field): Value {
     kind === 'terminal' && before.some(isLayout)
       ? before.toSpliced(before.findIndex(isLayout), 0, call('disarmString'))
       : before
-  const text = asText(scope, lowerChain(scope, value, chain))
+  const lowered = lowerChain(scope, value, chain)
+  const text = asText(scope, mayGrow(scope, chain.at(-1)) ? metered(scope, lowered) : lowered)
   const escaped = typeof kind === 'string' ? textCall(kind, text) : textCall('escapeWith', text, scope.option('escape'))
   return styled < 0 ? escaped : applySteps(scope, escaped, steps.slice(styled))
 }

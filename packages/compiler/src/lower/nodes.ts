@@ -1,6 +1,6 @@
-import type { Each, Filter, Node, Span } from '../ast.ts'
+import type { Each, Filter, Node, Span, Step } from '../ast.ts'
 import { isStyle } from '../filters.ts'
-import { applySteps, builtInName } from './chain.ts'
+import { applySteps, builtInName, metered } from './chain.ts'
 import { asText, lowerExpression, lowerOptional } from './expressions.ts'
 import { escapeArguments, lowerField } from './fields.ts'
 import type { Site, Statement, Value } from './program.ts'
@@ -92,46 +92,42 @@ function append(scope: Scope, into: Statement[], value: Value, at?: Site): void 
 
 function lowerSpan(scope: Scope, span: Span, into: Statement[]): void {
   const { target } = scope
-  const name = `text${scope.live + 1}`
-  scope.live++
+  const name = `text${++scope.live}`
   scope.target = name
+  scope.spans++
   const body = lowerBody(scope, span.body)
+  scope.spans--
   scope.target = target
-
-  const styles = span.steps.filter((step): step is Filter => {
-    return (
-      step.type === 'Filter' &&
-      isStyle(builtInName(scope, step) ?? '') &&
-      step.arguments.every((arg) => arg.type === 'Literal')
-    )
-  })
-  if (styles.length === span.steps.length && body.every((part): part is Append => part.kind === 'append')) {
-    const painters = styles.map((style) =>
-      lowerStyle(
-        scope,
-        style.name as string,
-        style.arguments.map((arg) => lowerExpression(scope, arg)),
-        style.start,
-      ),
-    )
-    // Folding repeats the work of each style for each piece, and the budget of steps should know.
-    scope.weight += body.length * painters.length
-    body.forEach(({ value, site }, i) => {
-      append(
-        scope,
-        into,
-        painters.reduce((text, paint) => paint(text, i === 0, i === body.length - 1), value),
-        site,
-      )
-    })
-    return
-  }
+  if (foldStyles(scope, span, body, into)) return
   scope.live--
   scope.declare('text')
   into.push(run(assign(name, constant(''))))
   for (const statement of body) into.push(statement)
-  const text = textCall('bounded', local(name))
-  append(scope, into, asText(scope, applySteps(scope, text, escapeArguments(scope, span.steps))), scope.site(span))
+  const styled = applySteps(scope, metered(scope, textCall('text', local(name))), escapeArguments(scope, span.steps))
+  append(scope, into, asText(scope, styled), scope.site(span))
+}
+
+/** Folding repeats each style for each piece of the body, so it is for spans with few of either. */
+const MOST_FOLDED = 4
+
+/** Applies a span of constant styles to the pieces of a body that has no blocks, if that is what they are. */
+function foldStyles(scope: Scope, { steps }: Span, body: Statement[], into: Statement[]): boolean {
+  const isConstantStyle = (step: Step): step is Filter =>
+    step.type === 'Filter' &&
+    isStyle(builtInName(scope, step) ?? '') &&
+    step.arguments.every((arg) => arg.type === 'Literal')
+  if (scope.spans + steps.length > MOST_FOLDED || !steps.every(isConstantStyle)) return false
+  if (!body.every((part): part is Append => part.kind === 'append')) return false
+  const painters = steps.map(({ name, arguments: args, start }) => {
+    const values = args.map((arg) => lowerExpression(scope, arg))
+    return lowerStyle(scope, name as string, values, start)
+  })
+  scope.weight += body.length * painters.length
+  for (const [i, { value, site }] of body.entries()) {
+    const painted = painters.reduce((text, paint) => paint(text, i === 0, i === body.length - 1), value)
+    append(scope, into, painted, site)
+  }
+  return true
 }
 
 function lowerEach(scope: Scope, node: Each, into: Statement[]): void {

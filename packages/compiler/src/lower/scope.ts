@@ -30,6 +30,10 @@ export class Scope {
   live = 0
   /** A measure of the code lowered so far, which prices loops and inclusions. */
   weight = 0
+  /** Of the expression being lowered. */
+  depth = 0
+  /** How many spans are open. */
+  spans = 0
   /** Whether `values` is read with a plain `.`, and so must not be null. */
   readsNames = false
   /** While set, a look-up does not fail: it adds its test for absence here. */

@@ -59,7 +59,9 @@ export function concat(...texts: Value[]): Value {
 function appendPart(parts: Value[], part: Value): void {
   const last = parts.at(-1)
   if (part.kind === 'constant' && part.value === '') return
-  if (last && isKnown(last) && isKnown(part)) {
+  if (last?.kind === 'constant' && part.kind === 'constant')
+    parts[parts.length - 1] = constant(`${last.value}${part.value}`)
+  else if (last && isKnown(last) && isKnown(part)) {
     const tails = textsOf(part)!
     parts[parts.length - 1] = leveled(textsOf(last)!.map((head, level) => head + tails[level]))
   } else if (last?.kind === 'choose' && isShort(part) && isShort(last.consequent) && isShort(last.alternate)) {

@@ -1,3 +1,6 @@
+import { fail } from '../diagnostics/format-error.ts'
+import { MAX_FILTERED } from '../limits.ts'
+
 const INTERRUPTION = /\r?\n|\x1b\[([\d;:]*)m/g
 // The numbers after 38, 48 and 58 are a colour, not codes of their own.
 const PARAMETER = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g
@@ -7,6 +10,7 @@ const PARAMETER = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g
  * sequence that cancels it. Lowering applies this to constant text, and generated code to values.
  */
 export function sustain(text: string, open: string, close: string): string {
+  if (text.length > MAX_FILTERED) fail('limit', `a style may be given ${MAX_FILTERED} characters`)
   const off = Number(close.slice(2, -1))
   const cancels = (parameter: string) => Number(parameter) === 0 || Number(parameter) === off
   return text.replace(INTERRUPTION, (found, list: string | undefined) => {

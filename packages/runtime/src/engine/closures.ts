@@ -89,8 +89,10 @@ class Builder {
     switch (statement.kind) {
       case 'append': {
         const slot = this.#slot(statement.name)
-        const value = this.#marked(statement.site, statement.value)
+        const { site } = statement
+        const value = this.#value(statement.value)
         return (frame) => {
+          if (site !== undefined) frame[AT] = site
           frame[slot] += value(frame)
           return undefined
         }
@@ -160,7 +162,7 @@ class Builder {
         return (frame) => source(frame)[value.key]
       }
       case 'concat':
-        return this.#values(value.parts).reduce((left, right) => (frame) => left(frame) + right(frame))
+        return concatOf(this.#values(value.parts))
       case 'leveled': {
         const level = this.#slot('level')
         return (frame) => value.texts[frame[level]]
@@ -199,6 +201,14 @@ const OPERATORS: Record<'&&' | '||' | '??' | '===', (left: Evaluate, right: Eval
   '??': (left, right) => (frame) => left(frame) ?? right(frame),
   '===': (left, right) => (frame) => left(frame) === right(frame),
 }
+
+const concatOf =
+  (parts: Evaluate[]): Evaluate =>
+  (frame) => {
+    let text = parts[0]!(frame)
+    for (let i = 1; i < parts.length; i++) text += parts[i]!(frame)
+    return text
+  }
 
 /** Short calls, which are nearly all, build no array of arguments. */
 function callOf(helper: (...args: unknown[]) => unknown, args: Evaluate[]): Evaluate {

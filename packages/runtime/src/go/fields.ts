@@ -1,4 +1,5 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { type Budget, metered } from '../helpers/budget.ts'
 import { expected, isIterable } from '../values/expect.ts'
 import { isForbidden, isSettled } from '../values/lookup.ts'
 
@@ -60,5 +61,9 @@ export const goRequired = (value: unknown, key: string): unknown =>
 
 export const goCall = (callee: unknown, ...args: unknown[]): unknown =>
   typeof callee === 'function' ? callee(...args) : expected('a function', callee)
+
+/** A list can only be the caller's own, and costs nothing to pass on. */
+export const goMetered = (value: unknown, budget: Budget): unknown =>
+  typeof value === 'string' ? metered(value, budget) : value
 
 export const goRaw = (value: unknown): unknown => value

@@ -1,5 +1,5 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_INCLUSION, MAX_OUTPUT, MAX_STEPS } from '@prefmt/compiler/limits.ts'
+import { MAX_FILTERED, MAX_INCLUSION, MAX_OUTPUT, MAX_STEPS } from '@prefmt/compiler/limits.ts'
 
 /** What one call has used, shared by its loops and inclusions. */
 export interface Budget {
@@ -23,9 +23,17 @@ export function spend(budget: Budget, steps: number, output: string): void {
   if (budget.steps > MAX_STEPS || output.length > MAX_OUTPUT) overspent(output)
 }
 
+/** Charges for a value that the template has made, and goes on to work on. */
+export function metered(value: unknown, budget: Budget): unknown {
+  const size = typeof value === 'string' || Array.isArray(value) ? value.length : 0
+  if (size > MAX_FILTERED) fail('limit', `a filter may be given ${MAX_FILTERED} characters`)
+  spend(budget, size >> 2, '')
+  return value
+}
+
 function overspent(output: string): never {
   checkLength(output.length)
-  fail('limit', `loops and inclusions may take ${MAX_STEPS} steps`)
+  fail('limit', `loops, inclusions and filters may take ${MAX_STEPS} steps`)
 }
 
 export function enter(budget: Budget, steps: number): void {

@@ -34,6 +34,6 @@ export {
 export { ownFormat, text } from '../values/text.ts'
 export * from '../values/types.ts'
 export * from './blame.ts'
-export { bounded, enter, leave, newBudget, spend } from './budget.ts'
+export { bounded, enter, leave, metered, newBudget, spend } from './budget.ts'
 export * from './callbacks.ts'
 export * from './format-by.ts'

@@ -2,19 +2,18 @@
 
 const table = (size: number, entry: (n: number) => string) => Array.from({ length: size }, (_, n) => entry(n))
 
-const PLAIN = /* @__PURE__ */ table(1000, String)
+const PLAIN = /* @__PURE__ */ table(1001, String)
 const PADDED = /* @__PURE__ */ table(1000, (n) => String(1000 + n).slice(1))
 const GROUPS = /* @__PURE__ */ table(1000, (n) => `,${String(1000 + n).slice(1)}`)
 export const CENTS = /* @__PURE__ */ table(100, (n) => `.${String(100 + n).slice(1)}`)
 export const HEX_PAIRS = /* @__PURE__ */ table(256, (n) => (256 + n).toString(16).slice(1))
 
 /** The digits of a whole number from 0 to 10^15. */
-export function plainDigits(whole: number): string {
-  if (whole >= 1e6) return longDigits(whole)
-  // In 32 bits, a division by a constant is a multiplication.
-  const head = ((whole | 0) / 1000) | 0
-  return head > 0 ? PLAIN[head]! + PADDED[(whole | 0) - head * 1000] : PLAIN[whole | 0]!
-}
+export const plainDigits = (whole: number): string => (whole > 1e6 ? longDigits(whole) : shortDigits(whole | 0))
+
+/** Up to a million. In 32 bits, a division by a constant is a multiplication. */
+export const shortDigits = (whole: number): string =>
+  whole < 1000 ? PLAIN[whole]! : PLAIN[(whole / 1000) | 0]! + PADDED[whole % 1000]
 
 function longDigits(whole: number): string {
   const head = Math.floor(whole / 1000)

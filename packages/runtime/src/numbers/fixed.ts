@@ -1,22 +1,18 @@
 import { fixedText, group, isNegative, isNonFinite, toDecimal } from './decimal.ts'
-import { CENTS, FAST_LIMIT, groupedDigits, plainDigits } from './digits.ts'
+import { CENTS, FAST_LIMIT, groupedDigits, plainDigits, shortDigits } from './digits.ts'
 
 /** Each has at most 26 significant bits, which `roundScaled` relies on. */
 const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11]
 
 /** `.2f`, for a precision up to 11. */
 export function fixed(value: unknown, precision: number): string {
-  const cents = precision === 2 ? clearCents(value) : -1
-  if (cents < 0) return write(value, precision, false)
-  const whole = (cents / 100) | 0
-  return plainDigits(whole) + CENTS[cents - whole * 100]
-}
-
-/** The hundredths in a positive number, where they fit 31 bits and are nowhere near a tie. Otherwise -1. */
-function clearCents(value: unknown): number {
-  if (typeof value !== 'number' || !(value > 0 && value < 2e7)) return -1
-  const cents = (value * 100 + 0.5) | 0
-  return Math.abs(value * 100 - cents) < 0.49 ? cents : -1
+  if (precision === 2 && typeof value === 'number' && value > 0 && value < 1e6) {
+    // Hundredths that fit 32 bits. A tie, or what rounding has made one, lands on a whole number.
+    const raised = value * 100 + 0.5
+    const cents = raised | 0
+    if (raised !== cents) return shortDigits((cents / 100) | 0) + CENTS[cents % 100]
+  }
+  return write(value, precision, false)
 }
 
 /** `,.2f` */

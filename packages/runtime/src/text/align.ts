@@ -4,7 +4,7 @@ import { columnsOf } from './width.ts'
 /** Joined, because `repeat` leaves a rope that each use would have to walk. */
 const SPACES = /* @__PURE__ */ Array.from({ length: 64 }, (_, count) => Array(count + 1).join(' '))
 
-const spaces = (count: number): string => (count < 64 ? SPACES[count]! : ' '.repeat(count))
+const spaces = (count: number): string => SPACES[count] ?? ' '.repeat(count)
 
 /** `padStart` and `padEnd` are for digits, whose length is their width. */
 export const padStart = (digits: string, width: number): string =>

@@ -9,8 +9,8 @@ export const ESCAPE = /\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ 
  */
 export const CLUSTER = /* @__PURE__ */ (() =>
   new RegExp(
-    `${ESCAPE.source}|\\r\\n|\\p{Cc}|\\p{RI}{2}|\\p{ExtPict}(?:[\\p{M}\\p{EMod}\\u{e0020}-\\u{e007f}]|\\u200d\\p{ExtPict}?)*|` +
-      '[^](?:[\\u094d\\u09cd\\u0acd\\u0b4d\\u0c4d\\u0d4d]\\u200d?(?=[\\u0900-\\u0d7f])\\p{L}|[\\p{M}\\u200c\\u200d\\u1160-\\u11ff\\ud7b0-\\ud7ff])*',
+    `${ESCAPE.source}|\\r\\n|\\p{Cc}|\\p{RI}{2}|\\p{ExtPict}(?:[\\p{M}\\p{EMod}\\u{e0020}-\\u{e007f}]|\\u200d\\p{ExtPict}?){0,255}|` +
+      '[^](?:[\\u094d\\u09cd\\u0acd\\u0b4d\\u0c4d\\u0d4d]\\u200d?(?=[\\u0900-\\u0d7f])\\p{L}|[\\p{M}\\u200c\\u200d\\u1160-\\u11ff\\ud7b0-\\ud7ff]){0,255}',
     'gu',
   ))()
 

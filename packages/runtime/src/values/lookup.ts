@@ -15,7 +15,9 @@ export const isSettled = (found: unknown, source: unknown): boolean =>
   found !== undefined && typeof found !== 'function' && typeof source === 'object' && !(source instanceof Map)
 
 export const field = (found: unknown, source: unknown, key: Key): unknown =>
-  isSettled(found, source) ? found : required(resolve(found, source, key), key, source)
+  isSettled(found, source) ? found : insist(found, source, key)
+
+const insist = (found: unknown, source: unknown, key: Key) => required(resolve(found, source, key), key, source)
 
 export const find = (found: unknown, source: unknown, key: Key): unknown =>
   isSettled(found, source) ? found : resolve(found, source, key)

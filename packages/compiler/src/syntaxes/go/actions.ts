@@ -1,4 +1,5 @@
 import type { Each, Expression, Field, Node, Step, Variable } from '../../ast.ts'
+import { MAX_BRANCHES } from '../../limits.ts'
 import { call, field, literal, textCall } from '../../parse/build.ts'
 import type { OpenBlock } from '../../parse/tree.ts'
 import { parseGoString } from './constants.ts'
@@ -61,7 +62,9 @@ function parseStatement(parser: GoParser, start: number) {
   const declared: Variable[] = []
   const pipeline = parseNamed(parser, declared)
   for (const variable of declared) {
-    tree.top.variables.push(variable)
+    if (tree.top.variables.push(variable) > MAX_BRANCHES) {
+      parser.reader.fail('limit', `A block may declare ${MAX_BRANCHES} variables`, start)
+    }
     if (!pipeline.targets.includes(variable)) tree.add(assignment(variable, literal(undefined), start))
   }
   return pipeline

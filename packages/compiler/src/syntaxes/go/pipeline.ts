@@ -111,11 +111,20 @@ function variableNamed({ tree, reader, flavor }: GoParser, name: string, scope: 
   return found ?? (name === '$' ? flavor.root : reader.fail('syntax', `The variable ${name} is not defined`, start))
 }
 
+/** What a function or a variable gives may be a long text of the template's own making. */
+const metered = (arg: Expression): Expression =>
+  arg.type === 'Variable' || arg.type === 'Call' || arg.type === 'Conditional' || arg.type === 'Assignment'
+    ? call('goMetered', arg, { type: 'Context', name: 'budget' })
+    : arg
+
 function callNamed(parser: GoParser, name: string, args: Expression[], start: number): Expression {
   const { reader, options, flavor } = parser
   if (hasFilter(options, name)) return call('goCall', option('filters', name), ...args)
   const [fewest = 0, most = 0, build] = flavor.functions.get(name) ?? []
-  const known = args.length >= fewest && args.length <= most ? build?.(args, parser) : undefined
+  const known =
+    args.length >= fewest && args.length <= most
+      ? build?.(/^(?:and|or|not|param)$/.test(name) ? args : args.map(metered), parser)
+      : undefined
   if (flavor.placeholder && args.length === 0) return flavor.placeholder(name, known, parser)
   if (known) return known
   if (build) return reader.fail('syntax', `Wrong number of arguments for "${name}": ${args.length}`, start)

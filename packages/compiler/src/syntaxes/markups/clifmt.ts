@@ -127,7 +127,13 @@ function readAddress(printf: Printf): Step[] {
     else if (reader.sees('%')) {
       const { value, steps } = parseConversion(printf)
       items.push({ type: 'Piped', value, steps })
-    } else items.push(literal(reader.text[reader.position++]))
+    } else {
+      const rest = reader.text.slice(reader.position, end)
+      const [plain] = rest.split('%', 1)
+      reader.position += plain!.length
+      items.push(literal(plain))
+    }
+    reader.checkNesting(items.length, start)
   }
   reader.position = end + 1
   return [filter('link', [{ type: 'List', joined: true, items }], start)]

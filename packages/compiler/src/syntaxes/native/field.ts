@@ -108,7 +108,7 @@ function parseSpecStep(parser: Parser): Step[] {
     if (letter === '|' && reader.looksAt(spaced ? SPACED_NEXT_FILTER : NEXT_FILTER)) break
     if (angle && (letter === '\n' || (letter === '<' && text !== CAPTURE))) break
     if (letter === CAPTURE || letter === '{' || (spaced && reader.sees(parser.open))) {
-      nested.push(reader.capture() ?? parseNestedField(parser))
+      reader.checkNesting(nested.push(reader.capture() ?? parseNestedField(parser)))
       text += CAPTURE
       if (angle && text === CAPTURE) text += reader.match(ANGLE_ALIGNMENT) ?? ''
     } else {
