@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { bundlers, RUN_TIME_COMPILER } from '../support/bundlers.ts'
+import { bundlers, RUN_TIME_COMPILER, withTsLoader } from '../support/bundlers.ts'
 import { node, projectWith } from '../support/folder.ts'
 
 const APPLICATION = {
@@ -65,6 +65,24 @@ abcde
 
 const runBundle = (root, ...flags) =>
   node(['--disallow-code-generation-from-strings', ...flags, 'out/main.mjs'], { cwd: root })
+
+test('ts-loader, which checks types, accepts what the plugin writes', async () => {
+  const compilerOptions = {
+    strict: true,
+    noUnusedLocals: true,
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    target: 'es2022',
+    rootDir: '.',
+  }
+  const root = projectWith({
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'main.ts':
+      "import { type Formatter, fmt } from 'prefmt'\nconst cell: Formatter = fmt`{:>3}${'!'}`\nconsole.log(cell(1), fmt`ab`().split('').map((letter) => letter).join())",
+  })
+  await withTsLoader(root, 'main.ts')
+  expect(runBundle(root).stdout).toBe('  1! a,b\n')
+})
 
 describe.each(Object.entries(bundlers))('%s', (_, build) => {
   test('builds an application that holds no parser', async () => {

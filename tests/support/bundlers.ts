@@ -26,7 +26,9 @@ const rollupBasics = {
       : null,
 }
 
-function webpackLike(compiler, root, entry, plugins, rules = []) {
+const ESBUILD_LOADER = { test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } }
+
+function webpackLike(compiler, root, entry, plugins, rules = [ESBUILD_LOADER]) {
   const config = {
     mode: 'production',
     target: 'node20',
@@ -38,9 +40,7 @@ function webpackLike(compiler, root, entry, plugins, rules = []) {
     // Inlining would take the template's own frame out of a stack.
     optimization: { minimize: !entry.startsWith('throws') },
     output: { path: join(root, 'out'), filename: 'main.mjs', module: true, chunkFormat: 'module' },
-    module: {
-      rules: [{ test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } }, ...rules],
-    },
+    module: { rules },
   }
   return new Promise((resolve, reject) => {
     compiler(config, (error, stats) => {
@@ -89,7 +89,7 @@ export const bundlers = {
       root,
       entry,
       [],
-      [{ test: /\.([jt]sx?|fmt|sql|gotsql)$/, enforce: 'pre', loader: 'prefmt/loader', options }],
+      [ESBUILD_LOADER, { test: /\.([jt]sx?|fmt|sql|gotsql)$/, enforce: 'pre', loader: 'prefmt/loader', options }],
     ),
   async esbuild(root, entry, options) {
     const settings = { bundle: true, format: 'esm', platform: 'node', sourcemap: true, logLevel: 'silent' }
@@ -104,6 +104,9 @@ export const bundlers = {
     return warnings.map(({ text }) => text)
   },
 }
+
+export const withTsLoader = (root, entry) =>
+  webpackLike(webpack, root, entry, [forWebpack()], [{ test: /\.ts$/, loader: require.resolve('ts-loader') }])
 
 /** Text that only the parser and the run-time compiler hold. */
 export const RUN_TIME_COMPILER = /new Function|A template may nest/

@@ -42,7 +42,9 @@ export const format = ((template: string, ...values: unknown[]) => templates.ren
  * const { format } = createFormatter({ escape: 'html' })
  * format('<b>{}</b>', 'a & b') // '<b>a &amp; b</b>'
  */
-export function createFormatter<const O extends Options = Record<never, never>>(options: O = {} as O): FormatterSet<O> {
+export function createFormatter<const O extends Options = Record<never, never>>(
+  options: O & Options = {} as O,
+): FormatterSet<O> {
   const own = new Templates(snapshot(options))
   return {
     fmt: (template: TemplateText, ...captures: unknown[]) =>

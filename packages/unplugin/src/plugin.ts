@@ -29,8 +29,7 @@ function deliver(context: HookContext, project: Project, result: Result, errorsT
 }
 
 export const plugin = /* @__PURE__ */ createUnplugin((options: PluginOptions | undefined = {}, { framework }) => {
-  const isWebpackLike = framework === 'webpack' || framework === 'rspack'
-  const errorsThrow = !isWebpackLike && framework !== 'esbuild'
+  const errorsThrow = framework === 'vite' || framework === 'rollup' || framework === 'rolldown'
   const dependents = new Dependents()
   /** What the bundler says of itself, before it hands over any file. */
   let host: { root?: string; isProduction?: boolean; loader?: Record<string, string> } = {}
@@ -64,7 +63,10 @@ export const plugin = /* @__PURE__ */ createUnplugin((options: PluginOptions | u
     },
     transformInclude: takes(SCRIPT),
     transform(code, id) {
-      return transform(this, code, id, { typed: isWebpackLike })
+      const native = this.getNativeBuildContext?.()
+      return transform(this, code, id, {
+        loaders: native && 'loaderContext' in native ? native.loaderContext?.loaders : [],
+      })
     },
     vite: {
       configResolved(config: typeof host) {

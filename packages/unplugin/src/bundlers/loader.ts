@@ -8,6 +8,7 @@ import { precompileFile } from '../template-files.ts'
 interface LoaderContext {
   resourcePath: string
   rootContext?: string
+  loaders?: { path: string }[]
   getOptions?(): PluginOptions
   addDependency?(file: string): void
   emitWarning?(warning: Error): void
@@ -32,7 +33,7 @@ export default function loader(this: LoaderContext, source: string, map?: Source
   }
   const result = TEMPLATE_FILE.test(file)
     ? precompileFile(file, project)
-    : precompileScript(source, file, project, { typed: true })
+    : precompileScript(source, file, project, { loaders: this.loaders })
   for (const watched of result.watch) this.addDependency?.(watched)
   for (const warning of result.warnings) this.emitWarning?.(warning)
   if (result.errors.length === 0) this.callback(null, result.code ?? source, result.map ?? map)

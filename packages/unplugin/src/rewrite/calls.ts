@@ -106,7 +106,7 @@ function replace(context: Context, site: Site, program: Program): void {
   const passesOptions = program.parameters[0] === 'options' || api.form === 'live' || (!!given && !isInert(given))
   if (passesOptions && program.parameters[0] !== 'options') program.parameters.unshift('options')
   const render = editor.linker.fresh('render')
-  const hoisted = { at: written?.start ?? node.end - 1, code: editor.declaration(program, render) }
+  const hoisted = { at: written?.start ?? node.end - 1, code: editor.linker.declare(program, render) }
   const values = site.values.map((value) => [value])
   const args = passesOptions && api.form !== 'live' ? [optionsArgument(context, site), ...values] : values
 

@@ -1,4 +1,3 @@
-import type { Program } from '@prefmt/compiler/lower/program.ts'
 import type { AnyNode } from 'acorn'
 import MagicString from 'magic-string'
 import type { Factory } from '../know/known.ts'
@@ -29,17 +28,17 @@ export class Editor {
   readonly linker: ModuleLinker
   readonly #script: Script
   readonly #text: MagicString
-  /** For a type checker that reads what the plugin writes, as ts-loader does. */
-  readonly #typed: boolean
   /** 1 for each character that is no longer in the code. */
   readonly #gone: Uint8Array
   readonly #holders = new Map<Factory, string>()
+  /** The places of the functions that go to the end of the file. */
+  readonly #hoisted: number[] = []
+  #tail = ''
 
-  constructor(script: Script, typed: boolean) {
+  constructor(script: Script) {
     this.linker = new ModuleLinker(script.code)
     this.#script = script
     this.#text = new MagicString(script.code)
-    this.#typed = typed && /\.[cm]?tsx?$/.test(script.file)
     this.#gone = new Uint8Array(script.code.length)
   }
 
@@ -63,7 +62,7 @@ export class Editor {
       else this.#text.appendLeft(from, text)
       if (at === to) return
       // Written over the template and then moved, so that the source map ties the function to the template's line.
-      this.#text.overwrite(at, at + 1, hoisted!.code)
+      this.#text.overwrite(at, at + 1, `\n${hoisted!.code}\n`)
       if (at + 1 < to) this.#text.remove(at + 1, to)
       this.#hoisted.push(at)
     }
@@ -82,19 +81,6 @@ export class Editor {
     flush(range.end)
   }
 
-  readonly #hoisted: number[] = []
-  #tail = ''
-
-  /** The declaration of a template's function, for the end of the file. */
-  declaration(program: Program, name: string): string {
-    const code = this.linker.declare(program, name)
-    if (!this.#typed) return `\n${code}\n`
-    const line = code
-      .replace(/\n */g, ' ')
-      .replace('function ', () => `function ${name}(...args: any[]): any; function `)
-    return `\n// @ts-ignore\n${line}\n`
-  }
-
   /** The variable that holds a factory's options, or its output. One from another module is imported. */
   holder(factory: Factory): string {
     if (!this.#holders.has(factory))
@@ -111,27 +97,23 @@ export class Editor {
   }
 
   /** `usesRequire` says that the script reached prefmt through `require`. */
-  finish(usesRequire: boolean): Pick<Result, 'code' | 'map'> {
+  finish(usesRequire: boolean, beforeTypeCheck: boolean): Pick<Result, 'code' | 'map'> {
     const { program, code, file, isModule } = this.#script
     const text = this.#text
     for (const [factory, holder] of this.#holders) {
       if (factory.file === file) continue
       const statement = `import { ${factory.exportName} as ${holder} } from ${JSON.stringify(specifierOf(factory.file, file))};`
       // After the user's imports, so that modules still run in the same order.
-      this.insertAfter(
-        program.body.findLast(({ type }) => type === 'ImportDeclaration')!,
-        this.#typed ? `;\n// @ts-ignore\n${statement}` : `;${statement}`,
-      )
+      this.insertAfter(program.body.findLast(({ type }) => type === 'ImportDeclaration')!, `;${statement}`)
     }
     if (!text.hasChanged() && !this.#tail) return {}
+    const top = /^#!.*\n/.exec(code)?.[0].length ?? 0
+    // The rewritten code has lost the types that calls of prefmt gave it, and would be full of false errors.
+    if (beforeTypeCheck) text.appendLeft(top, '// @ts-nocheck\n')
     // Before the user's imports, so that a cycle finds the helpers ready; after a hashbang and directives.
     const imports = this.linker.imports(usesRequire && !isModule ? 'require' : 'import')
     const directive = program.body.findLast((statement) => 'directive' in statement && statement.directive)
-    if (imports)
-      text.appendLeft(
-        directive?.end ?? /^#!.*\n/.exec(code)?.[0].length ?? program.body[0]!.start,
-        directive ? `;${imports}` : imports,
-      )
+    if (imports) text.appendLeft(directive?.end ?? program.body[0]!.start, directive ? `;${imports}` : imports)
     for (const at of this.#hoisted) if (at + 1 < code.length) text.move(at, at + 1, code.length)
     text.append(this.#tail)
     const map = text.generateMap({ source: file, includeContent: true, hires: 'boundary' })

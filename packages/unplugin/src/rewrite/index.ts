@@ -13,14 +13,14 @@ import { pruneAlias, pruneImport } from './prune.ts'
 import { Report } from './report.ts'
 
 export interface Settings {
-  /** Whether a type checker may read the result. */
-  typed?: boolean
+  /** The webpack loaders of this file. One of them may check the types of what the plugin writes. */
+  loaders?: readonly { path: string }[]
   strict?: boolean
 }
 
 /** Precompiles the templates of one script. */
 export function precompileScript(code: string, file: string, project: Project, settings: Settings = {}): Result {
-  const { typed = false, strict = project.options.strict } = settings
+  const { loaders = [], strict = project.options.strict } = settings
   const report = new Report(code, file, project.label(file))
   const { errors, warnings } = report
   if (!project.concerns(code)) return { errors, warnings, watch: [] }
@@ -41,12 +41,13 @@ export function precompileScript(code: string, file: string, project: Project, s
   }
 
   const evaluator = new Evaluator(script, project)
-  const editor = new Editor(script, typed)
+  const editor = new Editor(script)
   const context: Context = { project, script, evaluator, editor, report, skipped: new Map(), kept: new Set() }
   const usesRequire = rewriteAll(context)
   if (strict) reportLeftovers(context)
+  const beforeTypeCheck = loaders.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path))
   return {
-    ...(errors.length === 0 && editor.finish(usesRequire)),
+    ...(errors.length === 0 && editor.finish(usesRequire, beforeTypeCheck)),
     errors,
     warnings,
     watch: [...evaluator.modules.keys()],
