@@ -6,7 +6,7 @@ import { bundle } from './bundle.ts'
 const PROGRAMS = [
   { name: 'greeting', file: 'greeting.ts', precompile: true, target: 1200, budget: 1200 },
   { name: '`<user:>10>`', file: 'cell.ts', precompile: true, target: 3000, budget: 3000 },
-  { name: '`compile`', file: 'compile.ts', precompile: false, target: 16_000, budget: 26_500 },
+  { name: '`compile`', file: 'compile.ts', precompile: false, target: 16_000, budget: 27_000 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

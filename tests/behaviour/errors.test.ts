@@ -26,12 +26,17 @@ test('a call error names the field and not the value', () => {
   })
 })
 
-test.each([{ missing: 'skip' }, { escape: 'xml' }, { delimiters: ['', ''] }, { syntax: 'printf' }])(
-  '%j is refused',
-  (options) => {
-    expect(thrownBy(() => compile('a', options)).code).toBe('option')
-  },
-)
+test.each([
+  { missing: 'skip' },
+  { escpe: 'html' },
+  { timezone: 'UTC' },
+  { types: {} },
+  { escape: 'xml' },
+  { delimiters: ['', ''] },
+  { syntax: 'printf' },
+])('%j is refused', (options) => {
+  expect(thrownBy(() => compile('a', options)).code).toBe('option')
+})
 
 const limit = fails('limit')
 const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 0)

@@ -1,5 +1,6 @@
 import type { Template } from './ast.ts'
 import { fail } from './diagnostics/format-error.ts'
+import { suggest } from './diagnostics/suggest.ts'
 import type { Source } from './parse/source.ts'
 import type { Tree } from './parse/tree.ts'
 
@@ -70,8 +71,34 @@ const CHOICES: Record<string, unknown[]> = {
   escape: ['html', 'url', 'shell', 'csv', 'terminal'],
 }
 
+const NAMES = [
+  'syntax',
+  'delimiters',
+  'missing',
+  'width',
+  'escape',
+  'filters',
+  'partials',
+  'types',
+  'locale',
+  'timeZone',
+  'color',
+  'codegen',
+  'placeholder',
+  'dialect',
+]
+
+/** An unknown option may be meant for a caller of ours. One that is nearly known, such as `escpe`, would fail silently. */
+export function checkSpelling(options: object): void {
+  for (const name in options) {
+    const hint = !NAMES.includes(name) && suggest(name, NAMES)
+    if (hint) fail('option', `There is no option "${name}"${hint}`)
+  }
+}
+
 /** Checks the options that shape the code. The rest are checked where they are used. */
 export function checkOptions(options: Options): void {
+  checkSpelling(options)
   for (const name in CHOICES) {
     const value = options[name as keyof Options]
     if (value !== undefined && !CHOICES[name]!.includes(value) && !(name === 'escape' && typeof value === 'function')) {

@@ -49,8 +49,10 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
     }
     case 'choose':
       return js`${operand(value.test)} ? ${emit(value.consequent)} : ${emit(value.alternate)}`
-    case 'operator':
-      return js`${continues(value.left, value.operator) ? emit(value.left) : operand(value.left)} ${value.operator as Code} ${operand(value.right)}`
+    case 'operator': {
+      const left = continues(value.left, value.operator) ? emit(value.left) : operand(value.left)
+      return js`${left} ${value.operator as Code} ${operand(value.right)}`
+    }
     case 'list':
       return js`[${joinCode(value.items.map(emit), ', ')}]`
     case 'invoke':
@@ -64,7 +66,7 @@ const continues = (left: Value, operator: string) =>
 
 const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator']
 
-export function emitOperand(emitter: ValueEmitter, value: Value): Code {
+function emitOperand(emitter: ValueEmitter, value: Value): Code {
   const code = emitValue(emitter, value)
   return LOOSE.includes(value.kind) ? js`(${code})` : code
 }

@@ -6,7 +6,7 @@ export interface Program {
   parameters: string[]
   /** Whether the last parameter gathers all remaining arguments. */
   gathers: boolean
-  /** How many positional values come before the source of names; `all` if it counts them itself; undefined if it reads none. */
+  /** The count of positional values before the source of names, `all` if it takes any, or undefined if it reads none. */
   reads: number | 'all' | undefined
   /** The template, and then each partial that it reaches. */
   routines: Routine[]

@@ -2,7 +2,7 @@ import { Templates } from '../engine/templates.ts'
 import type { Sprintf } from '../types/api.ts'
 import { printf } from './syntax.ts'
 
-export const printfTemplates = /* @__PURE__ */ new Templates({ syntax: printf })
+const printfTemplates = /* @__PURE__ */ new Templates({ syntax: printf })
 
 /**
  * C's sprintf, with Go's verbs and Python's `%(name)s`.

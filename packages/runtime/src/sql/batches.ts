@@ -26,6 +26,7 @@ export function insertBatches(
   rows: readonly object[],
   options: BatchOptions = {},
 ): Query[] {
+  if (!Array.isArray(rows)) fail('type', 'The rows to insert must be an array')
   const dialect = checkedDialect(options.dialect)
   const { columns = Object.keys(rows[0] ?? {}), size = dialect === 'mssql' ? MSSQL_ROWS : Infinity } = options
   if (rows.length > 0 && columns.length === 0) fail('option', 'There are no columns to insert')

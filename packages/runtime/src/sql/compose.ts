@@ -1,4 +1,4 @@
-import { expected } from '../values/expect.ts'
+import { expected, isIterable } from '../values/expect.ts'
 import { Builder } from './builder.ts'
 import { type Fragment, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
@@ -24,6 +24,7 @@ export const ident = (...parts: string[]): Query => queryOf(sqlIdent(parts)!, 'p
  * sql`where ${join([sql`a = ${1}`, sql``, sql`b = ${2}`], ' and ')}`.text // 'where a = $1 and b = $2'
  */
 export function join(items: Iterable<unknown>, separator: string | Fragment = ', '): Query {
+  if (!isIterable(items)) expected('a list to join', items)
   const builder = new Builder()
   const between = sqlRaw(separator)
   const kept = [...items].filter((item) => !(isFragment(item) && isBlank(item)))

@@ -1,5 +1,5 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Options, Syntax } from '@prefmt/compiler/options.ts'
+import { checkSpelling, type Options, type Syntax } from '@prefmt/compiler/options.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { parseSql } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { checkedDialect } from './checked-dialect.ts'
@@ -22,6 +22,8 @@ export interface SqlOptions
 export function compilerOptions(options: SqlOptions): Options {
   const { syntax: inner, filters, partials, delimiters, locale, timeZone, codegen, placeholder, name } = options
   const dialect = checkedDialect(options.dialect)
+  checkSpelling(options)
+  if (placeholder && typeof placeholder !== 'function') fail('option', 'The placeholder option must be a function')
   if (inner && !inner.embed) fail('option', 'SQL takes the native syntax or goTemplate')
   const syntax: Syntax = {
     name: `${dialect} ${inner?.name} ${name ?? ''}`,

@@ -15,7 +15,7 @@ let chosen: ColorLevel | undefined
 /** The level in force. It is kept, because reading the environment takes longer than rendering a template. */
 let current: ColorLevel | undefined
 
-export const checkedLevel = (level: unknown): ColorLevel =>
+const checkedLevel = (level: unknown): ColorLevel =>
   level === 0 || level === 1 || level === 2 || level === 3 ? level : fail('option', 'A colour level is 0, 1, 2 or 3')
 
 /**

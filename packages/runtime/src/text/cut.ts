@@ -2,7 +2,7 @@ import { text as textOf } from '../values/text.ts'
 import { CLUSTER, clusterWidth, ESCAPE } from './width.ts'
 
 /** The offset of the first grapheme that does not fit in `columns`, or the text's length. */
-export function fitting(text: string, columns: number): number {
+function fitting(text: string, columns: number): number {
   let width = 0
   for (let i = 0; i < text.length; i = CLUSTER.lastIndex) {
     CLUSTER.lastIndex = i

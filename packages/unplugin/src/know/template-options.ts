@@ -33,6 +33,7 @@ export function constantOptions(known: Known | undefined, isSql: boolean): Recor
     else if (name === 'partials' && members?.every(([, text]) => text?.kind === 'constant')) {
       options[name] = Object.fromEntries(members.map(([key, text]) => [key, (text as { value: unknown }).value]))
     } else if (SHAPE_THE_CODE.includes(name)) return `its ${name} option is not known at build time`
+    else options[name] = LATER
   }
   return options
 }

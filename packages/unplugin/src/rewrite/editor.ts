@@ -54,7 +54,8 @@ export class Editor {
     let text = WORD_PART.test(code[from - 1] ?? '') ? ' ' : ''
     const flush = (to: number) => {
       this.#gone.fill(1, from, to)
-      // Every line keeps its number, for a later loader that drops the source map. Inside parentheses, no break can end a statement.
+      // Every line keeps its number, for a later loader that drops the source map.
+      // The breaks go inside parentheses, where none can end a statement.
       const breaks = code.slice(from, to).replace(/[^\n]/g, '')
       text = to === range.end ? text.replace(/(?=\)[^)]*$)|$/, breaks) : text + breaks
       const at = hoisted && hoisted.at >= from && hoisted.at < to ? hoisted.at : to
