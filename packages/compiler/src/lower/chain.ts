@@ -16,6 +16,7 @@ export function builtInName(scope: Scope, step: Step): string | undefined {
 }
 
 export function lowerChain(scope: Scope, subject: Expression, steps: Step[]): Value {
+  if (steps.length === 0) return lowerExpression(scope, subject)
   // Whatever comes before a `default` may be absent.
   const lenient = steps.findLastIndex((step) => builtInName(scope, step) === 'default')
   if (lenient < 0) return applySteps(scope, lowerExpression(scope, subject), steps)

@@ -52,14 +52,15 @@ export const partsOf = (value: Value): Value[] => (value.kind === 'concat' ? val
 /** Joins texts end to end, and neighbours that are known into one. */
 export function concat(...texts: Value[]): Value {
   const parts: Value[] = []
-  for (const text of texts) for (const part of partsOf(text)) appendPart(parts, part)
+  for (const text of texts) appendPart(parts, text)
   return parts.length > 1 ? { kind: 'concat', parts } : (parts[0] ?? constant(''))
 }
 
 function appendPart(parts: Value[], part: Value): void {
   const last = parts.at(-1)
   if (part.kind === 'constant' && part.value === '') return
-  if (last?.kind === 'constant' && part.kind === 'constant')
+  if (part.kind === 'concat') for (const inner of part.parts) appendPart(parts, inner)
+  else if (last?.kind === 'constant' && part.kind === 'constant')
     parts[parts.length - 1] = constant(`${last.value}${part.value}`)
   else if (last && isKnown(last) && isKnown(part)) {
     const tails = textsOf(part)!

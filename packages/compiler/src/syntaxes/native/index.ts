@@ -37,13 +37,22 @@ function parseWith(source: Source, options: Options, open: string, close: string
       if (!reader.eat('}')) reader.fail('syntax', 'This "}" closes nothing', start, 'To print "}" itself, write }}')
       tree.addText('}', start)
     } else {
-      let end = start + 1
-      while (end < text.length && text[end] !== open[0] && text[end] !== '}' && text[end] !== CAPTURE) end++
-      reader.position = end
-      tree.addText(text.slice(start, end), start)
+      reader.position = endOfText(text, start + 1, open.charCodeAt(0))
+      tree.addText(text.slice(start, reader.position), start)
     }
   }
   return tree.finish((keyword) => `${open}/${keyword}${close}`)
+}
+
+const CLOSING_BRACE = 0x7d
+const CAPTURE_CODE = CAPTURE.charCodeAt(0)
+
+function endOfText(text: string, from: number, opening: number): number {
+  for (let i = from; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    if (code === opening || code === CLOSING_BRACE || code === CAPTURE_CODE) return i
+  }
+  return text.length
 }
 
 /** Reads whatever the opening delimiter at `start` begins. */
