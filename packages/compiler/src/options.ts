@@ -71,7 +71,8 @@ const CHOICES: Record<string, unknown[]> = {
   escape: ['html', 'url', 'shell', 'csv', 'terminal'],
 }
 
-const NAMES = [
+/** The options that decide what a template compiles to. The plugin has to know these at build time. */
+export const SHAPING_OPTIONS = [
   'syntax',
   'delimiters',
   'missing',
@@ -79,14 +80,10 @@ const NAMES = [
   'escape',
   'filters',
   'partials',
-  'types',
-  'locale',
-  'timeZone',
-  'color',
-  'codegen',
   'placeholder',
   'dialect',
 ]
+const NAMES = [...SHAPING_OPTIONS, 'types', 'locale', 'timeZone', 'color', 'codegen']
 
 /** An unknown option may be meant for a caller of ours. One that is nearly known, such as `escpe`, would fail silently. */
 export function checkSpelling(options: object): void {

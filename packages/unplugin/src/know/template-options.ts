@@ -1,3 +1,4 @@
+import { SHAPING_OPTIONS } from '@prefmt/compiler/options.ts'
 import type { Known } from './known.ts'
 
 /** Stands for a value that only a call reads. The compiler needs to know no more than that it is there. */
@@ -5,19 +6,8 @@ export const LATER = (): never => {
   throw new TypeError('An option was read before its time')
 }
 
-const READ_LATER = ['locale', 'timeZone', 'color', 'types']
-const SHAPE_THE_CODE = [
-  'syntax',
-  'delimiters',
-  'missing',
-  'width',
-  'escape',
-  'filters',
-  'partials',
-  'placeholder',
-  'dialect',
-  'name',
-]
+// A query's name is written into its plan.
+const SHAPE_THE_CODE = [...SHAPING_OPTIONS, 'name']
 
 /** Options for the compiler from what is known of the user's, or the reason why that is not enough. */
 export function constantOptions(known: Known | undefined, isSql: boolean): Record<string, unknown> | string {
@@ -27,7 +17,7 @@ export function constantOptions(known: Known | undefined, isSql: boolean): Recor
   for (const [name, member] of known.members) {
     const members = member?.kind === 'members' ? [...member.members] : undefined
     if (member?.kind === 'constant') options[name] = member.value
-    else if (READ_LATER.includes(name) || (name === 'placeholder' && isSql)) options[name] = LATER
+    else if (name === 'placeholder' && isSql) options[name] = LATER
     else if (name === 'escape' && member?.kind === 'function') options[name] = LATER
     else if (name === 'filters' && members) options[name] = Object.fromEntries(members.map(([key]) => [key, LATER]))
     else if (name === 'partials' && members?.every(([, text]) => text?.kind === 'constant')) {
