@@ -11,6 +11,8 @@ export class UsageError extends Error {
 /** Shows every control sequence as text, colours too. */
 export const disarm = (text: string): string => terminal(text).replaceAll('\x1b', '␛')
 
+export const print = (text: string): void => void send(process.stdout, text)
+
 /** Reports a fault, and makes the command fail when it ends. */
 export function complain(message: string): void {
   send(process.stderr, `prefmt: ${disarm(message)}\n`)

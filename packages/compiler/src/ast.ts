@@ -1,3 +1,4 @@
+import type { HelperName, HelperTaking } from './helpers.ts'
 import type { Source } from './parse/source.ts'
 import type { Spec } from './spec.ts'
 
@@ -73,7 +74,7 @@ export interface Each extends Named {
   type: 'Each'
   collection: Expression
   /** The helpers that give a collection's items, and its keys where they are not 0, 1, 2… */
-  helpers: [items: string, keys: string]
+  helpers: [items: HelperTaking<1>, keys: HelperTaking<1>]
   item: Variable
   key?: Variable
   separator?: string
@@ -164,7 +165,7 @@ export interface Member {
   object: Expression
   key: string | number | Capture
   /** A helper `(found, object, key)` that stands in for the native rules of look-up. */
-  helper?: string
+  helper?: HelperTaking<3>
 }
 
 /** `undefined` in place of an error, where the value is absent. */
@@ -182,7 +183,7 @@ export interface Piped {
 /** A call of a helper. As a step, it gets the value first. */
 export interface Call {
   type: 'Call'
-  helper: string
+  helper: HelperName
   arguments: Expression[]
   returnsText?: boolean
 }

@@ -1,14 +1,21 @@
 import type { Option } from './ast.ts'
+import type { HelperName, StepArgumentsOf, TextHelper } from './helpers.ts'
+import type { Options } from './options.ts'
 import { namedStyles, styleMakers } from './styles/styles.ts'
 
 /** A built-in filter, which is the helper of the same name: its fewest and most arguments, and an option it reads. */
 export type Signature = readonly [fewest: number, most: number, option?: Option['name']]
 
-const NONE: Signature = [0, 0]
-const ONE: Signature = [1, 1]
-const OPTIONAL: Signature = [0, 1]
+type Count<Name extends HelperName> = StepArgumentsOf<Name, unknown>['length']
 
-export const textFilters: Readonly<Record<string, Signature>> = {
+/** Signatures whose counts the helpers do take. */
+type Checked = { [Name in HelperName]?: readonly [Count<Name>, Count<Name>, Option['name']?] }
+
+const NONE = [0, 0] as const
+const ONE = [1, 1] as const
+const OPTIONAL = [0, 1] as const
+
+export const textFilters = {
   upper: NONE,
   lower: NONE,
   capitalize: NONE,
@@ -40,25 +47,25 @@ export const textFilters: Readonly<Record<string, Signature>> = {
   js: NONE,
   shell: NONE,
   csv: NONE,
-}
+} as const satisfies Pick<Checked, TextHelper>
 
-/** Filters whose result need not be a string, and those that lowering writes out itself. */
-const otherFilters: Readonly<Record<string, Signature>> = {
+/** Filters whose result need not be a string. */
+const otherFilters = {
   split: ONE,
   reverse: NONE,
   length: NONE,
   first: NONE,
   last: NONE,
-  default: ONE,
-  raw: NONE,
-  link: ONE,
-}
+} as const satisfies Checked
+
+/** Filters that lowering writes out itself. */
+const inlineFilters = { default: ONE, raw: NONE, link: ONE }
 
 const own = <T>(table: Readonly<Record<string, T>>, name: string) =>
   Object.hasOwn(table, name) ? table[name] : undefined
 
 export function signatureOf(name: string): Signature | undefined {
-  const listed = own(textFilters, name) ?? own(otherFilters, name)
+  const listed = own<Signature>(textFilters, name) ?? own<Signature>(otherFilters, name) ?? own(inlineFilters, name)
   if (listed) return listed
   const count = namedStyles.has(name) ? 0 : own(styleMakers, name)?.length
   return count === undefined ? undefined : [count, count]
@@ -67,6 +74,9 @@ export function signatureOf(name: string): Signature | undefined {
 export const isStyle = (name: string): boolean => namedStyles.has(name) || Object.hasOwn(styleMakers, name)
 
 export const filterNames = (): string[] => [
-  ...Object.keys({ ...textFilters, ...otherFilters, ...styleMakers }),
+  ...Object.keys({ ...textFilters, ...otherFilters, ...inlineFilters, ...styleMakers }),
   ...namedStyles.keys(),
 ]
+
+/** Whether the user has a filter of this name, which then hides a built-in one. */
+export const hasFilter = ({ filters }: Options, name: string): boolean => !!filters && Object.hasOwn(filters, name)

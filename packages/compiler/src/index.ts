@@ -1,14 +1,16 @@
 import type { Template } from './ast.ts'
+import { checkOptions } from './check-options.ts'
 import { explain } from './diagnostics/problem.ts'
 import { emitModule } from './emit/standalone.ts'
-import { checkOptions, type Options } from './options.ts'
+import type { Options } from './options.ts'
 import { sourceOf } from './parse/source.ts'
 import { parseSource, programOf } from './pipeline.ts'
 
 export type * from './ast.ts'
-export type { Options, Syntax } from './options.ts'
+export type { Options } from './options.ts'
 export type { Source } from './parse/source.ts'
 export type { Spec } from './spec.ts'
+export type { Syntax } from './syntax.ts'
 
 /**
  * Reads a template, given as a string or as the strings of a tag, into its AST.

@@ -1,19 +1,38 @@
 import type { Template } from './ast.ts'
+import { checkOptions } from './check-options.ts'
 import { explain } from './diagnostics/problem.ts'
 import { lower } from './lower/index.ts'
+import { fullRules } from './lower/nodes.ts'
 import type { Program } from './lower/program.ts'
-import { checkOptions, type Options } from './options.ts'
+import { plainRules } from './lower/rules.ts'
+import type { Options } from './options.ts'
 import type { Source } from './parse/source.ts'
 import { parseNative } from './syntaxes/native/index.ts'
 
 export const parseSource = (source: Source, options: Options, included = false): Template =>
   options.syntax ? options.syntax.parse(source, options, included) : parseNative(source, options)
 
+export const lowerTemplate = (template: Template, options: Options): Program =>
+  lower(
+    template,
+    options,
+    fullRules(template, options, (partial) => parseSource(partial, options, true)),
+  )
+
 /** The way from a template's text to its lowered form. */
 export function programOf(source: Source, options: Options): Program {
   checkOptions(options)
   try {
-    return lower(parseSource(source, options), options, (partial) => parseSource(partial, options, true))
+    return lowerTemplate(parseSource(source, options), options)
+  } catch (thrown) {
+    throw explain(thrown)
+  }
+}
+
+/** The same way for a syntax without blocks or filters, used without options. It needs far less of the compiler. */
+export function plainProgramOf(source: Source, parse: (source: Source, options: Options) => Template): Program {
+  try {
+    return lower(parse(source, {}), {}, plainRules)
   } catch (thrown) {
     throw explain(thrown)
   }

@@ -2,6 +2,10 @@ import { type Code, identifier } from '@prefmt/compiler/emit/code.ts'
 import { emit } from '@prefmt/compiler/emit/index.ts'
 import type { Linker } from '@prefmt/compiler/emit/values.ts'
 import type { Program } from '@prefmt/compiler/lower/program.ts'
+import type * as helpers from '@prefmt/runtime/entries/helpers.ts'
+
+/** What precompiled code can import. */
+export type Importable = keyof typeof helpers
 
 /** Names the helpers, functions and variables that are added to one module. All begin with a prefix that it lacks. */
 export class ModuleLinker implements Linker {
@@ -24,7 +28,7 @@ export class ModuleLinker implements Linker {
     return identifier(`${this.#prefix}${role}${++this.#count}`)
   }
 
-  helper(name: string): Code {
+  helper(name: Importable): Code {
     this.#helpers.add(name)
     return identifier(this.#prefix + name)
   }

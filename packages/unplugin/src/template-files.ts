@@ -57,7 +57,7 @@ function moduleOf(file: string, project: Project, watch: Set<string>): string {
     )
     let value: string = linker.fresh('render')
     declarations.push(linker.declare(program, value))
-    if (program.parameters[0] === 'options') {
+    if (program.takesOptions) {
       const options = `{ locale: ${quote(given.locale)}, timeZone: ${quote(given.timeZone)}${filtersFile ? ', filters' : ''} }`
       const bound = linker.fresh('bound')
       declarations.push(`const ${bound} = /* @__PURE__ */ ${linker.helper('bind')}(${value}, ${options});`)

@@ -1,10 +1,12 @@
+import { parametersOf } from '../lower/locals.ts'
 import type { Program, Routine, Site, Statement } from '../lower/program.ts'
 import { type Code, identifier, joinCode, js, quote } from './code.ts'
 import { emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
 
 /** Writes a program as one function declaration. `new Function` and the plugin differ only in their linker. */
-export function emit({ parameters, gathers, routines }: Program, name: string, linker: Linker): Code {
-  const names = parameters.map(identifier)
+export function emit(program: Program, name: string, linker: Linker): Code {
+  const { gathers, routines } = program
+  const names = parametersOf(program).map(identifier)
   if (gathers) names.push(js`...${names.pop()!}`)
   const partials = routines.slice(1).flatMap((routine, i) => {
     return block(js`function ${partialName(i + 1)}(values)`, emitRoutine(routine, linker))

@@ -1,10 +1,11 @@
+import type { HelperName } from '../helpers.ts'
 import type { Program } from '../lower/program.ts'
 import { type Code, identifier, joinCode, js } from './code.ts'
 import { emit } from './index.ts'
 
 /** A program as the function `render` with its own variables, and the helpers that it expects under their own names. */
-export function emitStandalone(program: Program): { code: Code; helpers: string[] } {
-  const helpers = new Set<string>()
+export function emitStandalone(program: Program): { code: Code; helpers: HelperName[] } {
+  const helpers = new Set<HelperName>()
   const stores: Code[] = []
   const render = emit(program, 'render', {
     helper(name) {

@@ -1,10 +1,10 @@
 import type { Expression, Filter, Step } from '../ast.ts'
-import { isStyle, signatureOf, textFilters } from '../filters.ts'
-import { hasFilter } from '../options.ts'
+import { hasFilter, isStyle, signatureOf, textFilters } from '../filters.ts'
+import type { HelperName } from '../helpers.ts'
 import { asText, lowerExpression, lowerOptional } from './expressions.ts'
 import type { Value } from './program.ts'
+import { applyPlainStep } from './rules.ts'
 import type { Scope } from './scope.ts'
-import { lowerSpec } from './specs.ts'
 import { lowerStyle } from './styles.ts'
 import { assign, call, choose, constant, isText, local, makeCall, operate, textCall } from './values.ts'
 
@@ -27,7 +27,9 @@ export function lowerChain(scope: Scope, subject: Expression, steps: Step[]): Va
 export function applySteps(scope: Scope, subject: Value, steps: Step[]): Value {
   let value = subject
   for (const [i, step] of steps.entries()) {
-    value = applyStep(scope, mayGrow(scope, steps[i - 1]) ? metered(scope, value) : value, step)
+    // A spec is as quick as the call before it, which the template cannot repeat. So printf needs no budget.
+    const isFree = step.type === 'Format' && steps[i - 1]?.type === 'Call'
+    value = applyStep(scope, !isFree && mayGrow(scope, steps[i - 1]) ? metered(scope, value) : value, step)
   }
   return value
 }
@@ -48,12 +50,11 @@ function applyStep(scope: Scope, value: Value, step: Step): Value {
   const lower = (node: Expression) => lowerExpression(scope, node)
   scope.weight += step.type === 'Offer' || step.type === 'Format' ? 0 : 1
   switch (step.type) {
-    case 'Format':
-      return lowerSpec(scope, value, step.spec)
     case 'Filter':
       return applyFilter(scope, value, step)
+    case 'Format':
     case 'Call':
-      return makeCall(step.helper, [value, ...step.arguments.map(lower)], !!step.returnsText)
+      return applyPlainStep(scope, value, step)
     case 'Choice':
       return choose(call('truthy', applyStep(scope, value, step.test)), lower(step.consequent), lower(step.alternate))
     case 'Offer': {
@@ -78,5 +79,5 @@ function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
   if (name === 'link') return textCall('link', asText(scope, value), scope.level(), args[0]!)
   if (isStyle(name)) return lowerStyle(scope, name, args, filter.start)(asText(scope, value))
   const option = signatureOf(name)![2]
-  return makeCall(name, [value, ...args, ...(option ? [scope.option(option)] : [])], name in textFilters)
+  return makeCall(name as HelperName, [value, ...args, ...(option ? [scope.option(option)] : [])], name in textFilters)
 }

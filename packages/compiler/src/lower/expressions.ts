@@ -1,5 +1,4 @@
 import type { Argument, Context, Expression, Member } from '../ast.ts'
-import { lowerChain } from './chain.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import {
@@ -22,7 +21,7 @@ type Absence = 'field' | 'find' | 'optional'
 /** Keys that are never followed, or that throw when read from a function, so their read is not written inline. */
 const SPECIAL_KEY = /^(?:__proto__|constructor|prototype|caller|arguments)$/
 
-const CONTEXT_LOCALS = { names: 'values', arguments: 'args', state: 'state', output: 'out', budget: 'budget' }
+const CONTEXT_LOCALS = { names: 'values', arguments: 'args', state: 'state', output: 'out', budget: 'budget' } as const
 
 /** Nesting of several kinds at once can pass each one's limit, and still be more than a back end's stack can take. */
 const MAX_DEPTH = 400
@@ -44,7 +43,7 @@ function lowerByType(scope: Scope, node: Expression): Value {
       scope.weight += typeof node.value === 'string' ? node.value.length >> 4 : 0
       return constant(node.value)
     case 'Capture':
-      return local(`given${node.index}`)
+      return local(`capture${node.index}`)
     case 'Context':
       return lowerContext(scope, node)
     case 'Option':
@@ -59,7 +58,7 @@ function lowerByType(scope: Scope, node: Expression): Value {
     case 'Optional':
       return lowerOptional(scope, node.value)
     case 'Piped':
-      return lowerChain(scope, node.value, node.steps)
+      return scope.unit.rules.chain(scope, node.value, node.steps)
     case 'Call':
       return makeCall(node.helper, node.arguments.map(lower), !!node.returnsText)
     case 'Operation':
@@ -118,7 +117,7 @@ export function guard(scope: Scope, lower: () => Value, fallback: Value): Value 
 function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   if (node.type === 'Argument') {
     scope.unit.positionals = Math.max(scope.unit.positionals, node.index + 1)
-    const args = [local('args'), constant(node.index)]
+    const args = [local('args'), constant(node.index)] as const
     return absence === 'field' ? call('argument', ...args) : settle(call('findArgument', ...args), absence, args[1]!)
   }
   if (node.type !== 'Member') return lowerExpression(scope, node)
@@ -132,7 +131,7 @@ function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   }
   const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
   return node.helper
-    ? call(helper, constant(undefined), source, name)
+    ? call(node.helper, constant(undefined), source, name)
     : settle(call('lookUp', source, name), absence, name)
 }
 

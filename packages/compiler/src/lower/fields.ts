@@ -1,6 +1,6 @@
 import type { Expression, Field, Step } from '../ast.ts'
 import { isStyle } from '../filters.ts'
-import { call } from '../parse/build.ts'
+import { call, callStep } from '../parse/build.ts'
 import { applySteps, builtInName, lowerChain, mayGrow, metered } from './chain.ts'
 import { asText, guard } from './expressions.ts'
 import type { Value } from './program.ts'
@@ -26,7 +26,7 @@ function lowerEscaped(scope: Scope, { value, steps, trusted }: Field): Value {
   // Disarming changes a text's width, so it comes before the padding as well.
   const chain =
     kind === 'terminal' && before.some(isLayout)
-      ? before.toSpliced(before.findIndex(isLayout), 0, call('disarmString'))
+      ? before.toSpliced(before.findIndex(isLayout), 0, callStep('disarmString'))
       : before
   const lowered = lowerChain(scope, value, chain)
   const text = asText(scope, mayGrow(scope, chain.at(-1)) ? metered(scope, lowered) : lowered)

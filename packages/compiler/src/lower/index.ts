@@ -1,22 +1,22 @@
 import type { Definition, Template } from '../ast.ts'
 import type { Options } from '../options.ts'
-import type { Source } from '../parse/source.ts'
+import { lowerBody, run } from './body.ts'
 import { lowerExpression } from './expressions.ts'
-import { lowerBody, run } from './nodes.ts'
-import { partialFinder } from './partials.ts'
+import type { LocalName } from './locals.ts'
 import type { Program, Routine, Statement, Value } from './program.ts'
+import type { Rules } from './rules.ts'
 import { Scope, type Unit } from './scope.ts'
 import { assign, call, constant, local, property, textCall } from './values.ts'
 
 /** A template with fewer parts than this, and no loop, cannot come near the limit on output by its own doing. */
 const SMALL = 48
 
-export function lower(template: Template, options: Options, parse: (source: Source) => Template): Program {
+export function lower(template: Template, options: Options, rules: Rules): Program {
   const unit: Unit = {
     options,
+    rules,
     located: !!(template.located || template.source.file),
     partials: [],
-    findPartial: partialFinder(template, options, parse),
     positionals: 0,
     needsNames: false,
     needsArguments: false,
@@ -33,7 +33,7 @@ export function lower(template: Template, options: Options, parse: (source: Sour
   // Lowering a partial can reach more of them, and the list grows under this loop.
   for (const partial of unit.partials) routines.push(lowerPartial(unit, partial))
 
-  const prepare = (name: string, value: Value) => {
+  const prepare = (name: LocalName, value: Value) => {
     scope.locals.push(name)
     body.unshift(run(assign(name, value)))
   }
@@ -43,11 +43,8 @@ export function lower(template: Template, options: Options, parse: (source: Sour
   if (unit.needsLevel) prepare('level', call('colorLevel', scope.option('color')))
   if (gathers && unit.needsNames) prepare('values', property(local('args'), unit.positionals))
 
-  const parameters = unit.needsOptions ? ['options'] : []
-  for (let i = 0; i < (template.source.captures?.size ?? 0); i++) parameters.push(`given${i}`)
-  parameters.push(gathers ? 'args' : 'values')
   const reads = unit.needsArguments ? 'all' : gathers || unit.needsNames ? unit.positionals : undefined
-  return { parameters, gathers, reads, routines }
+  return { takesOptions: unit.needsOptions, captures: template.source.captures?.size ?? 0, gathers, reads, routines }
 }
 
 function lowerPartial(unit: Unit, partial: Definition): Routine {
@@ -57,12 +54,14 @@ function lowerPartial(unit: Unit, partial: Definition): Routine {
   return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
 }
 
-function routineOf({ unit, locals, source, readsNames }: Scope, body: Statement[], result: Value): Routine {
+function routineOf({ unit, locals, places, source, readsNames }: Scope, body: Statement[], result: Value): Routine {
   const [first] = body
   // Nothing has been written yet, so there is nothing to add to.
   if (first?.kind === 'append' && first.value.kind !== 'constant') body[0] = run(assign('out', first.value), first.site)
   if (readsNames) body.unshift(run(assign('values', call('names', local('values')))))
-  const blame = [local('error'), local('at')]
-  const rescue = unit.located ? call('blameAt', ...blame, constant(source.file)) : call('blame', ...blame)
+  const blame = [local('error'), local('at')] as const
+  const rescue = unit.located
+    ? call('blameAmong', ...blame, constant(places), constant(source.file))
+    : call('blame', ...blame)
   return { locals, body, result, rescue }
 }

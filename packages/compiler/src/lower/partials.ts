@@ -3,14 +3,11 @@ import { Problem } from '../diagnostics/problem.ts'
 import { suggest } from '../diagnostics/suggest.ts'
 import type { Options } from '../options.ts'
 import type { Source } from '../parse/source.ts'
-import type { Unit } from './scope.ts'
+
+export type FindPartial = (name: string, from: Source, offset: number) => Definition
 
 /** Finds named templates: the template's own definitions first, then partials, each parsed when first included. */
-export function partialFinder(
-  template: Template,
-  options: Options,
-  parse: (source: Source) => Template,
-): Unit['findPartial'] {
+export function partialFinder(template: Template, options: Options, parse: (source: Source) => Template): FindPartial {
   let known: Map<string | Source, Definition> | undefined
   return (name, from, offset) => {
     known ??= new Map(template.definitions)

@@ -1,9 +1,14 @@
 // The lowered form. Every decision is already made here, so a back end only spells it out.
+
 import type { Primitive } from '../ast.ts'
+import type { HelperName } from '../helpers.ts'
+import type { LocalName } from './locals.ts'
 
 export interface Program {
-  /** In order: `options` if the template reads one, a name for each `${}` value, and the values of the call. */
-  parameters: string[]
+  /** Whether its first parameter is the options. */
+  takesOptions: boolean
+  /** The count of `${}` values, whose parameters come next. */
+  captures: number
   /** Whether the last parameter gathers all remaining arguments. */
   gathers: boolean
   /** The count of positional values before the source of names, `all` if it takes any, or undefined if it reads none. */
@@ -14,31 +19,34 @@ export interface Program {
 
 /** A partial gets its own `values`. It sees the template's parameters and locals, and assigns only its own. */
 export interface Routine {
-  locals: string[]
+  locals: LocalName[]
   body: Statement[]
   result: Value
   /** What to throw instead of the local `error`, given the `site` that was reached last as the local `at`. */
   rescue: Value
 }
 
-/** What errors call the part of the template that is running. Undefined keeps the last one. */
-export type Site = string | undefined
+/** The part of the template that is running: its name, or the index of its `Place`. Undefined keeps the last one. */
+export type Site = string | number | undefined
+
+/** A part of a template whose errors give a line and a column. */
+export type Place = readonly [name: string, line: number, column: number]
 
 export type Statement =
-  | { kind: 'append'; site: Site; name: string; value: Value }
+  | { kind: 'append'; site: Site; name: LocalName; value: Value }
   | { kind: 'run'; site: Site; value: Value }
   | { kind: 'if'; branches: { site: Site; test: Value; body: Statement[] }[]; otherwise: Statement[] }
   /** Assigns each item to `item`, and counts in `index`, which is -1 until the first. */
-  | { kind: 'loop'; site: Site; item: string; index: string | undefined; items: Value; body: Statement[] }
+  | { kind: 'loop'; site: Site; item: LocalName; index: LocalName | undefined; items: Value; body: Statement[] }
   | { kind: 'break' | 'continue' }
 
 export type Value =
   | { kind: 'constant'; value: Primitive | object }
-  | { kind: 'local'; name: string }
-  | { kind: 'assign'; name: string; value: Value }
-  | { kind: 'call'; helper: string; args: Value[]; isText: boolean }
+  | { kind: 'local'; name: LocalName }
+  | { kind: 'assign'; name: LocalName; value: Value }
+  | { kind: 'call'; helper: HelperName; args: Value[]; isText: boolean }
   /** `helper(source?.[key], source, key)`: the read stays in the template's own code, where the engine can learn it. */
-  | { kind: 'lookup'; helper: string; source: Value; key: string | number; nullable: boolean }
+  | { kind: 'lookup'; helper: HelperName; source: Value; key: string | number; nullable: boolean }
   /** A read from one of our own objects. */
   | { kind: 'property'; source: Value; key: string | number }
   | { kind: 'concat'; parts: Value[] }

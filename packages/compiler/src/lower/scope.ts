@@ -1,16 +1,18 @@
 import type { Definition, Option, Variable } from '../ast.ts'
 import type { Options } from '../options.ts'
 import { positionOf, type Source } from '../parse/source.ts'
-import type { Site, Value } from './program.ts'
+import type { LocalName, Role } from './locals.ts'
+import type { Place, Site, Value } from './program.ts'
+import type { Rules } from './rules.ts'
 import { constant, local, property } from './values.ts'
 
 /** What the routines of one program share. Lowering notes here what the program turns out to need. */
 export interface Unit {
   readonly options: Options
+  readonly rules: Rules
   readonly located: boolean
   /** The partials reached so far, in the order of their routines. */
   readonly partials: Definition[]
-  findPartial(name: string, from: Source, offset: number): Definition
   positionals: number
   needsNames: boolean
   needsArguments: boolean
@@ -23,9 +25,11 @@ export interface Unit {
 export class Scope {
   readonly unit: Unit
   readonly source: Source
-  readonly locals = ['out']
+  readonly locals: LocalName[] = ['out']
+  /** What each site means, where errors give a line and a column. */
+  readonly places: Place[] = []
   /** The local that output goes to. */
-  target = 'out'
+  target: LocalName = 'out'
   /** How many locals are in use. Setting it back frees the later ones, so a long template needs few. */
   live = 0
   /** A measure of the code lowered so far, which prices loops and inclusions. */
@@ -38,20 +42,20 @@ export class Scope {
   readsNames = false
   /** While set, a look-up does not fail: it adds its test for absence here. */
   guards: Value[] | undefined = undefined
-  #variables: Map<Variable, string> | undefined
+  #variables: Map<Variable, LocalName> | undefined
 
   constructor(unit: Unit, source: Source) {
     this.unit = unit
     this.source = source
   }
 
-  declare(role: string): string {
-    const name = role + ++this.live
+  declare(role: Role): LocalName {
+    const name = (role + ++this.live) as LocalName
     if (this.locals.lastIndexOf(name) < 0) this.locals.push(name)
     return name
   }
 
-  nameOf(variable: Variable, role = 'variable'): string {
+  nameOf(variable: Variable, role: Role = 'variable'): LocalName {
     this.#variables ??= new Map()
     const name = this.#variables.get(variable) ?? this.declare(role)
     this.#variables.set(variable, name)
@@ -71,6 +75,6 @@ export class Scope {
   }
 
   site({ name, start }: { name: string; start: number }): Site {
-    return this.unit.located ? `${positionOf(this.source, start).join(':')}:${name}` : name
+    return this.unit.located ? this.places.push([name, ...positionOf(this.source, start)]) - 1 : name
   }
 }

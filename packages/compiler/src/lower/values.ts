@@ -1,19 +1,25 @@
 // Constructors for lowered values, which fold what is constant.
+
 import type { Primitive } from '../ast.ts'
+import type { ArgumentsOf, HelperName, TextHelper } from '../helpers.ts'
+import type { LocalName } from './locals.ts'
 import type { Value } from './program.ts'
 
 export const constant = (value: Primitive | object): Value => ({ kind: 'constant', value })
 
-export const local = (name: string): Value => ({ kind: 'local', name })
+export const local = (name: LocalName): Value => ({ kind: 'local', name })
 
-export const assign = (name: string, value: Value): Value => ({ kind: 'assign', name, value })
+export const assign = (name: LocalName, value: Value): Value => ({ kind: 'assign', name, value })
 
-export const call = (helper: string, ...args: Value[]): Value => makeCall(helper, args, false)
+export const call = <Name extends HelperName>(helper: Name, ...args: ArgumentsOf<Name, Value>): Value =>
+  makeCall(helper, args as Value[], false)
 
 /** A call of a helper that always returns a string. */
-export const textCall = (helper: string, ...args: Value[]): Value => makeCall(helper, args, true)
+export const textCall = <Name extends TextHelper>(helper: Name, ...args: ArgumentsOf<Name, Value>): Value =>
+  makeCall(helper, args as Value[], true)
 
-export function makeCall(helper: string, args: Value[], isText: boolean): Value {
+/** For a call whose count of arguments has been checked already. */
+export function makeCall(helper: HelperName, args: Value[], isText: boolean): Value {
   while (isUndefined(args.at(-1))) args.pop()
   return { kind: 'call', helper, args, isText }
 }

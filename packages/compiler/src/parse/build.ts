@@ -1,5 +1,7 @@
 // Shorthands for the AST nodes that every front end builds.
+
 import type { Call, Context, Expression, Field, Literal, Option, Step } from '../ast.ts'
+import type { ArgumentsOf, HelperName, StepArgumentsOf, TextHelper } from '../helpers.ts'
 
 export const NAMES: Context = { type: 'Context', name: 'names' }
 
@@ -7,15 +9,23 @@ export const literal = (value: Literal['value']): Literal => ({ type: 'Literal',
 
 export const option = (name: Option['name'], key?: string): Option => ({ type: 'Option', name, key })
 
-export const call = (helper: string, ...args: Expression[]): Call => ({ type: 'Call', helper, arguments: args })
+/** For a caller that has checked the count of arguments in its own way. */
+export const callWith = (helper: HelperName, args: Expression[], returnsText = false): Call =>
+  returnsText ? { type: 'Call', helper, arguments: args, returnsText } : { type: 'Call', helper, arguments: args }
+
+export const call = <Name extends HelperName>(helper: Name, ...args: ArgumentsOf<Name, Expression>): Call =>
+  callWith(helper, args as Expression[])
 
 /** A call of a helper that always returns a string. */
-export const textCall = (helper: string, ...args: Expression[]): Call => ({
-  type: 'Call',
-  helper,
-  arguments: args,
-  returnsText: true,
-})
+export const textCall = <Name extends TextHelper>(helper: Name, ...args: ArgumentsOf<Name, Expression>): Call =>
+  callWith(helper, args as Expression[], true)
+
+/** A call as a step of a chain, where the value comes before these arguments. */
+export const callStep = <Name extends HelperName>(helper: Name, ...args: StepArgumentsOf<Name, Expression>): Call =>
+  callWith(helper, args as Expression[])
+
+export const textStep = <Name extends TextHelper>(helper: Name, ...args: StepArgumentsOf<Name, Expression>): Call =>
+  callWith(helper, args as Expression[], true)
 
 export const field = (value: Expression, steps: Step[], name: string, start: number, end: number): Field => ({
   type: 'Field',

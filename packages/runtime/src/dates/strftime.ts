@@ -1,5 +1,5 @@
-import { intl } from '../helpers/intl.ts'
-import { expected } from '../values/expect.ts'
+import { expected } from '../base/expect.ts'
+import { intl } from '../base/intl.ts'
 
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 const MONTHS = [

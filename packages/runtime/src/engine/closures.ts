@@ -1,7 +1,9 @@
+import type { HelperName } from '@prefmt/compiler/helpers.ts'
+import { parametersOf } from '@prefmt/compiler/lower/locals.ts'
 import type { Program, Routine, Site, Statement, Value } from '@prefmt/compiler/lower/program.ts'
-import type { Render } from '../helpers/configure.ts'
+import type { Render } from '../base/configure.ts'
 
-export type HelperSource = (name: string) => (...args: unknown[]) => unknown
+export type HelperSource = (name: HelperName) => (...args: unknown[]) => unknown
 
 // biome-ignore lint/suspicious/noExplicitAny: lowering has checked what each slot holds
 type Slot = any
@@ -17,8 +19,9 @@ const PARAMETERS = 3
 
 /** The program as a tree of closures: the back end that needs no code generation, and next to no time to build. */
 export function closureRender(program: Program, helper: HelperSource): Render {
-  const { parameters, gathers } = program
-  const builder = new Builder(program, helper)
+  const { gathers } = program
+  const parameters = parametersOf(program)
+  const builder = new Builder(program.routines, parameters, helper)
   const [main] = builder.routines
   const last = parameters.length - 1
   const { size } = builder
@@ -36,7 +39,7 @@ class Builder {
   readonly #names: string[]
   readonly #helper: HelperSource
 
-  constructor({ parameters, routines }: Program, helper: HelperSource) {
+  constructor(routines: Routine[], parameters: string[], helper: HelperSource) {
     this.#helper = helper
     this.#names = ['at', 'error', 'out', ...parameters]
     this.routines = routines.map((routine) => this.#routine(routine))

@@ -1,11 +1,13 @@
+import type { HelperName } from '@prefmt/compiler/helpers.ts'
 import type { Program } from '@prefmt/compiler/lower/program.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
 import type { Source } from '@prefmt/compiler/parse/source.ts'
-import { programOf } from '@prefmt/compiler/pipeline.ts'
-import type { Render } from '../helpers/configure.ts'
-import * as core from '../helpers/core.ts'
+import type { Render } from '../base/configure.ts'
 import { closureRender, type HelperSource } from './closures.ts'
 import { generateRender } from './generated.ts'
+import type { Language } from './language.ts'
+
+type Helpers = Record<HelperName, Render>
 
 /** About where the time that closures lose has paid for one `new Function`. */
 const HOT_CALLS = 200
@@ -20,11 +22,11 @@ export class Compiled {
   #render: Render | undefined
   #calls = 0
 
-  constructor(source: Source, options: Options) {
-    const own = options.syntax?.helpers as Record<string, Render> | undefined
-    this.#program = programOf(source, options)
-    this.takesOptions = this.#program.parameters[0] === 'options'
-    this.#helper = (name) => own?.[name] ?? (core as unknown as Record<string, Render>)[name]!
+  constructor(language: Language, source: Source, options: Options) {
+    const own = options.syntax?.helpers as Helpers | undefined
+    this.#program = language.programOf(source, options)
+    this.takesOptions = this.#program.takesOptions
+    this.#helper = (name) => own?.[name] ?? (language.helpers as Helpers)[name]
     this.#codegen = options.codegen !== false
   }
 

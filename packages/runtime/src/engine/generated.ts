@@ -1,6 +1,6 @@
 import { emitStandalone } from '@prefmt/compiler/emit/standalone.ts'
 import type { Program } from '@prefmt/compiler/lower/program.ts'
-import type { Render } from '../helpers/configure.ts'
+import type { Render } from '../base/configure.ts'
 import type { HelperSource } from './closures.ts'
 
 let forbidden = false

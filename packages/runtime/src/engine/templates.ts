@@ -1,10 +1,11 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
-import { type Source, sourceOf } from '@prefmt/compiler/parse/source.ts'
-import { bind, type Render, snapshot } from '../helpers/configure.ts'
-import { expected } from '../values/expect.ts'
-import { Cache } from './cache.ts'
+import { sourceOf } from '@prefmt/compiler/parse/source.ts'
+import { Cache } from '../base/cache.ts'
+import { bind, type Render } from '../base/configure.ts'
+import { expected } from '../base/expect.ts'
 import { Compiled } from './compiled.ts'
+import type { Language } from './language.ts'
 
 /** A template as a function receives it: a string, or the strings of a tag. */
 export type TemplateText = string | readonly string[]
@@ -12,11 +13,13 @@ export type TemplateText = string | readonly string[]
 /** The compiled templates of one set of options. */
 export class Templates {
   readonly options: Options
+  readonly #language: Language
   /** Null marks a template that has been rendered once. */
   readonly #strings = new Cache<Compiled | null>()
   readonly #tags = new WeakMap<readonly string[], Compiled>()
 
-  constructor(options: Options) {
+  constructor(language: Language, options: Options = {}) {
+    this.#language = language
     this.options = options
   }
 
@@ -43,37 +46,9 @@ export class Templates {
       if (!Array.isArray(template) || !('raw' in template)) expected('a template', template)
       if (template.includes(undefined)) fail('syntax', 'This tag has a backslash that starts no valid escape')
     }
-    const compiled = new Compiled(sourceOf(template), this.options)
+    const compiled = new Compiled(this.#language, sourceOf(template), this.options)
     if (typeof template === 'string') this.#strings.set(template, keep ? compiled : null)
     else this.#tags.set(template, compiled)
     return compiled
   }
 }
-
-/** Compiles a template from a file. */
-export function compileSource(source: Source, given: Options): Render {
-  const options = snapshot(given)
-  return withOptions(new Compiled(source, options), options)
-}
-
-const withOptions = (compiled: Compiled, options: Options) =>
-  compiled.takesOptions ? bind(compiled.best(), options) : compiled.best()
-
-const configured = /* @__PURE__ */ new Cache<Compiled>()
-
-/** Compiles with options that may be new each time. Those that give the same code share it. */
-export function compileWith(template: string, given: Options): Render {
-  if (typeof template !== 'string') expected('a template', template)
-  const options = snapshot(given)
-  const key = shapeOf(options) + template
-  return withOptions(configured.get(key) ?? configured.set(key, new Compiled({ text: template }, options)), options)
-}
-
-/** All about the options that the code can depend on. Functions are reached through the options at each call. */
-const shapeOf = (options: Options) =>
-  JSON.stringify(
-    { ...options, syntax: options.syntax && [options.syntax.name], types: !!options.types },
-    (_, value) => {
-      return typeof value === 'function' || value
-    },
-  )

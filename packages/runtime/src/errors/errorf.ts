@@ -1,5 +1,7 @@
-import type { Syntax } from '@prefmt/compiler/options.ts'
+import { plainProgramOf } from '@prefmt/compiler/pipeline.ts'
+import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import { parseErrorf } from '@prefmt/compiler/syntaxes/printf/errorf.ts'
+import type { Language } from '../engine/language.ts'
 import { Templates } from '../engine/templates.ts'
 import * as printfHelpers from '../printf/helpers.ts'
 import type { Sprintf } from '../types/api.ts'
@@ -11,7 +13,12 @@ export const errorfSyntax: Syntax = /* @__PURE__ */ (() => ({
   helpers: { ...printfHelpers, errorMessage },
 }))()
 
-const templates = /* @__PURE__ */ new Templates({ syntax: errorfSyntax })
+const language: Language = /* @__PURE__ */ (() => ({
+  programOf: (source) => plainProgramOf(source, parseErrorf),
+  helpers: errorfSyntax.helpers!,
+}))()
+
+const templates = /* @__PURE__ */ new Templates(language)
 
 /**
  * An Error from a printf template, whose `cause` is the value of `%w`. Several of them make an AggregateError.

@@ -1,4 +1,4 @@
-import type { Render } from '../helpers/configure.ts'
+import type { Render } from '../base/configure.ts'
 
 /** What a template of `errorf` renders: its text, and then the value of each `%w`. */
 export type Wrapping = [message: string, ...wrapped: unknown[]]

@@ -1,4 +1,4 @@
-import { format } from '../formatter.ts'
+import { format } from '../native/formatter.ts'
 import type { Formatter } from '../types/api.ts'
 import { framesOf } from './stack.ts'
 

@@ -1,10 +1,10 @@
 import { MAX_WIDTH } from '@prefmt/compiler/limits.ts'
+import { countOf, expected } from '../base/expect.ts'
+import { intl } from '../base/intl.ts'
 import { strftime, toDate } from '../dates/strftime.ts'
-import { intl } from '../helpers/intl.ts'
 import { isDecimalText } from '../numbers/decimal.ts'
 import { fixed } from '../numbers/fixed.ts'
 import { isNumber } from '../values/conditions.ts'
-import { countOf, expected } from '../values/expect.ts'
 import { text } from '../values/text.ts'
 
 const numeric = (value: unknown) => (isNumber(value) || isDecimalText(value) ? value : expected('a number', value))

@@ -1,8 +1,8 @@
 import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
-import { checkLength } from '../helpers/budget.ts'
+import { checkLength } from '../base/budget.ts'
+import { countOf } from '../base/expect.ts'
 import { clip } from '../text/cut.ts'
 import { CLUSTER, clusterWidth, columnsOf } from '../text/width.ts'
-import { countOf } from '../values/expect.ts'
 import { text } from '../values/text.ts'
 
 export const trim = (value: unknown): string => text(value).trim()

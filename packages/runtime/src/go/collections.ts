@@ -1,6 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { expected, isIterable } from '../base/expect.ts'
 import { isNumber } from '../values/conditions.ts'
-import { expected, isIterable } from '../values/expect.ts'
 import { isForbidden } from '../values/lookup.ts'
 import { compareStrings, isInt } from './compare.ts'
 

@@ -1,5 +1,5 @@
+import { bounded } from '../base/budget.ts'
 import { url } from '../filters/escapes.ts'
-import { bounded } from '../helpers/budget.ts'
 import { goPrint } from './print.ts'
 import { hexDigits, isPrintable } from './quote.ts'
 

@@ -1,6 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { type Budget, metered } from '../helpers/budget.ts'
-import { expected, isIterable } from '../values/expect.ts'
+import { type Budget, metered } from '../base/budget.ts'
+import { expected, isIterable } from '../base/expect.ts'
 import { isForbidden, isSettled } from '../values/lookup.ts'
 
 // `undefined` is Go's "no value".

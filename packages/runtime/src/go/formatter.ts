@@ -1,10 +1,10 @@
 // What goFormatter adds to Go templates: placeholders for a call's arguments, and functions over escape sequences.
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { colorByName, FOREGROUND, type Made, sgr, trueColor } from '@prefmt/compiler/styles/styles.ts'
+import { isIterable } from '../base/expect.ts'
 import { strftime } from '../dates/strftime.ts'
-import { json } from '../filters/data.ts'
+import { json } from '../filters/json.ts'
 import { checkedStyle } from '../styles/paint.ts'
-import { isIterable } from '../values/expect.ts'
 import { isAbsent, lookUp } from '../values/lookup.ts'
 import { text } from '../values/text.ts'
 import { writeValue } from './print.ts'

@@ -1,6 +1,6 @@
 // Go's verbs for booleans, numbers and strings. Each gives undefined for a verb that its kind does not have.
 import { exponentText, fixedText, isNegative, round, toDecimal } from '../numbers/decimal.ts'
-import { hexFloat } from '../printf/hex-float.ts'
+import { hexFloat } from '../numbers/hex-float.ts'
 import { pad } from '../text/align.ts'
 import { utf8 } from './collections.ts'
 import { goQuote, hexDigits, isPrintable } from './quote.ts'

@@ -1,4 +1,4 @@
-import type { Syntax } from '@prefmt/compiler/options.ts'
+import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import { parseGoFormatter } from '@prefmt/compiler/syntaxes/go/formatter.ts'
 import { parseGo } from '@prefmt/compiler/syntaxes/go/index.ts'
 import { goSqlTags } from '@prefmt/compiler/syntaxes/go/sql.ts'

@@ -1,4 +1,4 @@
-import type { Syntax } from '@prefmt/compiler/options.ts'
+import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import { ansiNamesMarkup } from '@prefmt/compiler/syntaxes/markups/ansi-names.ts'
 import { clifmtMarkup } from '@prefmt/compiler/syntaxes/markups/clifmt.ts'
 import { fmtcMarkup } from '@prefmt/compiler/syntaxes/markups/fmtc.ts'

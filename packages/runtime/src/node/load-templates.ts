@@ -1,5 +1,6 @@
 import type { Options } from '@prefmt/compiler/options.ts'
-import { compileSource } from '../engine/templates.ts'
+import { compileSource } from '../engine/configured.ts'
+import { native } from '../native/language.ts'
 import type { Formatter } from '../types/api.ts'
 import type { Roots } from './file-tree.ts'
 import { Library, wholeFile } from './library.ts'
@@ -18,6 +19,6 @@ export interface LoadTemplatesOptions extends Options {
 export function loadTemplates(roots: Roots, options: LoadTemplatesOptions = {}): Record<string, Formatter> {
   const { sources, resolve } = new Library(roots, options.pattern ?? '*.fmt', wholeFile)
   const templates: Record<string, Formatter> = Object.create(null)
-  for (const [name, source] of sources) templates[name] = compileSource(source, { ...options, resolve })
+  for (const [name, source] of sources) templates[name] = compileSource(native, source, { ...options, resolve })
   return templates
 }

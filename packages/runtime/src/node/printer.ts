@@ -1,6 +1,8 @@
-import { compileWith, Templates, type TemplateText } from '../engine/templates.ts'
-import type { Render } from '../helpers/configure.ts'
-import { printf as printfSyntax } from '../printf/syntax.ts'
+import type { Render } from '../base/configure.ts'
+import { compileWith } from '../engine/configured.ts'
+import { Templates, type TemplateText } from '../engine/templates.ts'
+import { native } from '../native/language.ts'
+import { printfLanguage, printf as printfSyntax } from '../printf/syntax.ts'
 import { type Live, type LiveOptions, liveWith } from '../terminal/live.ts'
 import { Output, type PrinterOptions, standardError, standardOutput } from '../terminal/output.ts'
 import type { Stream } from '../terminal/stream.ts'
@@ -39,35 +41,35 @@ export function createPrinter<const O extends PrinterOptions = Record<never, nev
   // The plugin hands over the output that its own calls use.
   const output = stream instanceof Output ? stream : new Output(stream, options)
   const settings = { ...output.options, syntax: options.syntax }
-  const templates = new Templates(settings)
+  const templates = new Templates(native, settings)
   return {
     print: printing(() => output, 'print', templates),
     println: printing(() => output, 'println', templates),
-    printf: printing(() => output, 'print', new Templates({ ...settings, syntax: printfSyntax })),
+    printf: printing(() => output, 'print', new Templates(native, { ...settings, syntax: printfSyntax })),
     temporary: printing(() => output, 'temporary', templates),
     bell: output.bell,
   }
 }
 
-const native = /* @__PURE__ */ new Templates({})
+const plain = /* @__PURE__ */ new Templates(native)
 
 /**
  * Writes to standard output.
  * @example
  * print('{:>4}', 42) // 4
  */
-export const print: Print = /* @__PURE__ */ printing(standardOutput, 'print', native)
+export const print: Print = /* @__PURE__ */ printing(standardOutput, 'print', plain)
 /** Writes a line to standard output. */
-export const println: Print = /* @__PURE__ */ printing(standardOutput, 'println', native)
+export const println: Print = /* @__PURE__ */ printing(standardOutput, 'println', plain)
 /** Writes to standard error. */
-export const eprint: Print = /* @__PURE__ */ printing(standardError, 'print', native)
+export const eprint: Print = /* @__PURE__ */ printing(standardError, 'print', plain)
 /** Writes a line to standard error. */
-export const eprintln: Print = /* @__PURE__ */ printing(standardError, 'println', native)
+export const eprintln: Print = /* @__PURE__ */ printing(standardError, 'println', plain)
 /** C's printf, to standard output. */
 export const printf: Sprintf<number> = /* @__PURE__ */ printing(
   standardOutput,
   'print',
-  /* @__PURE__ */ new Templates({ syntax: printfSyntax }),
+  /* @__PURE__ */ new Templates(printfLanguage),
 )
 
 /**
@@ -79,6 +81,6 @@ export const printf: Sprintf<number> = /* @__PURE__ */ printing(
  */
 export function live(template: string, values?: Readonly<Record<string, unknown>>, options: LiveOptions = {}): Live {
   const { stream: _, ...settings } = options
-  const render = compileWith(template, { ...settings, missing: options.missing ?? 'empty' })
+  const render = compileWith(native, template, { ...settings, missing: options.missing ?? 'empty' })
   return liveWith((_, current) => render(current), values, options)
 }

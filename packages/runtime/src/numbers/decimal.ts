@@ -1,6 +1,6 @@
 // The exact path. Every double, bigint and decimal string is a finite decimal, and is rounded as one.
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { expected } from '../values/expect.ts'
+import { expected } from '../base/expect.ts'
 
 /** The number 0.`digits` × 10^`point`. The digits have no leading zero, so zero has none at all. */
 export interface Decimal {

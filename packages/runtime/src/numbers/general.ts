@@ -1,9 +1,9 @@
 // Python's whole spec, for every value. The specialised writers must agree with this, and fall short only in reach.
 import { hasNumberFlags, isIntegerType, type Spec } from '@prefmt/compiler/spec.ts'
+import { expected } from '../base/expect.ts'
 import { pad } from '../text/align.ts'
 import { clip } from '../text/cut.ts'
 import { isNumber } from '../values/conditions.ts'
-import { expected } from '../values/expect.ts'
 import { text } from '../values/text.ts'
 import { type Decimal, exponentText, fixedText, group, isNonFinite, round, toBigInt, toDecimal } from './decimal.ts'
 import { nonFiniteText } from './fixed.ts'

@@ -1,5 +1,5 @@
 import type { Spec } from '@prefmt/compiler/spec.ts'
-import { intl } from '../helpers/intl.ts'
+import { intl } from '../base/intl.ts'
 import { layOut, numeralOf } from './general.ts'
 
 /** `n`: `d` for an integer and `g` for the rest, with the locale's grouping and decimal mark. */

@@ -1,8 +1,8 @@
 import { Templates } from '../engine/templates.ts'
 import type { Sprintf } from '../types/api.ts'
-import { printf } from './syntax.ts'
+import { printfLanguage } from './syntax.ts'
 
-const printfTemplates = /* @__PURE__ */ new Templates({ syntax: printf })
+const printfTemplates = /* @__PURE__ */ new Templates(printfLanguage)
 
 /**
  * C's sprintf, with Go's verbs and Python's `%(name)s`.

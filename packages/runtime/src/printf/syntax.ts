@@ -1,5 +1,7 @@
-import type { Syntax } from '@prefmt/compiler/options.ts'
+import { plainProgramOf } from '@prefmt/compiler/pipeline.ts'
+import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import { parsePrintf } from '@prefmt/compiler/syntaxes/printf/index.ts'
+import type { Language } from '../engine/language.ts'
 import * as helpers from './helpers.ts'
 
 /**
@@ -8,3 +10,6 @@ import * as helpers from './helpers.ts'
  * compile('%05d', { syntax: printf })(42) // '00042'
  */
 export const printf: Syntax = { name: 'printf', parse: (source, options) => parsePrintf(source, options), helpers }
+
+/** printf without options, and so without the native parser, the filters or the escapes. */
+export const printfLanguage: Language = { programOf: (source) => plainProgramOf(source, parsePrintf), helpers }

@@ -1,6 +1,8 @@
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import { compileWith, Templates } from '../engine/templates.ts'
-import { expected } from '../values/expect.ts'
+import { expected } from '../base/expect.ts'
+import { compileWith } from '../engine/configured.ts'
+import { Templates } from '../engine/templates.ts'
+import { native } from '../native/language.ts'
 import type { Query } from './query.ts'
 import { compilerOptions, type SqlOptions } from './syntax.ts'
 
@@ -15,12 +17,12 @@ export type QueryFunction<Values = any> = (values?: Values, ...more: unknown[]) 
  */
 // biome-ignore lint/suspicious/noExplicitAny: as above
 export const compileSql = <Values = any>(text: string, options: SqlOptions = {}): QueryFunction<Values> =>
-  compileWith(text, compilerOptions(options)) as unknown as QueryFunction<Values>
+  compileWith(native, text, compilerOptions(options)) as unknown as QueryFunction<Values>
 
 export type SqlTag = (strings: TemplateStringsArray, ...values: unknown[]) => Query
 
 function tagFor(dialect: Dialect): SqlTag {
-  const templates = new Templates(compilerOptions({ dialect }))
+  const templates = new Templates(native, compilerOptions({ dialect }))
   return (strings, ...values) => {
     // Called with a string, this would make SQL of whatever had been pasted into it.
     if (typeof strings === 'string') expected('to be used as a tag, as in sql`…`', strings)

@@ -1,4 +1,4 @@
-import { expected, isIterable } from '../values/expect.ts'
+import { expected, isIterable } from '../base/expect.ts'
 import { Builder } from './builder.ts'
 import { type Fragment, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'

@@ -1,7 +1,7 @@
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import type { Plan } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
-import { bounded } from '../helpers/budget.ts'
+import { bounded } from '../base/budget.ts'
 import { Builder } from './builder.ts'
 import { isFragment, SHAPE } from './fragment.ts'
 import { Query, queryOf } from './query.ts'

@@ -2,8 +2,8 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { blankComments, HOLE, MARKS } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { expected } from '../base/expect.ts'
 import { isNumber } from '../values/conditions.ts'
-import { expected } from '../values/expect.ts'
 import { type Fragment, fragment, type Hole, isFragment, SHAPE } from './fragment.ts'
 
 export const sqlIsNull = (value: unknown): boolean => value == null

@@ -1,5 +1,7 @@
+import { checkSpelling } from '@prefmt/compiler/check-options.ts'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { checkSpelling, type Options, type Syntax } from '@prefmt/compiler/options.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
+import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { parseSql } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { checkedDialect } from './checked-dialect.ts'

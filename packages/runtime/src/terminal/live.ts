@@ -1,4 +1,4 @@
-import type { Render } from '../helpers/configure.ts'
+import type { Render } from '../base/configure.ts'
 import { Output, type PrinterOptions } from './output.ts'
 import { screenOf } from './screen.ts'
 import { isTerminal, type Stream, send } from './stream.ts'

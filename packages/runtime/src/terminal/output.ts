@@ -1,9 +1,9 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
-import { type Render, snapshot } from '../helpers/configure.ts'
+import { type Render, snapshot } from '../base/configure.ts'
+import { expected } from '../base/expect.ts'
 import { detectLevel, renderAtLevel } from '../styles/level.ts'
 import { clip } from '../text/cut.ts'
-import { expected } from '../values/expect.ts'
 import { screenOf, TEMPORARY } from './screen.ts'
 import { isTerminal, type Stream, send } from './stream.ts'
 

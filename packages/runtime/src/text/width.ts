@@ -1,4 +1,4 @@
-import { expected } from '../values/expect.ts'
+import { expected } from '../base/expect.ts'
 
 /** An escape sequence: an operating-system command such as a link, a control sequence such as a colour, or a short one. */
 export const ESCAPE = /\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g

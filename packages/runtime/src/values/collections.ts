@@ -1,4 +1,4 @@
-import { expected, isIterable } from './expect.ts'
+import { expected, isIterable } from '../base/expect.ts'
 
 /** What `#each` runs over: an iterable's items, or the values of a Map or an object. */
 export const itemsOf = (value: unknown): Iterable<unknown> => (Array.isArray(value) ? value : otherItems(value))

@@ -1,9 +1,11 @@
 // What prefmt's entries export, as far as the plugin cares.
+
 import { DIALECTS, type Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import * as syntaxes from '@prefmt/runtime/entries/syntaxes.ts'
 import { errorfSyntax } from '@prefmt/runtime/errors/errorf.ts'
 import { pathFilters, systemFunctions } from '@prefmt/runtime/node/system.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
-import * as syntaxes from '@prefmt/runtime/syntaxes.ts'
+import type { Importable } from '../linker.ts'
 import { type Api, type Factory, type Known, type Members, membersOf } from './known.ts'
 
 type Description = Omit<Api, 'kind' | 'name'>
@@ -24,7 +26,7 @@ const FORMATTERS: Record<string, Description> = {
   format: { form: 'render', takes: ['string'] },
 }
 
-const printer = (helper: string | undefined, method: string): Description => ({
+const printer = (helper: Importable | undefined, method: string): Description => ({
   form: 'output',
   takes: BOTH,
   output: [helper, method],

@@ -1,5 +1,6 @@
 import type { Options } from '@prefmt/compiler/options.ts'
 import type { AnyNode, CallExpression, Literal, TemplateLiteral } from 'acorn'
+import type { Importable } from '../linker.ts'
 
 /** What an expression is sure to be when the program runs. Undefined is "could be anything". */
 export type Known = Constant | Members | Api | { kind: 'function' } | { kind: 'identity' }
@@ -32,7 +33,7 @@ export interface Api {
   /** The kind of options that follow the template in a call. */
   accepts?: 'options' | 'sql'
   /** The helper that gives its output, and the method to call on that. */
-  output?: [helper: string | undefined, method: string]
+  output?: [helper: Importable | undefined, method: string]
   members?: Map<string, Known | undefined>
   factory?: Factory
 }

@@ -1,13 +1,14 @@
-import { lower } from '@prefmt/compiler/lower/index.ts'
+import { checkOptions } from '@prefmt/compiler/check-options.ts'
 import type { Program } from '@prefmt/compiler/lower/program.ts'
-import { checkOptions, type Options } from '@prefmt/compiler/options.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
 import { sourceOf } from '@prefmt/compiler/parse/source.ts'
-import { parseSource } from '@prefmt/compiler/pipeline.ts'
-import { mergeOptions } from '@prefmt/runtime/helpers/configure.ts'
+import { lowerTemplate, parseSource } from '@prefmt/compiler/pipeline.ts'
+import { mergeOptions } from '@prefmt/runtime/base/configure.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
 import type { AnyNode, CallExpression, Literal, NewExpression, TaggedTemplateExpression, TemplateLiteral } from 'acorn'
 import type { Api } from '../know/known.ts'
 import { constantOptions } from '../know/template-options.ts'
+import type { Importable } from '../linker.ts'
 import { offsetInCode } from '../read/literals.ts'
 import type { Context } from './context.ts'
 import { callOf, type Part } from './editor.ts'
@@ -48,7 +49,7 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
     const use = { hasValues: !isTag && site.values.length > 0, isImmediateTag: isTag && api.form !== 'formatter' }
     for (const [offset, ...slip] of slipsIn(template, options, use))
       report.add(report.warnings, offsetOf(offset), 'syntax', ...slip)
-    program = lower(template, options, (partial) => parseSource(partial, options, true))
+    program = lowerTemplate(template, options)
   } catch (thrown) {
     report.fault(thrown, source, offsetOf)
     return undefined
@@ -101,12 +102,14 @@ function optionsOf({ evaluator }: Context, { api, given }: Site): Options | stri
 function replace(context: Context, site: Site, program: Program): void {
   const { editor, script } = context
   const { api, node, written, given } = site
-  const helper = (name: string) => editor.linker.helper(name)
+  const helper = (name: Importable) => editor.linker.helper(name)
   // Options that do something when they are evaluated have to stay, whether the template reads them or not.
-  const passesOptions = program.parameters[0] === 'options' || api.form === 'live' || (!!given && !isInert(given))
-  if (passesOptions && program.parameters[0] !== 'options') program.parameters.unshift('options')
+  const passesOptions = program.takesOptions || api.form === 'live' || (!!given && !isInert(given))
   const render = editor.linker.fresh('render')
-  const hoisted = { at: written?.start ?? node.end - 1, code: editor.linker.declare(program, render) }
+  const hoisted = {
+    at: written?.start ?? node.end - 1,
+    code: editor.linker.declare({ ...program, takesOptions: passesOptions }, render),
+  }
   const values = site.values.map((value) => [value])
   const args = passesOptions && api.form !== 'live' ? [optionsArgument(context, site), ...values] : values
 

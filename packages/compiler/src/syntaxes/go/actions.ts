@@ -1,6 +1,7 @@
 import type { Each, Expression, Field, Node, Step, Variable } from '../../ast.ts'
+import type { HelperName } from '../../helpers.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
-import { call, field, literal, textCall } from '../../parse/build.ts'
+import { call, field, literal, textStep } from '../../parse/build.ts'
 import type { OpenBlock } from '../../parse/tree.ts'
 import { parseGoString } from './constants.ts'
 import { atEnd, type GoParser, SPACE } from './parser.ts'
@@ -8,7 +9,7 @@ import { parsePipeline } from './pipeline.ts'
 
 const KEYWORD = /(?:if|else|end|range|with|define|block|template|break|continue)(?![\p{L}\p{Nd}_])/uy
 /** The function that does what each value of the `escape` option does. */
-const ESCAPERS: Record<string, string> = { html: 'goHtml', url: 'goUrlQuery' }
+const ESCAPERS: Record<string, HelperName> = { html: 'goHtml', url: 'goUrlQuery' }
 
 /** The variables that the head of each open block declared, which its `else` can still see. */
 const heads = /* @__PURE__ */ new WeakMap<OpenBlock, Variable[]>()
@@ -91,7 +92,7 @@ function finishOutput({ reader, tree, options, flavor }: GoParser, output: Field
   const absent = { keep: reader.text.slice(output.start, output.end), empty: '', error: undefined }[
     options.missing ?? 'error'
   ]
-  const print: Step = textCall('goText', literal(absent))
+  const print: Step = textStep('goText', literal(absent))
   output.steps.push(options.types ? { type: 'Offer', text: '', step: print } : print)
 }
 

@@ -1,15 +1,22 @@
 import type { Expression, Variable } from '../../ast.ts'
+import type { ArgumentsOf, HelperName, TextHelper } from '../../helpers.ts'
 import { MAX_BRANCHES, MAX_NESTING } from '../../limits.ts'
-import { call, textCall } from '../../parse/build.ts'
+import { call, callWith } from '../../parse/build.ts'
 import type { GoFunction } from './parser.ts'
 
-export const helperFunction = (helper: string, fewest: number, most = fewest): GoFunction => [
-  fewest,
-  most,
-  (args) => call(helper, ...args),
-]
+type Count<Name extends HelperName> = ArgumentsOf<Name, unknown>['length'] & number
 
-const printer = (helper: string, fewest = 0): GoFunction => [fewest, MAX_BRANCHES, (args) => textCall(helper, ...args)]
+export const helperFunction = <Name extends HelperName>(
+  helper: Name,
+  fewest: Count<Name>,
+  most = fewest,
+): GoFunction => [fewest, most, (args) => callWith(helper, args)]
+
+const printer = (helper: TextHelper, fewest = 0): GoFunction => [
+  fewest,
+  MAX_BRANCHES,
+  (args) => callWith(helper, args, true),
+]
 
 /** `and` gives its first empty argument and `or` its first other one, and neither evaluates further. */
 function shortCircuit(stopsAtTrue: boolean): GoFunction {

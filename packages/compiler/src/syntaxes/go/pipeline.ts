@@ -1,7 +1,7 @@
 import type { Expression, Variable } from '../../ast.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
+import { hasFilter } from '../../filters.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
-import { hasFilter } from '../../options.ts'
 import { call, literal, option } from '../../parse/build.ts'
 import { parseGoConstant } from './constants.ts'
 import { atEnd, type GoParser } from './parser.ts'

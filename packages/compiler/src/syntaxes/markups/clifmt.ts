@@ -1,6 +1,6 @@
 import type { Expression, Node, Step } from '../../ast.ts'
 import { MAX_NESTING } from '../../limits.ts'
-import { literal, textCall } from '../../parse/build.ts'
+import { literal, textStep } from '../../parse/build.ts'
 import { BACKGROUND, colorByName, FOREGROUND, nameIn } from '../../styles/styles.ts'
 import { type Printf, parseConversion } from '../printf/conversion.ts'
 import type { Markup } from '../printf/index.ts'
@@ -104,7 +104,7 @@ function readColors(printf: Printf): Step[] {
     const start = reader.position
     if (reader.sees('%')) {
       steps.push(
-        textCall('clifmtColor', { type: 'Context', name: 'level' }, literal(layer), parseConversion(printf).value),
+        textStep('clifmtColor', { type: 'Context', name: 'level' }, literal(layer), parseConversion(printf).value),
       )
     } else {
       const color = reader.match(COLOR)

@@ -1,9 +1,10 @@
 import type { Expression } from '../../ast.ts'
+import type { HelperTaking } from '../../helpers.ts'
 import { call } from '../../parse/build.ts'
 import type { Parser } from './parser.ts'
 import { parseOperand } from './values.ts'
 
-const COMPARISONS: Record<string, string> = {
+const COMPARISONS: Record<string, HelperTaking<2>> = {
   '==': 'equal',
   '!=': 'unequal',
   '<': 'below',

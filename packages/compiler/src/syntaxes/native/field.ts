@@ -1,15 +1,15 @@
 import type { Expression, Field, Filter, Step } from '../../ast.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
-import { filterNames, signatureOf } from '../../filters.ts'
+import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
+import type { HelperTaking, TextHelper } from '../../helpers.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
-import { hasFilter } from '../../options.ts'
-import { field, textCall } from '../../parse/build.ts'
+import { field, textStep } from '../../parse/build.ts'
 import { CAPTURE } from '../../parse/source.ts'
 import { isAngle, type Parser } from './parser.ts'
 import { stepForSpec } from './spec-step.ts'
 import { parseOperand, parsePath, parseSegments, readName } from './values.ts'
 
-const CONVERSIONS: Record<string, string> = { '!r': 'inspect', '!s': 'text', '!a': 'ascii' }
+const CONVERSIONS: Record<string, TextHelper & HelperTaking<1>> = { '!r': 'inspect', '!s': 'text', '!a': 'ascii' }
 const NEXT_FILTER = /\|[\p{ID_Start}_$\ufffc]/uy
 const SPACED_NEXT_FILTER = /\|\s*[\p{ID_Start}_$\ufffc]/uy
 /** Where `>` aligns in an angle field: a width and the rest of a spec follow, and then the field goes on or ends. */
@@ -47,7 +47,7 @@ export function parseChain(parser: Parser, steps: Step[]): Step[] {
     else {
       const conversion = reader.match(/![rsa]/y)
       if (!conversion) return steps
-      steps.push(textCall(CONVERSIONS[conversion]!))
+      steps.push(textStep(CONVERSIONS[conversion]!))
     }
   }
 }

@@ -1,15 +1,15 @@
 import type { Expression, Step } from '../../ast.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
-import { filterNames, signatureOf } from '../../filters.ts'
-import { hasFilter } from '../../options.ts'
-import { call, literal, option, textCall } from '../../parse/build.ts'
+import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
+import type { HelperTaking } from '../../helpers.ts'
+import { callStep, literal, option, textStep } from '../../parse/build.ts'
 import { CAPTURE } from '../../parse/source.ts'
 import { isStrftime, parseSpec, specFault } from '../../spec.ts'
 import { checkedFilter } from './field.ts'
 import { isAngle, type Parser } from './parser.ts'
 
 const CHOICE = /^\?([^?]+)\?\((.*?)\):\((.*)$/s
-const CHOICE_TESTS = new Map([
+const CHOICE_TESTS = new Map<string, HelperTaking<1>>([
   ['empty', 'isEmpty'],
   ['nonempty', 'isNonempty'],
   ['zero', 'isZero'],
@@ -31,7 +31,7 @@ export function stepForSpec(parser: Parser, text: string, nested: Expression[], 
   const choice = text[0] === '?' && text.endsWith(')') && CHOICE.exec(text.slice(0, -1))
   if (choice) {
     const helper = CHOICE_TESTS.get(choice[1]!)
-    const test = helper ? call(helper) : namedFilter(parser, choice[1]!, start + 1)
+    const test = helper ? callStep(helper) : namedFilter(parser, choice[1]!, start + 1)
     const step: Step = { type: 'Choice', test, consequent: joined(choice[2]!), alternate: joined(choice[3]!) }
     return dynamic ? step : { type: 'Offer', text, step }
   }
@@ -41,8 +41,8 @@ export function stepForSpec(parser: Parser, text: string, nested: Expression[], 
     option('locale'),
     option('timeZone'),
     option('types'),
-  ]
-  return textCall('formatBy', joined(text), ...settings)
+  ] as const
+  return textStep('formatBy', joined(text), ...settings)
 }
 
 const namedFilter = (parser: Parser, name: string, start: number) =>
@@ -56,19 +56,19 @@ function constantStep(parser: Parser, text: string, start: number): Step {
     const fault = specFault(spec)
     return fault ? reader.fail(...fault, start, SPEC_HINT) : { type: 'Format', spec }
   }
-  if (text === '?') return textCall('inspect')
+  if (text === '?') return textStep('inspect')
   if (hasFilter(options, text) || parser.extraFilters?.has(text) || signatureOf(text))
     return namedFilter(parser, text, start)
-  if (text === 'q') return textCall('quote')
+  if (text === 'q') return textStep('quote')
   // Between angle brackets, a percent sign further on is more likely part of a URL.
-  if (isStrftime(text) && (!angle || text[0] === '%')) return textCall('strftime', literal(text), option('timeZone'))
-  if (text[0] === 'L') return textCall('join', literal(text.slice(1) || ','))
-  if (CODE_STYLE.test(text)) return textCall('codeStyle', literal(text.slice(2)))
+  if (isStrftime(text) && (!angle || text[0] === '%')) return textStep('strftime', literal(text), option('timeZone'))
+  if (text[0] === 'L') return textStep('join', literal(text.slice(1) || ','))
+  if (CODE_STYLE.test(text)) return textStep('codeStyle', literal(text.slice(2)))
   if (/^P\d+(?:\.\d+)?$/.test(text) && Number(text.slice(1)))
-    return textCall('percentOf', literal(Number(text.slice(1))))
+    return textStep('percentOf', literal(Number(text.slice(1))))
 
   const message = `"${text}" is not a spec`
   // A word may be meant for a value's own formatter, which only a call can tell. Anything else is a slip.
   if (angle || !(options.types || /^\p{L}(?![<>=^])/u.test(text))) reader.fail('spec', message, start, SPEC_HINT)
-  return textCall('refuseSpec', literal(message + suggest(text, filterNames())))
+  return textStep('refuseSpec', literal(message + suggest(text, filterNames())))
 }

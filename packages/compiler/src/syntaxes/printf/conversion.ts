@@ -1,6 +1,7 @@
 import type { Expression, Field, Step } from '../../ast.ts'
+import type { HelperTaking, TextHelper } from '../../helpers.ts'
 import type { Options } from '../../options.ts'
-import { call, field, literal, NAMES, textCall } from '../../parse/build.ts'
+import { callStep, field, literal, NAMES, textStep } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
 import type { Tree } from '../../parse/tree.ts'
 import { type Spec, sizeFault } from '../../spec.ts'
@@ -26,7 +27,7 @@ const REFUSED: Record<string, string> = {
   w: '%w wraps an error, which only errorf can do',
 }
 
-const TEXT_VERBS: Record<string, string> = {
+const TEXT_VERBS: Record<string, TextHelper & HelperTaking<1>> = {
   s: 'text',
   w: 'text',
   q: 'quote',
@@ -84,7 +85,7 @@ export function parseConversion(printf: Printf): Field {
         align: spec.align ?? (spec.type === 's' ? '>' : undefined),
       },
     })
-  else steps.push(textCall('cFormat', literal(spec), literal(starred || undefined), ...stars))
+  else steps.push(textStep('cFormat', literal(spec), literal(starred || undefined), ...stars))
   return field(chosen ?? nextArgument(printf), steps, typed, start, reader.position)
 }
 
@@ -93,14 +94,14 @@ function conversionSteps(verb: string, length: string, spec: Spec): Step[] {
   const textual =
     TEXT_VERBS[verb] ?? (verb === 'U' ? 'cCodePoint' : verb === 'v' && spec.alternate ? 'cLiteral' : undefined)
   if (textual) {
-    const args = verb === 'U' ? [literal(!!spec.alternate)] : []
+    const step = textual === 'cCodePoint' ? textStep(textual, literal(!!spec.alternate)) : textStep(textual)
     Object.assign(spec, { type: 's', sign: undefined, alternate: undefined }, verb === 'c' && { precision: undefined })
-    return textual === 'text' ? [] : [textCall(textual, ...args)]
+    return textual === 'text' ? [] : [step]
   }
   if (!'diuoOxXb'.includes(verb)) return []
   const signed = 'diOb'.includes(verb)
-  if (length[0] === 'h') return [call('cNarrow', literal(length === 'h' ? 16 : 8), literal(signed))]
-  return [signed ? call('cInteger') : call('cUnsigned', literal(length ? 64 : 32))]
+  if (length[0] === 'h') return [callStep('cNarrow', literal(length === 'h' ? 16 : 8), literal(signed))]
+  return [signed ? callStep('cInteger') : callStep('cUnsigned', literal(length ? 64 : 32))]
 }
 
 /** Whether C means by this spec just what Python does. */

@@ -1,6 +1,6 @@
 import type { Expression, Template } from '../../ast.ts'
 import type { Options } from '../../options.ts'
-import { call } from '../../parse/build.ts'
+import { callStep } from '../../parse/build.ts'
 import type { Source } from '../../parse/source.ts'
 import { parsePrintf } from './index.ts'
 
@@ -11,7 +11,7 @@ export function parseErrorf(source: Source, options: Options): Template {
   for (const node of template.body) {
     if (node.type !== 'Field' || !node.name.endsWith('w')) continue
     items.push(node.value)
-    node.steps.unshift(call('errorMessage'))
+    node.steps.unshift(callStep('errorMessage'))
   }
   return { ...template, result: { type: 'List', items } }
 }

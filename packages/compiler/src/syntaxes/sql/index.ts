@@ -1,9 +1,10 @@
 import type { Definition, Expression, Field, Node, Template, Variable } from '../../ast.ts'
-import type { Options, Syntax } from '../../options.ts'
+import type { Options } from '../../options.ts'
 import { call, literal, option, textCall } from '../../parse/build.ts'
 import { Reader } from '../../parse/reader.ts'
 import type { Source } from '../../parse/source.ts'
 import { bodiesOf, Tree } from '../../parse/tree.ts'
+import type { Syntax } from '../../syntax.ts'
 import { type Dialect, placeholderOf, tooManyParameters } from './dialects.ts'
 import { lexSql } from './lexer.ts'
 import { HOLE, unmark } from './marks.ts'
@@ -127,7 +128,7 @@ function bindWhileRendering({ body }: Definition, reader: Reader, options: Optio
       bodiesOf(node).forEach(bindAll)
       if (node.type !== 'Field') continue
       const { value, identity } = parameterOf(nodes, i, reader, options)
-      const reuse = identity === undefined ? [] : [bound, literal(identity)]
+      const reuse: [Expression?, Expression?] = identity === undefined ? [] : [bound, literal(identity)]
       nodes[i] = { ...node, steps: [], value: textCall('sqlBind', STATE, value, literal(node.name), ...reuse) }
     }
   }

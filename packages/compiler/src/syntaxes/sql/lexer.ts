@@ -1,7 +1,7 @@
 import type { Expression } from '../../ast.ts'
-import type { Tags } from '../../options.ts'
 import { field, NAMES } from '../../parse/build.ts'
 import type { Tree } from '../../parse/tree.ts'
+import type { Tags } from '../../syntax.ts'
 import { member } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'
 import { MARKS, markComment } from './marks.ts'

@@ -1,6 +1,7 @@
 import type { Expression, Field, Node, Step, Variable } from '../../ast.ts'
-import { hasFilter, type Options } from '../../options.ts'
-import { call, NAMES } from '../../parse/build.ts'
+import { hasFilter } from '../../filters.ts'
+import type { Options } from '../../options.ts'
+import { call, callWith, NAMES } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
 import { blankComments, OPENS_LIST } from './marks.ts'
 import { SQL_FILTERS } from './tags.ts'
@@ -61,5 +62,5 @@ function asSqlStep(step: Step, reader: Reader, options: Options): Step {
   if (!helper) return step
   if (filter.arguments.some((word) => word.type !== 'Literal'))
     reader.fail('filter', 'The words of "oneOf" must be constants', filter.start)
-  return call(helper, ...filter.arguments)
+  return callWith(helper, filter.arguments)
 }

@@ -1,8 +1,10 @@
 import type { Node } from '../../ast.ts'
+import type { HelperName } from '../../helpers.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
-import type { Options, Syntax, Tags } from '../../options.ts'
-import { call, field, literal, textCall } from '../../parse/build.ts'
+import type { Options } from '../../options.ts'
+import { call, field, literal, textStep } from '../../parse/build.ts'
 import type { Tree } from '../../parse/tree.ts'
+import type { Syntax, Tags } from '../../syntax.ts'
 import { parseField } from '../native/field.ts'
 import { type Parser, parserFor } from '../native/parser.ts'
 import { parseTag } from '../native/tags.ts'
@@ -10,7 +12,7 @@ import { parsePath } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'
 
 /** The filters that only SQL has, and their helpers. */
-export const SQL_FILTERS: ReadonlyMap<string, readonly [fewest: number, most: number, helper: string]> =
+export const SQL_FILTERS: ReadonlyMap<string, readonly [fewest: number, most: number, helper: HelperName]> =
   /* @__PURE__ */ new Map([
     ['ident', [0, 0, 'sqlIdent']],
     ['raw', [0, 0, 'sqlRaw']],
@@ -35,7 +37,7 @@ function nativeSqlTags(tree: Tree, options: Options, dialect: Dialect): Tags {
       const clause = reader.match(/#(?:where|set)\}/y)?.slice(1, -1)
       if (clause) {
         const body: Node[] = []
-        const steps = [textCall('sqlClause', literal(clause.toUpperCase()))]
+        const steps = [textStep('sqlClause', literal(clause.toUpperCase()))]
         tree.open(clause, start, { type: 'Span', steps, body, name: clause, start, end: start }, body)
       } else if (reader.eat('{')) tree.addText('{', start)
       else if (reader.sees('&') || reader.sees('|')) parseCondition(parser, dialect, start)
@@ -62,6 +64,6 @@ function parseCondition(parser: Parser, dialect: Dialect, start: number): void {
   const required = reader.eat('required')
   reader.expect('}', 'A condition looks like {&age >=} or {|title contains required}')
   const gap = /\S/.test(reader.text[start - 1] ?? '') ? ' ' : ''
-  const args = [`${gap}${joiner} ${column}`, operator, dialect, required].map(literal)
+  const args = [literal(`${gap}${joiner} ${column}`), literal(operator), literal(dialect), literal(required)] as const
   tree.add(field(call('sqlCondition', { type: 'Optional', value }, ...args), [], column, start, reader.position))
 }

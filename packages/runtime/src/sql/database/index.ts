@@ -1,6 +1,6 @@
 import { FormatError, fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import { expected } from '../../values/expect.ts'
+import { expected } from '../../base/expect.ts'
 import { isFragment, SHAPE } from '../fragment.ts'
 import { type Query, queryOf } from '../query.ts'
 import { driverFor } from './detect.ts'

@@ -1,6 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Options, TypeFormatter } from '@prefmt/compiler/options.ts'
-import { isIterable } from '../values/expect.ts'
+import { isIterable } from './expect.ts'
 
 /** A compiled template. Its first parameters are the options and the `${}` values, where it has them. */
 export type Render<Result = string> = (...args: unknown[]) => Result

@@ -1,5 +1,5 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { expected } from '../values/expect.ts'
+import { expected } from '../base/expect.ts'
 import { text } from '../values/text.ts'
 
 /** Calls a user's filter. */

@@ -1,9 +1,11 @@
 import type { Options } from '@prefmt/compiler/options.ts'
-import { compileWith, Templates, type TemplateText } from './engine/templates.ts'
-import { mergeOptions, snapshot } from './helpers/configure.ts'
-import type { Compile, F, Fmt, Format, FormatterSet } from './types/api.ts'
+import { mergeOptions, snapshot } from '../base/configure.ts'
+import { compileWith } from '../engine/configured.ts'
+import { Templates, type TemplateText } from '../engine/templates.ts'
+import type { Compile, F, Fmt, Format, FormatterSet } from '../types/api.ts'
+import { native } from './language.ts'
 
-const templates = /* @__PURE__ */ new Templates({})
+const templates = /* @__PURE__ */ new Templates(native)
 
 /**
  * Makes a formatter: a function to call many times.
@@ -27,7 +29,7 @@ export const f: F = (strings, ...values) => templates.render(strings, ...values)
  * compile('{name} has {n:d} items')({ name: 'Ada', n: 3 }) // 'Ada has 3 items'
  */
 export const compile = ((template: string, options?: Options) =>
-  options ? compileWith(template, options) : templates.formatter(template, [])) as Compile
+  options ? compileWith(native, template, options) : templates.formatter(template, [])) as Compile
 
 /**
  * Renders a template once.
@@ -45,13 +47,13 @@ export const format = ((template: string, ...values: unknown[]) => templates.ren
 export function createFormatter<const O extends Options = Record<never, never>>(
   options: O & Options = {} as O,
 ): FormatterSet<O> {
-  const own = new Templates(snapshot(options))
+  const own = new Templates(native, snapshot(options))
   return {
     fmt: (template: TemplateText, ...captures: unknown[]) =>
       own.formatter(template, typeof template === 'string' ? [] : captures),
     f: own.render,
     compile: (template: string, more?: Options) =>
-      more ? compileWith(template, mergeOptions(own.options, more)) : own.formatter(template, []),
+      more ? compileWith(native, template, mergeOptions(own.options, more)) : own.formatter(template, []),
     format: own.render,
   } as FormatterSet<O>
 }

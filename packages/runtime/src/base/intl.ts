@@ -1,5 +1,5 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { Cache } from '../engine/cache.ts'
+import { Cache } from './cache.ts'
 
 const instances = /* @__PURE__ */ new Cache<unknown>()
 

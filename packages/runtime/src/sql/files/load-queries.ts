@@ -1,6 +1,7 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { suggest } from '@prefmt/compiler/diagnostics/suggest.ts'
-import { compileSource } from '../../engine/templates.ts'
+import { compileSource } from '../../engine/configured.ts'
+import { native } from '../../native/language.ts'
 import { pathsOf, type Roots } from '../../node/file-tree.ts'
 import { Library } from '../../node/library.ts'
 import type { QueryFunction } from '../compile.ts'
@@ -28,7 +29,10 @@ function compileAll(roots: Roots, options: LoadQueriesOptions): Map<string, Quer
   const { sources, resolve } = new Library(roots, options.pattern ?? QUERY_FILES, querySplitter(options))
   const queries = new Map<string, QueryFunction>()
   for (const [name, source] of sources) {
-    queries.set(name, compileSource(source, queryFileOptions(name, options, resolve)) as unknown as QueryFunction)
+    queries.set(
+      name,
+      compileSource(native, source, queryFileOptions(name, options, resolve)) as unknown as QueryFunction,
+    )
   }
   return queries
 }

@@ -1,4 +1,5 @@
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { Place } from '@prefmt/compiler/lower/program.ts'
 
 /** Names the field in an error that was thrown while it was rendered. The innermost field keeps the blame. */
 export function blame(error: unknown, field?: string): unknown {
@@ -8,13 +9,18 @@ export function blame(error: unknown, field?: string): unknown {
   return new FormatError(own ? error.code : 'callback', message, own ? { field } : { field, cause: error })
 }
 
-/** `blame`, for a site written as `line:column:field`. */
-export function blameAt(error: unknown, site = '', file?: string): unknown {
-  const [, line, column, field] = /^(\d+):(\d+):(.*)/s.exec(site) ?? []
+/** `blame`, for a template whose errors give a line and a column. `index` is that of the place that was reached last. */
+export function blameAmong(
+  error: unknown,
+  index: number | undefined,
+  places: readonly Place[],
+  file?: string,
+): unknown {
+  const [field, line, column] = places[index!] ?? []
   const blamed = blame(error, field) as FormatError
   if (blamed === error) return error
   const head = `Field "${field}"`
   const place = file ? `${file}:${line}:${column}` : `line ${line}, column ${column}`
-  const details = { ...blamed, line: Number(line), column: Number(column), ...(file && { file }) }
+  const details = { ...blamed, line, column, ...(file && { file }) }
   return new FormatError(blamed.code, `${head} (${place})${blamed.message.slice(head.length)}`, details)
 }

@@ -1,0 +1,60 @@
+import type { ColorLevel, Options } from '@prefmt/compiler/options.ts'
+import type { Syntax } from '@prefmt/compiler/syntax.ts'
+import { detectLevel } from '@prefmt/runtime/styles/level.ts'
+import { readArguments } from './arguments.ts'
+import { UsageError } from './messages.ts'
+
+const FLAGS = {
+  input: { type: 'string', short: 'i' },
+  'template-file': { type: 'string', short: 'f' },
+  syntax: { type: 'string', short: 's' },
+  color: { type: 'string' },
+  escape: { type: 'string' },
+  missing: { type: 'string' },
+  locale: { type: 'string' },
+  'time-zone': { type: 'string' },
+  raw: { type: 'boolean' },
+  explain: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+const COLOR_CHOICE = /^(?:auto|always|never|[0-3])$/
+
+export function readFlags(given: string[]) {
+  const args = given.map((arg, i) =>
+    arg === '--color' && !COLOR_CHOICE.test(given[i + 1] ?? '') ? '--color=always' : arg,
+  )
+  return readArguments(args, FLAGS)
+}
+
+export async function optionsFrom(flags: ReturnType<typeof readFlags>['flags']): Promise<Options> {
+  return {
+    syntax: await syntaxNamed(flags.syntax),
+    color: levelFor(flags.color),
+    escape: flags.escape,
+    missing: flags.missing,
+    locale: flags.locale,
+    timeZone: flags['time-zone'],
+  } as Options
+}
+
+async function syntaxNamed(name = 'native'): Promise<Syntax | undefined> {
+  if (name === 'native') return undefined
+  const syntaxes: Syntax[] = Object.values(await import('@prefmt/runtime/entries/syntaxes.ts'))
+  const spelling = name.replace(/[-_]/g, '').replace(/^go$/, 'goTemplate').toLowerCase()
+  const found = syntaxes.find((syntax) => syntax.name.toLowerCase() === spelling)
+  if (!found)
+    throw new UsageError(`The syntax must be one of native, ${syntaxes.map((syntax) => syntax.name).join(', ')}`)
+  return found
+}
+
+function levelFor(choice = 'auto'): ColorLevel {
+  if (!COLOR_CHOICE.test(choice)) throw new UsageError('--color takes auto, always, never, or a level from 0 to 3')
+  if (choice === 'auto') return detectLevel(process.stdout)
+  return choice === 'always'
+    ? detectLevel({ isTTY: true }) || 1
+    : choice === 'never'
+      ? 0
+      : (Number(choice) as ColorLevel)
+}

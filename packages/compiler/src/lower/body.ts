@@ -1,0 +1,29 @@
+import type { Node } from '../ast.ts'
+import type { Site, Statement, Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import { concat, isKnown } from './values.ts'
+
+export const run = (value: Value, site?: Site): Statement => ({ kind: 'run', site, value })
+
+export function lowerBody(scope: Scope, nodes: Node[], into: Statement[] = []): Statement[] {
+  const outer = scope.live
+  for (const node of nodes) {
+    const { live } = scope
+    scope.weight++
+    scope.unit.rules.node(scope, node, into)
+    // What an effect declares lives to the end of the body.
+    if (node.type !== 'Effect') scope.live = live
+  }
+  scope.live = outer
+  return into
+}
+
+/** Adds output. Constant text cannot fail, so it shares a statement with its neighbour. */
+export function append(scope: Scope, into: Statement[], value: Value, at?: Site): void {
+  const site = isKnown(value) ? undefined : at
+  const last = into.at(-1)
+  if (last?.kind === 'append' && last.name === scope.target && (site === undefined || last.site === undefined)) {
+    last.value = concat(last.value, value)
+    last.site ??= site
+  } else into.push({ kind: 'append', site, name: scope.target, value })
+}

@@ -1,0 +1,33 @@
+import type { Call, Expression, Field, Format, Node, Step } from '../ast.ts'
+import { append } from './body.ts'
+import { asText, lowerExpression } from './expressions.ts'
+import type { Statement, Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import { lowerSpec } from './specs.ts'
+import { constant, makeCall } from './values.ts'
+
+/** How nodes and chains are lowered. The caller chooses, so that `sprintf` ships no blocks, filters or escapes. */
+export interface Rules {
+  node(scope: Scope, node: Node, into: Statement[]): void
+  chain(scope: Scope, subject: Expression, steps: Step[]): Value
+}
+
+/** For a template of only text and fields, with only specs and calls in its chains, and no options. */
+export const plainRules: Rules = {
+  node(scope, node, into) {
+    if (node.type === 'Text') return append(scope, into, constant(node.text))
+    const field = node as Field
+    append(scope, into, asText(scope, plainRules.chain(scope, field.value, field.steps)), scope.site(field))
+  },
+  chain: (scope, subject, steps) =>
+    steps.reduce((value, step) => applyPlainStep(scope, value, step as Format | Call), lowerExpression(scope, subject)),
+}
+
+export function applyPlainStep(scope: Scope, value: Value, step: Format | Call): Value {
+  if (step.type === 'Format') return lowerSpec(scope, value, step.spec)
+  return makeCall(
+    step.helper,
+    [value, ...step.arguments.map((node) => lowerExpression(scope, node))],
+    !!step.returnsText,
+  )
+}

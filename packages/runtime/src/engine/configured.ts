@@ -1,0 +1,40 @@
+// Compiling with options that come with the call, rather than with a `Templates`.
+
+import type { Options } from '@prefmt/compiler/options.ts'
+import type { Source } from '@prefmt/compiler/parse/source.ts'
+import { Cache } from '../base/cache.ts'
+import { bind, type Render, snapshot } from '../base/configure.ts'
+import { expected } from '../base/expect.ts'
+import { Compiled } from './compiled.ts'
+import type { Language } from './language.ts'
+
+/** Compiles a template from a file. */
+export function compileSource(language: Language, source: Source, given: Options): Render {
+  const options = snapshot(given)
+  return withOptions(new Compiled(language, source, options), options)
+}
+
+const withOptions = (compiled: Compiled, options: Options) =>
+  compiled.takesOptions ? bind(compiled.best(), options) : compiled.best()
+
+const configured = /* @__PURE__ */ new Cache<Compiled>()
+
+/** Compiles with options that may be new each time. Those that give the same code share it. */
+export function compileWith(language: Language, template: string, given: Options): Render {
+  if (typeof template !== 'string') expected('a template', template)
+  const options = snapshot(given)
+  const key = shapeOf(options) + template
+  return withOptions(
+    configured.get(key) ?? configured.set(key, new Compiled(language, { text: template }, options)),
+    options,
+  )
+}
+
+/** All about the options that the code can depend on. Functions are reached through the options at each call. */
+const shapeOf = (options: Options) =>
+  JSON.stringify(
+    { ...options, syntax: options.syntax && [options.syntax.name], types: !!options.types },
+    (_, value) => {
+      return typeof value === 'function' || value
+    },
+  )

@@ -1,0 +1,11 @@
+// The helpers that lowering itself calls, whatever the syntax.
+export { blame, blameAmong } from '../base/blame.ts'
+export { bounded } from '../base/budget.ts'
+export { fixed, groupedFixed } from '../numbers/fixed.ts'
+export { formatValue } from '../numbers/general.ts'
+export { groupedInteger, hex, integer, padZeros, radix, upperHex } from '../numbers/integers.ts'
+export { groupedNumber, percent } from '../numbers/shortcuts.ts'
+export * from '../text/align.ts'
+export { clip } from '../text/cut.ts'
+export { argument, field, lookUp, names, required } from '../values/lookup.ts'
+export { text } from '../values/text.ts'

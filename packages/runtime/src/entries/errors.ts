@@ -1,0 +1,3 @@
+export { errorAs, errorIs } from '../errors/causes.ts'
+export { errorf } from '../errors/errorf.ts'
+export { LocatedError, type LocatedErrorOptions } from '../errors/located-error.ts'

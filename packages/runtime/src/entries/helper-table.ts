@@ -1,0 +1,8 @@
+// Every helper that the compiler may call. Its type is what the compiler checks names and counts of arguments against.
+export { errorMessage } from '../errors/helpers.ts'
+export * from '../go/formatter.ts'
+export * from '../go/helpers.ts'
+export * from '../markups/helpers.ts'
+export * from '../native/helpers.ts'
+export * from '../printf/helpers.ts'
+export * from '../sql/helpers.ts'

@@ -1,0 +1,5 @@
+export { type LoadTemplatesOptions, loadTemplates } from '../node/load-templates.ts'
+export { createPrinter, eprint, eprintln, live, type Printer, print, printf, println } from '../node/printer.ts'
+export { pathFilters, system, systemFunctions } from '../node/system.ts'
+export type { Live, LiveOptions } from '../terminal/live.ts'
+export type { PrinterOptions } from '../terminal/output.ts'

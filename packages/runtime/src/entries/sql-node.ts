@@ -1,0 +1,1 @@
+export { type LoadQueriesOptions, loadQueries, type Queries } from '../sql/files/load-queries.ts'

@@ -1,0 +1,7 @@
+export type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+export { type BatchOptions, insertBatches } from '../sql/batches.ts'
+export { compileSql, type QueryFunction, sql } from '../sql/compile.ts'
+export { ident, join, raw } from '../sql/compose.ts'
+export { type Database, type DatabaseOptions, database, type QueryLog } from '../sql/database/index.ts'
+export type { Query } from '../sql/query.ts'
+export type { SqlOptions } from '../sql/syntax.ts'

@@ -1,8 +1,0 @@
-export { type ErrorCode, FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
-export type { ColorLevel, Options, Syntax } from '@prefmt/compiler/options.ts'
-export { compile, createFormatter, f, fmt, format } from './formatter.ts'
-export { sprintf } from './printf/sprintf.ts'
-export { setColorLevel } from './styles/level.ts'
-export { stripAnsi } from './text/cut.ts'
-export { displayWidth } from './text/width.ts'
-export type { Formatter, FormatterSet } from './types/api.ts'

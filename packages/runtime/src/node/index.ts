@@ -1,5 +1,0 @@
-export type { Live, LiveOptions } from '../terminal/live.ts'
-export type { PrinterOptions } from '../terminal/output.ts'
-export { type LoadTemplatesOptions, loadTemplates } from './load-templates.ts'
-export { createPrinter, eprint, eprintln, live, type Printer, print, printf, println } from './printer.ts'
-export { pathFilters, system, systemFunctions } from './system.ts'

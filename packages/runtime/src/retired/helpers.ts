@@ -1,0 +1,2 @@
+// Helpers that only code precompiled by an earlier release calls. Nothing else imports them, so no other bundle has them.
+export * from './blame.ts'

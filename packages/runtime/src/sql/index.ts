@@ -1,7 +1,0 @@
-export type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-export { type BatchOptions, insertBatches } from './batches.ts'
-export { compileSql, type QueryFunction, sql } from './compile.ts'
-export { ident, join, raw } from './compose.ts'
-export { type Database, type DatabaseOptions, database, type QueryLog } from './database/index.ts'
-export type { Query } from './query.ts'
-export type { SqlOptions } from './syntax.ts'

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs'
+import { dirname, isAbsolute, join, posix } from 'node:path'
+import { transform } from 'esbuild'
+import { type ManualChunkMeta, type Plugin, rollup } from 'rollup'
+import { dist, manifest, sourcePath } from './project.ts'
+
+const SIBLING = '@prefmt/'
+
+const typescript: Plugin = {
+  name: 'typescript',
+  resolveId(id, from) {
+    if (id.startsWith(SIBLING)) return sourcePath(id.slice(SIBLING.length))
+    return isAbsolute(id) ? id : id[0] === '.' && join(dirname(from!), id)
+  },
+  load: async (id) => (await transform(readFileSync(id, 'utf8'), { loader: 'ts', target: 'es2022' })).code,
+}
+
+/** The modules that an entry imports, directly or not. */
+function reachedFrom(entry: string, { getModuleInfo }: ManualChunkMeta): Set<string> {
+  const reached = new Set(getModuleInfo(sourcePath(`runtime/entries/${entry}.ts`))!.importedIds)
+  for (const id of reached) for (const next of getModuleInfo(id)!.importedIds) reached.add(next)
+  return reached
+}
+
+/**
+ * Node spends longer on finding and linking a file than on reading its code, so the main entry is in only two: the
+ * helpers, which precompiled code needs too, and the compiler.
+ */
+function mainChunks(): (id: string, meta: ManualChunkMeta) => string | undefined {
+  let main: Set<string> | undefined
+  let helpers: Set<string> | undefined
+  return (id, meta) => {
+    main ??= reachedFrom('index', meta)
+    helpers ??= reachedFrom('helpers', meta)
+    return main.has(id) ? (helpers.has(id) ? 'core-helpers' : 'core-compiler') : undefined
+  }
+}
+
+export async function linkCode(): Promise<void> {
+  const names = [...Object.values(manifest.exports), manifest.bin.prefmt]
+    .filter((path) => typeof path === 'string' && path.endsWith('.js'))
+    .map((path) => posix.relative('dist', path).slice(0, -3))
+  const build = await rollup({
+    input: Object.fromEntries(names.map((name) => [name, sourcePath(`${name}.ts`)])),
+    // Recursive rules call each other across files.
+    onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
+    treeshake: { moduleSideEffects: false },
+    plugins: [typescript],
+  })
+  await build.write({
+    dir: dist,
+    chunkFileNames: 'chunks/[name].js',
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    manualChunks: mainChunks(),
+  })
+}
