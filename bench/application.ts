@@ -3,7 +3,7 @@ import { strictEqual } from 'node:assert'
 import { compile } from 'prefmt'
 import sprintfJs from 'sprintf-js'
 import { type Row, rows } from './data.ts'
-import { measure } from './measure.ts'
+import { CAREFUL, measure } from './measure.ts'
 
 const TEMPLATES = 500
 
@@ -40,7 +40,7 @@ function templateAt(index: number) {
 }
 
 /** Nanoseconds for one call, with the templates called in turn. */
-export function timeApplication(): Record<string, number> {
+export function timeApplication(): Record<'hand' | 'prefmt' | 'sprintfJs', number> {
   const templates = Array.from({ length: TEMPLATES }, (_, index) => templateAt(index))
   for (const { values, hand, prefmt, sprintfJs } of templates) {
     strictEqual(prefmt(values), hand(values))
@@ -55,5 +55,6 @@ export function timeApplication(): Record<string, number> {
   // The engine optimises a function only after some thousands of calls, and here there are many functions.
   for (let pass = 0; pass < 10_000; pass++)
     for (const template of templates) contenders.hand(template) + contenders.prefmt(template)
-  return measure(contenders, templates)
+  const { hand, prefmt, sprintfJs } = contenders
+  return measure({ hand: [hand, templates], prefmt: [prefmt, templates], sprintfJs: [sprintfJs, templates] }, CAREFUL)
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { type BuildOptions, build } from 'esbuild'
 
 /** The code of an ES module with all that it imports. */
@@ -6,11 +7,10 @@ export async function bundle(options: BuildOptions): Promise<string> {
     bundle: true,
     format: 'esm',
     absWorkingDir: import.meta.dirname,
+    // For programs that are written to a scratch folder.
+    nodePaths: [join(import.meta.dirname, 'node_modules')],
     ...options,
     write: false,
   })
   return outputFiles[0]!.text
 }
-
-export const importCode = <Module>(code: string): Promise<Module> =>
-  import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`)

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import prefmt from 'prefmt/esbuild'
 import { bundle } from './bundle.ts'
-import { inScratchFolder } from './processes.ts'
+import { inScratchFolder } from './scratch.ts'
 
 const FILES = 1000
 

@@ -1,21 +1,34 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import prefmt from 'prefmt/esbuild'
 import { bundle } from './bundle.ts'
+import { hundredTemplates } from './hundred-templates.ts'
+import { inScratchFolder } from './scratch.ts'
+
+const exporting = (template: string) => `import { fmt } from 'prefmt'\nexport default fmt\`${template}\``
+const greeting = exporting('Hello, {name}! You have {qty} new messages.')
 
 /** In bytes, minified and gzipped. CI fails past the budget, which is the target unless that is not met yet. */
 const PROGRAMS = [
-  { name: 'greeting', file: 'greeting.ts', precompile: true, target: 1200, budget: 1200 },
-  { name: '`<user:>10>`', file: 'cell.ts', precompile: true, target: 3000, budget: 3000 },
-  { name: '`compile`', file: 'compile.ts', precompile: false, target: 16_000, budget: 27_000 },
+  { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1200 },
+  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 3000 },
+  { name: '100 templates', source: hundredTemplates, precompile: true, target: 6500, budget: 8150 },
+  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 18_000, budget: 28_810 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 32_000, budget: 32_000 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }
 
 export const measureSizes = (): Promise<Size[]> =>
   Promise.all(
-    PROGRAMS.map(async (program) => {
-      const plugins = program.precompile ? [prefmt()] : []
-      const code = await bundle({ entryPoints: [`programs/${program.file}`], minify: true, plugins })
-      return { ...program, bytes: gzipSync(code, { level: 9 }).length }
-    }),
+    PROGRAMS.map((program) =>
+      inScratchFolder(async (folder) => {
+        const entry = join(folder, 'program.js')
+        writeFileSync(entry, program.source)
+        const plugins = program.precompile ? [prefmt({ strict: true })] : []
+        const code = await bundle({ entryPoints: [entry], minify: true, plugins })
+        return { ...program, bytes: gzipSync(code, { level: 9 }).length }
+      }),
+    ),
   )

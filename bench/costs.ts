@@ -1,0 +1,58 @@
+// The measures that are not one template in a loop, by the names that pick them.
+import { f } from 'prefmt'
+import { timeApplication } from './application.ts'
+import { timeFirstCall } from './first-call.ts'
+import { timePlugin } from './plugin-cost.ts'
+import { timeCommand, timeStart } from './processes.ts'
+import { measureSizes } from './sizes.ts'
+import { nanoseconds, row, share, sizeRow } from './table.ts'
+
+const judged = (column: 'generated' | 'closures', value: number, target: number) => ({
+  [column]: share(value, target),
+  target: share(target),
+})
+
+export const costs: Record<string, () => Iterable<string> | AsyncIterable<string>> = {
+  *application() {
+    const { hand, prefmt, sprintfJs } = timeApplication()
+    yield row({
+      measure: '500 templates',
+      baseline: nanoseconds(hand),
+      ...judged('generated', prefmt / hand, 1.25),
+      peers: `sprintf-js ${share(sprintfJs / hand)}`,
+    })
+  },
+  *'first-call'() {
+    const { prefmt, sprintfJs } = timeFirstCall()
+    yield row({
+      measure: 'first call',
+      baseline: `sprintf-js, ${nanoseconds(sprintfJs)}`,
+      ...judged('closures', prefmt / sprintfJs, 3),
+    })
+  },
+  async *start() {
+    const { format, fmt, chalk } = await timeStart()
+    const baseline = f`chalk, {${chalk}:.1f} ms`
+    yield row({
+      measure: 'import and the first string, `format`',
+      baseline,
+      ...judged('closures', format / chalk, 1.25),
+    })
+    yield row({ measure: 'import and the first string, `fmt`', baseline, ...judged('generated', fmt / chalk, 1.25) })
+  },
+  async *command() {
+    const { seconds, megabytes } = await timeCommand()
+    yield row({ measure: 'command, a million JSON Lines', generated: f`{${seconds}:.1f} s, {${megabytes}:.0f} MB` })
+  },
+  async *plugin() {
+    for (const users of [0, 100, 1000]) {
+      yield row({
+        measure: f`plugin, {${users}:,} of 1,000 files use prefmt`,
+        precompiled: f`+{${await timePlugin(users)}:,.0f} ms`,
+      })
+    }
+  },
+  async *sizes() {
+    yield* (await measureSizes()).map(sizeRow)
+  },
+}

@@ -1,3 +1,0 @@
-import { fmt } from 'prefmt'
-
-export default fmt`<user:>10>`

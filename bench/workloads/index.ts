@@ -1,0 +1,20 @@
+import type { Workload } from '../workload.ts'
+import { blocks } from './blocks.ts'
+import { collections } from './collections.ts'
+import { escapes } from './escapes.ts'
+import { fields } from './fields.ts'
+import { go } from './go.ts'
+import { main } from './main.ts'
+import { quantities } from './quantities.ts'
+import { queries } from './queries.ts'
+import { specs } from './specs.ts'
+import { styles } from './styles.ts'
+import { text } from './text.ts'
+
+const EVERYDAY_TARGET = 1.15
+
+const everyday = [text, collections, quantities, escapes, specs, fields, blocks, styles, go, queries]
+  .flat()
+  .map((workload) => ({ target: EVERYDAY_TARGET, ...workload }))
+
+export const groups: Record<'main' | 'everyday', Workload[]> = { main, everyday }
