@@ -75,7 +75,7 @@ test("every letter is as wide as Unicode's tables say", () => {
   const wrong = []
   for (let code = 0x20; code < 0x32000; code++) {
     const letter = String.fromCodePoint(code)
-    const isJamo = code >= 0x1160 && code <= 0x11ff
+    const isJamo = (code >= 0x1160 && code <= 0x11ff) || (code >= 0xd7b0 && code <= 0xd7ff)
     if (/\p{L}/u.test(letter) && !isJamo && displayWidth(letter) !== eastAsianWidth(code)) wrong.push(code.toString(16))
   }
   expect(wrong).toEqual([])

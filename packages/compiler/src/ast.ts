@@ -221,6 +221,11 @@ export type Step = Format | Filter | Call | Choice | Offer
 export interface Format {
   type: 'Format'
   spec: Spec
+  /** Whether the spec means what it does in C, and not in Python. */
+  printf?: boolean
+  /** Sizes that come from values, in place of the spec's own. Each must give a number within the limits. */
+  width?: Expression
+  precision?: Expression
 }
 
 /** A built-in filter, a style, or a user's filter. */

@@ -19,6 +19,9 @@ export interface Spec {
   codepoints?: boolean
 }
 
+/** All of a spec but its sizes. */
+export type Flags = Omit<Spec, 'width' | 'precision'>
+
 const PYTHON = /^(?:(.)?([<>=^]))?([-+ ])?(z)?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([sdboxXcneEfFgG%])?$/su
 const C_SHARP = /^(?:B|[BXFE]\d+)$/
 
@@ -46,13 +49,26 @@ function fromCSharp(letter: string, digits: string): string {
   return letter === 'X' ? `0${digits}X` : `.${digits}${letter.toLowerCase()}`
 }
 
-export const isIntegerType = (type?: string): boolean => !!type && 'dboxXc'.includes(type)
+/** The base of a type other than ten. */
+export const baseOf = (type?: string): number | undefined =>
+  type === 'x' || type === 'X' ? 16 : type === 'b' ? 2 : type === 'o' ? 8 : undefined
+
+export const isFixedType = (type?: string): boolean => type === 'f' || type === 'F' || type === '%'
+
+export const fillOf = (spec: Flags): string => spec.fill ?? (spec.zero ? '0' : ' ')
+
+export const numberAlignOf = (spec: Flags): string => spec.align ?? (spec.zero ? '=' : '>')
+
+/** What stands before a number that is not negative. */
+export const plusOf = ({ sign }: Flags): string | undefined => (sign === '-' ? undefined : sign)
+
+export const prefixOf = ({ alternate, type }: Flags): string => (alternate && baseOf(type) ? `0${type}` : '')
+
+const isIntegerType = (type?: string): boolean => !!type && 'dboxXc'.includes(type)
 
 /** Whether the spec has a flag that only a number can honour. */
-export const hasNumberFlags = (spec: Spec): boolean =>
+export const hasNumberFlags = (spec: Flags): boolean =>
   !!(spec.sign || spec.z || spec.alternate || spec.grouping) || spec.align === '='
-
-export const isStrftime = (text: string): boolean => /%[-_0^:]?[a-zA-Z%]/.test(text)
 
 export type Fault = [code: 'spec' | 'limit', message: string]
 

@@ -1,3 +1,4 @@
+import { lazyPattern } from '../lazy-pattern.ts'
 import { CAPTURE, positionOf, type Source } from '../parse/source.ts'
 import { type ErrorCode, FormatError } from './format-error.ts'
 
@@ -19,6 +20,8 @@ export class Problem {
 
 const EXCERPT_RADIUS = 60
 
+const wideLetter = /* @__PURE__ */ lazyPattern('[\\u2e80-\\ud7a3]|\\p{EPres}', 'u')
+
 export function explain(thrown: unknown): unknown {
   if (thrown instanceof RangeError) return new FormatError('limit', 'This template is too complex', { cause: thrown })
   if (!(thrown instanceof Problem)) return thrown
@@ -29,9 +32,9 @@ export function explain(thrown: unknown): unknown {
   const after = printable(text.slice(offset, offset + EXCERPT_RADIUS).split(/\r?\n/)[0]!)
   const place = file ? `${file}:${line}:${column}` : `line ${line}, column ${column}`
   // Wide letters are echoed as wide spaces, so that the caret stays under its character.
-  const indent = before.replace(/./gu, (letter) => (/[\u2e80-\ud7a3]|\p{EPres}/u.test(letter) ? '\u3000' : ' '))
+  const indent = before.replace(/./gu, (letter) => (wideLetter().test(letter) ? '\u3000' : ' '))
   const lines = [`${message} (${place})`, `  ${before}${after}`, `  ${indent}^`, ...(hint ? [hint] : [])]
   return new FormatError(code, lines.join('\n'), { line, column, ...(file && { file }), ...(hint && { hint }) })
 }
 
-const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ').replaceAll(CAPTURE, '${…}')
+const printable = (text: string) => text.replace(/[\0-\x1f\x7f-\x9f]/g, ' ').replaceAll(CAPTURE, '${…}')

@@ -40,7 +40,7 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, value.nullable)}, ${source}, ${quote(value.key)})`
     }
     case 'property':
-      return access(emit(value.source), value.key, false)
+      return access(operand(value.source), value.key, false)
     case 'concat':
       return joinCode(value.parts.map(operand), ' + ')
     case 'leveled': {

@@ -1,12 +1,22 @@
 import type { Expression, Filter, Step } from '../ast.ts'
 import { hasFilter, isStyle, signatureOf, textFilters } from '../filters.ts'
 import type { HelperName } from '../helpers.ts'
+import { lowerDate } from './dates.ts'
 import { asText, lowerExpression, lowerOptional } from './expressions.ts'
+import { lowerNestedSizes } from './nested-specs.ts'
 import type { Value } from './program.ts'
 import { applyPlainStep } from './rules.ts'
 import type { Scope } from './scope.ts'
 import { lowerStyle } from './styles.ts'
-import { assign, call, choose, constant, isText, local, makeCall, operate, textCall } from './values.ts'
+import { call, choose, constant, isText, makeCall, operate, textCall } from './values.ts'
+
+/** Helpers that would read a pattern or a spec at each call. Where the template settles it, these read it now. */
+const SPECIALISED: Partial<Record<HelperName, (scope: Scope, value: Value, args: Expression[]) => Value | undefined>> =
+  {
+    strftime: (scope, value, [pattern]) => lowerDate(scope, value, pattern!),
+    date: (scope, value, [pattern]) => lowerDate(scope, call('fromEpoch', value), pattern!),
+    formatBy: lowerNestedSizes,
+  }
 
 /** The name of the built-in filter that a step applies, written as `|name` or as `:name`. */
 export function builtInName(scope: Scope, step: Step): string | undefined {
@@ -38,7 +48,8 @@ export function applySteps(scope: Scope, subject: Value, steps: Step[]): Value {
 export function mayGrow(scope: Scope, step: Step | undefined): boolean {
   if (!step) return false
   if (step.type === 'Offer') return mayGrow(scope, step.step)
-  if (step.type === 'Format') return (step.spec.width ?? 0) + (step.spec.precision ?? 0) > 200
+  if (step.type === 'Format')
+    return !!(step.width || step.precision) || (step.spec.width ?? 0) + (step.spec.precision ?? 0) > 200
   return step.type === 'Call' ? !!step.returnsText : !isStyle(builtInName(scope, step) ?? '')
 }
 
@@ -53,24 +64,27 @@ function applyStep(scope: Scope, value: Value, step: Step): Value {
     case 'Filter':
       return applyFilter(scope, value, step)
     case 'Format':
-    case 'Call':
       return applyPlainStep(scope, value, step)
+    case 'Call':
+      return SPECIALISED[step.helper]?.(scope, value, step.arguments) ?? applyPlainStep(scope, value, step)
     case 'Choice':
       return choose(call('truthy', applyStep(scope, value, step.test)), lower(step.consequent), lower(step.alternate))
     case 'Offer': {
       if (isText(value)) return applyStep(scope, value, step.step)
-      const name = value.kind === 'local' ? value.name : scope.declare('value')
-      const subject = value.kind === 'local' ? value : assign(name, value)
+      const [subject, held] = scope.hold(value)
       const own = scope.unit.options.types
         ? textCall('typedFormat', subject, constant(step.text), scope.option('types'))
         : textCall('ownFormat', subject, constant(step.text))
-      return operate(own, '??', applyStep(scope, local(name), step.step))
+      return operate(own, '??', applyStep(scope, held, step.step))
     }
   }
 }
 
 function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
   const { name } = filter
+  const builtIn = builtInName(scope, filter) as HelperName
+  const specialised = Object.hasOwn(SPECIALISED, builtIn) && SPECIALISED[builtIn]!(scope, value, filter.arguments)
+  if (specialised) return specialised
   const args = filter.arguments.map((node) => lowerExpression(scope, node))
   if (typeof name !== 'string') return call('apply', lowerExpression(scope, name), value, ...args)
   if (hasFilter(scope.unit.options, name)) return call('apply', scope.option('filters', name), value, ...args)

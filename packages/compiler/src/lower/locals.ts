@@ -2,7 +2,21 @@
 import type { Program } from './program.ts'
 
 /** What a numbered local holds. */
-export type Role = 'capture' | 'found' | 'index' | 'item' | 'key' | 'keys' | 'list' | 'text' | 'value' | 'variable'
+export type Role =
+  | 'capture'
+  | 'found'
+  | 'index'
+  | 'item'
+  | 'key'
+  | 'keys'
+  | 'list'
+  | 'number'
+  | 'precision'
+  | 'text'
+  | 'time'
+  | 'value'
+  | 'variable'
+  | 'width'
 
 type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' | 'state' | 'values'
 

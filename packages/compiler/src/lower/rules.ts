@@ -1,9 +1,10 @@
 import type { Call, Expression, Field, Format, Node, Step } from '../ast.ts'
 import { append } from './body.ts'
+import { lowerConversion } from './conversions.ts'
 import { asText, lowerExpression } from './expressions.ts'
 import type { Statement, Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { lowerSpec } from './specs.ts'
+import { layoutOf, lowerSpec } from './specs.ts'
 import { constant, makeCall } from './values.ts'
 
 /** How nodes and chains are lowered. The caller chooses, so that `sprintf` ships no blocks, filters or escapes. */
@@ -24,10 +25,8 @@ export const plainRules: Rules = {
 }
 
 export function applyPlainStep(scope: Scope, value: Value, step: Format | Call): Value {
-  if (step.type === 'Format') return lowerSpec(scope, value, step.spec)
-  return makeCall(
-    step.helper,
-    [value, ...step.arguments.map((node) => lowerExpression(scope, node))],
-    !!step.returnsText,
-  )
+  const lower = (node: Expression) => lowerExpression(scope, node)
+  if (step.type === 'Call') return makeCall(step.helper, [value, ...step.arguments.map(lower)], !!step.returnsText)
+  const layout = layoutOf(step.spec, step.width && lower(step.width), step.precision && lower(step.precision))
+  return (step.printf ? lowerConversion : lowerSpec)(scope, value, layout)
 }

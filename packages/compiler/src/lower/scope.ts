@@ -4,7 +4,7 @@ import { positionOf, type Source } from '../parse/source.ts'
 import type { LocalName, Role } from './locals.ts'
 import type { Place, Site, Value } from './program.ts'
 import type { Rules } from './rules.ts'
-import { constant, local, property } from './values.ts'
+import { assign, constant, local, property } from './values.ts'
 
 /** What the routines of one program share. Lowering notes here what the program turns out to need. */
 export interface Unit {
@@ -60,6 +60,13 @@ export class Scope {
     const name = this.#variables.get(variable) ?? this.declare(role)
     this.#variables.set(variable, name)
     return name
+  }
+
+  /** A value that is needed more than once: what works it out, to be used first, and what reads it after that. */
+  hold(value: Value, role: Role = 'value'): [first: Value, again: Value] {
+    if (value.kind === 'local' || value.kind === 'constant') return [value, value]
+    const name = this.declare(role)
+    return [assign(name, value), local(name)]
   }
 
   level(): Value {

@@ -1,61 +1,107 @@
-import { hasNumberFlags, type Spec } from '../spec.ts'
+// A spec as calls of parts that compose: an operand, a sign, digits and a pad. Each part is quick for every
+// ordinary value and exact for the rest, so no spec is much slower than its neighbour.
+import type { Flags } from '../spec.ts'
+import { baseOf, fillOf, hasNumberFlags, isFixedType, numberAlignOf, plusOf, prefixOf, type Spec } from '../spec.ts'
 import { asText } from './expressions.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { constant, isText, textCall } from './values.ts'
+import { call, choose, concat, constant, isText, textCall } from './values.ts'
 
-/** The highest precision at which `fixed` has a fast path. */
-const FAST_PRECISION = 11
-const RADIXES: Record<string, number> = { b: 2, o: 8, x: 16, X: 16 }
+/** A spec whose sizes are lowered, so that it makes no difference whether they come from values. */
+export type Layout = Flags & { width?: Value; precision?: Value }
 
-/** Picks the narrowest writers that carry out a spec. `formatValue` is the general one, and can do them all. */
-export function lowerSpec(scope: Scope, value: Value, spec: Spec): Value {
-  if (spec.type === 'n') return textCall('formatLocal', value, constant(spec), scope.option('locale'))
-  const narrow =
-    spec.type === 's' || !(spec.type || spec.grouping) ? lowerText(scope, value, spec) : lowerNumber(value, spec)
-  return narrow ?? textCall('formatValue', value, constant(spec))
+export const layoutOf = (spec: Spec, width?: Value, precision?: Value): Layout => ({
+  ...spec,
+  width: width ?? (spec.width ? constant(spec.width) : undefined),
+  precision: precision ?? (spec.precision === undefined ? undefined : constant(spec.precision)),
+})
+
+const NOTHING = /* @__PURE__ */ constant(undefined)
+
+export function lowerSpec(scope: Scope, value: Value, layout: Layout): Value {
+  const { type, width, align, precision, codepoints } = layout
+  if (type === 'c') return padText(textCall('character', call('wholeNumber', value)), layout, align ?? '>')
+  if (type ? type !== 's' : hasNumberFlags(layout)) return lowerNumber(scope, value, layout)
+  if (type || isText(value)) return lowerText(scope, value, layout, align ?? '<')
+  // With no type, the rest mean one thing for a number and another for a string.
+  if (!layout.zero && !precision) {
+    if (align || !width) return lowerText(scope, value, layout, align ?? '<')
+    if (!codepoints && !scope.unit.options.types) return textCall('alignByType', value, width)
+  }
+  const [first, held] = scope.hold(value)
+  return choose(call('isNumber', first), lowerNumber(scope, held, layout), lowerText(scope, held, layout, align ?? '<'))
 }
 
-function lowerText(scope: Scope, value: Value, spec: Spec): Value | undefined {
-  const { width, precision, fill = ' ' } = spec
-  const textual = spec.type === 's' || isText(value)
-  // Without a type, these mean one thing for a number and another for a string.
-  if (hasNumberFlags(spec) || spec.zero || (precision !== undefined && !textual)) return undefined
-  if (spec.codepoints) return undefined
-  const align = spec.align ?? (textual ? '<' : undefined)
-  const subject = precision === undefined ? value : textCall('clip', asText(scope, value), constant(precision))
-  if (!width) return asText(scope, subject)
-  if (!align) return textCall('alignByType', subject, constant(width))
-  if (fill === ' ' && align !== '^')
-    return textCall(align === '<' ? 'alignLeft' : 'alignRight', subject, constant(width))
-  return textCall('pad', asText(scope, subject), constant(width), constant(align), constant(fill))
+export function lowerText(scope: Scope, value: Value, layout: Layout, align: string): Value {
+  const { width, precision, codepoints } = layout
+  const whole = asText(scope, value)
+  const shown = precision ? textCall(codepoints ? 'clipCodePoints' : 'clip', whole, precision) : whole
+  if (!width || codepoints || align === '^' || fillOf(layout) !== ' ') return padText(shown, layout, align)
+  // These two make the text themselves, and so know when it is a number's and needs no measuring.
+  return textCall(
+    align === '<' ? 'alignLeft' : 'alignRight',
+    precision || scope.unit.options.types ? shown : value,
+    width,
+  )
 }
 
-function lowerNumber(value: Value, spec: Spec): Value | undefined {
-  const { type, width, align, grouping, precision = 6 } = spec
-  const zeros = spec.zero && !align && !grouping
-  if (spec.sign || spec.z || spec.fill || align === '=' || align === '^' || (spec.zero && !zeros)) return undefined
+const padText = (shown: Value, layout: Layout, align: string) =>
+  layout.width
+    ? textCall('pad', shown, layout.width, constant(align), constant(fillOf(layout)), constant(layout.codepoints))
+    : shown
 
-  const radix = RADIXES[type!]
-  let digits: Value
-  if (radix && !grouping) {
-    const prefix = spec.alternate ? `0${type}` : ''
-    const least = constant(zeros && width ? width - prefix.length : 0)
-    digits =
-      radix === 16
-        ? textCall(type === 'x' ? 'hex' : 'upperHex', value, constant(prefix), least)
-        : textCall('radix', value, constant(prefix), least, constant(radix))
-    if (zeros) return digits
-  } else if (spec.alternate || grouping === '_') return undefined
-  else if (type === 'd') digits = textCall(grouping ? 'groupedInteger' : 'integer', value)
-  else if (!type && spec.precision === undefined) digits = textCall('groupedNumber', value)
-  else if (type === '%' && !grouping && precision <= FAST_PRECISION)
-    digits = textCall('percent', value, constant(precision))
-  else if (type === 'f' && precision <= FAST_PRECISION)
-    digits = textCall(grouping ? 'groupedFixed' : 'fixed', value, constant(precision))
-  else return undefined
+function lowerNumber(scope: Scope, value: Value, layout: Layout): Value {
+  const [first, number] = scope.hold(operandOf(value, layout), 'number')
+  const head = concat(signOf(first, layout), constant(prefixOf(layout)))
+  return padNumber(head, digitsOf(scope, number, layout), layout)
+}
 
-  // Digits are one column each, so these pads measure nothing.
-  if (!width) return digits
-  return textCall(zeros ? 'padZeros' : align === '<' ? 'padEnd' : 'padStart', digits, constant(width))
+export const signOf = (number: Value, layout: Layout): Value => textCall('sign', number, constant(plusOf(layout)))
+
+function operandOf(value: Value, { type, precision, z }: Layout): Value {
+  if (type === 'd' || baseOf(type)) return call('wholeNumber', value)
+  let operand = value
+  if (type === '%') operand = call('hundredfold', value)
+  else if (!precision && (!type || type === 'n')) operand = call(type ? 'localNumber' : 'plainNumber', value)
+  return z ? call('unsignZero', operand, isFixedType(type) ? (precision ?? constant(6)) : NOTHING) : operand
+}
+
+export function digitsOf(scope: Scope, number: Value, { type, precision, ...flags }: Layout): Value {
+  const [grouping, alternate] = [constant(flags.grouping), constant(flags.alternate)]
+  const base = baseOf(type)
+  if (base)
+    return textCall(
+      'radixDigits',
+      number,
+      constant(base),
+      constant(type === 'X' || (flags.grouping ? false : undefined)),
+      grouping,
+    )
+  if (type === 'd') return textCall('integerDigits', number, grouping)
+  if (type === 'n') return textCall('localDigits', number, scope.option('locale'), precision ?? NOTHING, alternate)
+  if (!type && !precision) return textCall('plainDigits', number, grouping)
+  const writer = isFixedType(type) ? 'fixedDigits' : type === 'e' || type === 'E' ? 'exponentDigits' : 'generalDigits'
+  const isDefault = (type === 'f' || type === 'e' || type === '%') && !flags.grouping && !flags.alternate
+  const digits = textCall(
+    writer,
+    number,
+    precision ?? constant(6),
+    isDefault ? NOTHING : constant(type),
+    grouping,
+    alternate,
+  )
+  return type === '%' ? concat(digits, constant(type)) : digits
+}
+
+export function padNumber(head: Value, digits: Value, layout: Layout): Value {
+  const { width, grouping, type } = layout
+  const [align, fill, codepoints] = [numberAlignOf(layout), fillOf(layout), constant(layout.codepoints)]
+  if (!width) return concat(head, digits)
+  if (align === '=') {
+    return grouping && fill === '0'
+      ? textCall('padGrouped', head, digits, width, constant(grouping), constant(baseOf(type) ? 4 : 3))
+      : textCall('padBetween', head, digits, width, constant(fill), codepoints)
+  }
+  if (fill === ' ' && align !== '^') return textCall(align === '<' ? 'padEnd' : 'padStart', concat(head, digits), width)
+  return textCall('padDigits', concat(head, digits), width, constant(align), constant(fill), codepoints)
 }

@@ -32,3 +32,24 @@ export class Cache<Value> {
     return value && this.set(key, value)
   }
 }
+
+const MOST_REMEMBERED = 256
+
+/** `make`, called once for each key. For keys that are few and come in runs, such as locales. */
+export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>()
+  let lastKey: Key
+  let last: Value | undefined
+  return (key) => {
+    if (last !== undefined && key === lastKey) return last
+    let value = values.get(key)
+    if (value === undefined) {
+      if (values.size === MOST_REMEMBERED) values.clear()
+      value = make(key)
+      values.set(key, value)
+    }
+    lastKey = key
+    last = value
+    return value
+  }
+}

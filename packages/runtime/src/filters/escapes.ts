@@ -1,40 +1,61 @@
+// Most text has nothing to escape, so each of these looks before it builds anything.
+
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { remembered } from '../base/cache.ts'
+import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
 import { text } from '../values/text.ts'
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
+const ENTITIES = /* @__PURE__ */ replacements({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' })
 
-export const html = (value: unknown): string => text(value).replace(/[&<>"']/g, (sign) => ENTITIES[sign]!)
+export const html = (value: unknown): string =>
+  typeof value === 'number' ? `${value}` : replaceEach(text(value), ENTITIES)
 
 const hexCode = (letter: string) => letter.charCodeAt(0).toString(16).toUpperCase()
 
+/** With the `u` flag, these ranges match only a surrogate that has no partner. */
+const LONE_SURROGATE = /[\ud800-\udfff]/gu
+
+const RESERVED = /* @__PURE__ */ replacements({ '!': '%21', "'": '%27', '(': '%28', ')': '%29', '*': '%2A' })
+
 /** Leaves only the unreserved characters of RFC 3986. */
-export const url = (value: unknown): string =>
-  encodeURIComponent(text(value).replace(/\p{Cs}/gu, '\ufffd')).replace(/[!'()*]/g, (sign) => `%${hexCode(sign)}`)
+export function url(value: unknown): string {
+  const part = text(value)
+  if (!/[^\w.~-]/.test(part)) return part
+  if (!/[!'()*\ud800-\udfff]/.test(part)) return encodeURIComponent(part)
+  return replaceEach(encodeURIComponent(part.replace(LONE_SURROGATE, '\ufffd')), RESERVED)
+}
+
+const UNSAFE_IN_SCRIPT = /[\\"'`$<>&\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu
+
+const scriptEscape = /* @__PURE__ */ remembered((sign: string) =>
+  sign === '\\' ? '\\\\' : sign === '\n' ? '\\n' : `\\u${hexCode(sign).padStart(4, '0')}`,
+)
 
 /** For the inside of a JavaScript string in any quotes, also in a script element or an attribute. */
-export const js = (value: unknown): string =>
-  text(value).replace(/[\\"'`$<>&\p{Cc}\p{Cs}\u2028\u2029]/gu, (sign) => {
-    return sign === '\\' ? '\\\\' : sign === '\n' ? '\\n' : `\\u${hexCode(sign).padStart(4, '0')}`
-  })
+export const js = (value: unknown): string => replaceMatches(text(value), UNSAFE_IN_SCRIPT, scriptEscape)
 
 /** One word for a POSIX shell. */
 export function shell(value: unknown): string {
   const word = text(value)
+  if (!/['\0]/.test(word)) return `'${word}'`
   if (word.includes('\0')) fail('type', 'a shell word cannot hold a NUL character')
   return `'${word.replaceAll("'", "'\\''")}'`
 }
 
 /** One cell. A spreadsheet would run text that starts like a formula, so that gets an apostrophe; a number does not. */
 export function csv(value: unknown): string {
+  if (Number.isFinite(value)) return `${value}`
   let cell = text(value)
+  if (!/^[=+\-@\t]|[",\r\n]/.test(cell)) return cell
   if (/^[=+\-@\t\r]/.test(cell) && !/^[-+]\d[\d,.]*(?:e[-+]?\d+)?%? *$/i.test(cell)) cell = `'${cell}`
   return /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell
 }
 
+const CONTROL = /(?!\x1b\[[\d;:]*m|\r\n)[\0-\b\v-\x1f\x7f-\x9f]/g
+
+const pictureOf = (control: string) => (control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd')
+
 /** Shows control characters as their pictures, such as ␛. Colours, tabs and line breaks pass. */
-export const terminal = (value: unknown): string =>
-  text(value).replace(/(?!\x1b\[[\d;:]*m|\r\n)[^\P{Cc}\t\n]/gu, (control) => {
-    return control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd'
-  })
+export const terminal = (value: unknown): string => replaceMatches(text(value), CONTROL, pictureOf)
 
 export const disarmString = (value: unknown): unknown => (typeof value === 'string' ? terminal(value) : value)

@@ -1,13 +1,14 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_STEPS } from '@prefmt/compiler/limits.ts'
 import { expected } from '../base/expect.ts'
+import { clustersOf } from '../text/cut.ts'
 import { itemsOf } from '../values/collections.ts'
 import { text } from '../values/text.ts'
-import { graphemes, joinChecked } from './text.ts'
+import { joinChecked } from './text.ts'
 
 function listOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value
-  if (typeof value === 'string') return graphemes(value)
+  if (typeof value === 'string') return clustersOf(value)
   const items: unknown[] = []
   for (const item of itemsOf(value ?? expected('a collection', value))) {
     if (items.push(item) > MAX_STEPS) fail('limit', `a collection may have ${MAX_STEPS} items`)

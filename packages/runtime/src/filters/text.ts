@@ -1,8 +1,8 @@
 import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
 import { checkLength } from '../base/budget.ts'
 import { countOf } from '../base/expect.ts'
-import { clip } from '../text/cut.ts'
-import { CLUSTER, clusterWidth, columnsOf } from '../text/width.ts'
+import { clip, clustersOf } from '../text/cut.ts'
+import { columnsOf } from '../text/width.ts'
 import { text } from '../values/text.ts'
 
 export const trim = (value: unknown): string => text(value).trim()
@@ -34,12 +34,14 @@ export function wrap(value: unknown, columns: unknown): string {
       }
       return (
         lead +
-        word.replace(CLUSTER, (cluster) => {
-          const step = clusterWidth(cluster)
-          const breaks = used > 0 && used + step > width
-          used = breaks ? step : used + step
-          return breaks ? `\n${cluster}` : cluster
-        })
+        clustersOf(word)
+          .map((cluster) => {
+            const step = columnsOf(cluster)
+            const breaks = used > 0 && used + step > width
+            used = breaks ? step : used + step
+            return breaks ? `\n${cluster}` : cluster
+          })
+          .join('')
       )
     })
   })
@@ -67,9 +69,7 @@ export function repeat(value: unknown, count: unknown): string {
   return shown.repeat(count as number)
 }
 
-export const graphemes = (shown: string): string[] => shown.match(CLUSTER) ?? []
-
 export const split = (value: unknown, separator: unknown): string[] =>
-  separator === '' ? graphemes(text(value)) : text(value).split(text(separator))
+  separator === '' ? clustersOf(text(value)) : text(value).split(text(separator))
 
 export const replace = (value: unknown, from: unknown, to: unknown): string => joinChecked(split(value, from), text(to))

@@ -1,12 +1,13 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import type { Verb } from '@prefmt/compiler/syntaxes/go/verbs.ts'
 import { strftime } from '../dates/strftime.ts'
 import { joinChecked } from '../filters/text.ts'
 import { isNumber } from '../values/conditions.ts'
 import { ownFormat } from '../values/text.ts'
 import { fromUtf8, sortedEntries } from './collections.ts'
 import { goType, isInt, isMapLike } from './compare.ts'
-import { padded, type Verb, writeFloat, writeHex, writeInteger, writeString } from './scalars.ts'
+import { padded, writeFloat, writeHex, writeInteger, writeString } from './scalars.ts'
 
 const PLAIN: Verb = { letter: 'v', flags: '' }
 

@@ -1,12 +1,12 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { MAX_PRECISION } from '@prefmt/compiler/limits.ts'
 import { sizeFault } from '@prefmt/compiler/spec.ts'
+import { DIRECTIVE, type Verb, verbOf } from '@prefmt/compiler/syntaxes/go/verbs.ts'
 import { bounded } from '../base/budget.ts'
 import { expected } from '../base/expect.ts'
 import { goType, isInt } from './compare.ts'
 import { writeValue } from './print.ts'
-import { padded, type Verb } from './scalars.ts'
-
-const DIRECTIVE = /%([-+# 0]*)(\[[^\][]*\])?(\*|\d+)?(?:(\.)(\[[^\][]*\])?(\*|\d+)?)?(\[[^\][]*\])?(.?)/gsu
+import { padded } from './scalars.ts'
 
 /** Go's `Sprintf`, which writes its complaints into the output, as in `%!d(string=x)`. */
 export function goPrintf(format: unknown, ...args: unknown[]): string {
@@ -46,7 +46,7 @@ export function goPrintf(format: unknown, ...args: unknown[]): string {
     if (!letter) output += '%!(NOVERB)'
     else if (letter === '%') output += '%'
     else if (badIndex || next >= args.length) output += `%!${letter}(${badIndex ? 'BADINDEX' : 'MISSING'})`
-    else output = bounded(output + writeOperand(args[next++], verbOf(letter, flags, columns, digits)))
+    else output = bounded(output + goVerb(args[next++], verbOf(letter, flags, columns, digits)))
   }
   output += format.slice(end)
   if (reordered || next >= args.length) return output
@@ -54,22 +54,23 @@ export function goPrintf(format: unknown, ...args: unknown[]): string {
   return `${output}%!(EXTRA ${extra.join(', ')})`
 }
 
-function verbOf(letter: string, written: string, width = 0, precision?: number): Verb {
-  const flags = width < 0 ? `${written}-` : written
-  const verb: Verb = { letter, flags, width: Math.abs(width), precision }
+/** Writes one operand of a format. */
+export function goVerb(value: unknown, verb: Verb): string {
   const fault = sizeFault(verb)
   if (fault) fail(...fault)
-  if (letter !== 'v') return verb
-  return {
-    ...verb,
-    flags: flags.replace(/[+#]/g, ''),
-    style: flags.includes('#') ? '#' : flags.includes('+') ? '+' : undefined,
-  }
+  if (verb.letter !== 'T') return writeValue(value, verb)
+  return value == null ? padded('<nil>', verb) : writeValue(goType(value), { ...verb, letter: 's' })
 }
 
-const writeOperand = (value: unknown, verb: Verb) =>
-  verb.letter === 'T'
-    ? value == null
-      ? padded('<nil>', verb)
-      : writeValue(goType(value), { ...verb, letter: 's' })
-    : writeValue(value, verb)
+// A constant format tests each operand with one of these, along with the arguments of its stars.
+
+const isSize = (star: unknown) => typeof star === 'number' && star === star >>> 0 && star <= MAX_PRECISION
+
+const areSizes = (stars: unknown[]) => stars.length === 0 || (isSize(stars[0]) && isSize(stars[1]))
+
+export const goIsString = (value: unknown, ...stars: unknown[]): boolean => typeof value === 'string' && areSizes(stars)
+
+export const goIsInteger = (value: unknown, ...stars: unknown[]): boolean =>
+  Number.isSafeInteger(value) && areSizes(stars) && !Object.is(value, -0)
+
+export const goIsFinite = (value: unknown, ...stars: unknown[]): boolean => Number.isFinite(value) && areSizes(stars)

@@ -1,19 +1,10 @@
 // Go's verbs for booleans, numbers and strings. Each gives undefined for a verb that its kind does not have.
+import type { Verb } from '@prefmt/compiler/syntaxes/go/verbs.ts'
 import { exponentText, fixedText, isNegative, round, toDecimal } from '../numbers/decimal.ts'
 import { hexFloat } from '../numbers/hex-float.ts'
 import { pad } from '../text/align.ts'
 import { utf8 } from './collections.ts'
 import { goQuote, hexDigits, isPrintable } from './quote.ts'
-
-export interface Verb {
-  letter: string
-  /** Of `+ - # 0` and space. Under `v`, `+` and `#` are moved to `style`. */
-  flags: string
-  /** Field names for `+`, Go syntax for `#`. */
-  style?: '+' | '#'
-  width?: number
-  precision?: number
-}
 
 const padsWithZeros = ({ flags }: Verb) => flags.includes('0') && !flags.includes('-')
 

@@ -1,5 +1,3 @@
-// The exact path. Every double, bigint and decimal string is a finite decimal, and is rounded as one.
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { expected } from '../base/expect.ts'
 
 /** The number 0.`digits` × 10^`point`. The digits have no leading zero, so zero has none at all. */
@@ -48,7 +46,7 @@ export function round(decimal: Decimal, keep: number): Decimal {
   return { negative, digits: digits.slice(0, end - 1) + (Number(digits[end - 1]) + 1), point }
 }
 
-export const wholeDigits = ({ digits, point }: Decimal): string =>
+export const wholeText = ({ digits, point }: Decimal): string =>
   point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0'
 
 /** The magnitude with `precision` decimals. */
@@ -56,7 +54,7 @@ export function fixedText(decimal: Decimal, precision: number): string {
   const rounded = round(decimal, decimal.point + precision)
   const { digits, point } = rounded
   const fraction = point < 0 ? '0'.repeat(-point) + digits : digits.slice(point)
-  return wholeDigits(rounded) + (precision > 0 ? `.${fraction.padEnd(precision, '0')}` : '')
+  return wholeText(rounded) + (precision > 0 ? `.${fraction.padEnd(precision, '0')}` : '')
 }
 
 /** The magnitude as `d.ddde+dd`, with `precision` decimals. */
@@ -66,21 +64,14 @@ export function exponentText(decimal: Decimal, precision: number): string {
   return `${fixedText({ ...rounded, point: 1 }, precision)}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`
 }
 
-/** The value of a number, bigint or decimal string that has no fraction. */
-export function toBigInt(value: unknown): bigint {
-  if (typeof value === 'bigint') return value
-  if (Number.isInteger(value)) return BigInt(value as number)
-  const decimal = isNonFinite(value) ? undefined : toDecimal(value)
-  if (!decimal || /[1-9]/.test(decimal.digits.slice(Math.max(decimal.point, 0)))) {
-    fail('type', `expected an integer, got ${decimal ? 'a fraction' : value}`)
-  }
-  return BigInt((decimal.negative ? '-' : '') + wholeDigits(decimal))
+/** The magnitude as `g` writes it. `fewest` is how many decimals fixed notation always shows. */
+export function generalText(decimal: Decimal, significant: number, fewest: number, keepZeros?: boolean): string {
+  const rounded = round(decimal, significant)
+  let count = keepZeros ? significant : rounded.digits.length
+  while (!keepZeros && rounded.digits[count - 1] === '0') count--
+  if (rounded.point < -3 || rounded.point > significant - fewest) return exponentText(rounded, Math.max(count - 1, 0))
+  return fixedText(rounded, Math.max(count - rounded.point, fewest))
 }
 
-/** Puts a separator between groups of digits, counted from the right. */
-export function group(digits: string, separator: string, size = 3): string {
-  let grouped = digits.slice(0, digits.length % size || size)
-  for (let i = digits.length % size || size; i < digits.length; i += size)
-    grouped += separator + digits.slice(i, i + size)
-  return grouped
-}
+export const nonFiniteText = (value: number, upper: boolean): string =>
+  Number.isNaN(value) ? (upper ? 'NAN' : 'nan') : upper ? 'INF' : 'inf'

@@ -1,58 +1,62 @@
-import { fixedText, group, isNegative, isNonFinite, toDecimal } from './decimal.ts'
-import { CENTS, FAST_LIMIT, groupedDigits, plainDigits, shortDigits } from './digits.ts'
+// Like every writer of digits, these leave the sign to `sign`.
+import { fixedText, isNonFinite, nonFiniteText, toDecimal } from './decimal.ts'
+import type { Grouping } from './punctuation.ts'
+import { punctuate, punctuateText, punctuateUnits } from './punctuation.ts'
+import { EXACT_POWER, longDigits, roundScaled, SAFE_DIGITS, tenTo } from './rounding.ts'
 
-/** Each has at most 26 significant bits, which `roundScaled` relies on. */
-const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11]
-
-/** `.2f`, for a precision up to 11. */
-export function fixed(value: unknown, precision: number): string {
-  if (precision === 2 && typeof value === 'number' && value > 0 && value < 1e6) {
-    // Hundredths that fit 32 bits. A tie, or what rounding has made one, lands on a whole number.
-    const raised = value * 100 + 0.5
-    const cents = raised | 0
-    if (raised !== cents) return shortDigits((cents / 100) | 0) + CENTS[cents % 100]
+/** `f` and `F`. `alternate` keeps the point where there are no decimals. */
+export function fixedDigits(
+  value: unknown,
+  precision = 6,
+  type?: string,
+  grouping?: Grouping,
+  alternate?: boolean,
+): string {
+  if (typeof value !== 'number' || !(Math.abs(value) < 1e15) || precision > SAFE_DIGITS) {
+    return otherFixed(value, precision, type, grouping, alternate)
   }
-  return write(value, precision, false)
+  const magnitude = Math.abs(value)
+  if (precision === 0) return punctuate(roundScaled(magnitude, 0), 0, 0, grouping, alternate)
+  const whole = Math.floor(magnitude)
+  const rest = roundScaled(magnitude - whole, precision)
+  const carries = rest === tenTo(precision)
+  return punctuate(carries ? whole + 1 : whole, carries ? 0 : rest, precision, grouping)
 }
 
-/** `,.2f` */
-export const groupedFixed = (value: unknown, precision: number): string => write(value, precision, true)
-
-function write(value: unknown, precision: number, grouped: boolean): string {
-  const power = POWERS[precision]!
-  if (typeof value !== 'number' || !(Math.abs(value) * power < FAST_LIMIT)) return exactFixed(value, precision, grouped)
-  const units = roundScaled(Math.abs(value), power)
-  const whole = Math.floor(units / power)
-  const rest = units - whole * power
-  const digits =
-    (grouped ? groupedDigits(whole) : plainDigits(whole)) + (precision === 2 ? CENTS[rest] : decimals(rest, power))
-  return value > 0 || !isNegative(value) ? digits : `-${digits}`
+function otherFixed(
+  value: unknown,
+  precision: number,
+  type?: string,
+  grouping?: Grouping,
+  alternate?: boolean,
+): string {
+  if (isNonFinite(value)) return nonFiniteText(value, type === 'F')
+  if (typeof value !== 'number') {
+    const units = unitsOf(`${typeof value === 'string' || typeof value === 'bigint' ? value : ''}`, precision)
+    if (units < 1e15) return punctuateUnits(units, precision, precision, grouping, alternate)
+  } else if (Math.abs(value) < 1e15 && precision <= EXACT_POWER) {
+    // No fraction is so near 1 that it would round up at this many places.
+    const whole = Math.floor(Math.abs(value))
+    return punctuate(whole, 0, 0, grouping, true) + longDigits(Math.abs(value) - whole, precision, precision)
+  }
+  return punctuateText(fixedText(toDecimal(value), precision), grouping, alternate)
 }
 
-const decimals = (rest: number, power: number) => (power > 1 ? `.${plainDigits(power + rest).slice(1)}` : '')
+const MINUS = 45
+const POINT = 46
+const ZERO = 48
 
-/** The whole number nearest to the exact product, ties to even. */
-function roundScaled(magnitude: number, power: number): number {
-  const product = magnitude * power
-  const floor = Math.floor(product)
-  const rest = product - floor
-  // Rounding the product can move it onto a half, but never across one.
-  return rest === 0.5 ? settleHalf(magnitude, power, floor) : floor + Number(rest > 0.5)
-}
-
-/** Recovers what rounding the product lost, by Dekker's split into halves whose own products are exact. */
-function settleHalf(magnitude: number, power: number, floor: number): number {
-  const split = magnitude * 134217729
-  const high = split - (split - magnitude)
-  const lost = high * power - (floor + 0.5) + (magnitude - high) * power
-  return floor + (lost === 0 ? floor % 2 : Number(lost > 0))
-}
-
-export const nonFiniteText = (value: number): string => (Number.isNaN(value) ? 'nan' : 'inf')
-
-function exactFixed(value: unknown, precision: number, grouped: boolean): string {
-  if (isNonFinite(value)) return (value < 0 ? '-' : '') + nonFiniteText(value)
-  const decimal = toDecimal(value)
-  const digits = fixedText(decimal, precision)
-  return (decimal.negative ? '-' : '') + (grouped ? digits.replace(/\d+/, (whole) => group(whole, ',')) : digits)
+/** A short decimal string, such as a database gives, in units of 10^-precision. NaN for any other text. */
+function unitsOf(text: string, precision: number): number {
+  if (text.length > SAFE_DIGITS || precision > SAFE_DIGITS) return Number.NaN
+  const start = Number(text.charCodeAt(0) === MINUS)
+  let digits = text.length > start ? 0 : Number.NaN
+  let places = 0
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + code - ZERO
+    else if (code === POINT && places === 0 && i < text.length - 1) places = text.length - 1 - i
+    else return Number.NaN
+  }
+  return places > precision ? roundScaled(digits, precision - places) : digits * tenTo(precision - places)
 }

@@ -1,100 +1,50 @@
-// Python's whole spec, for every value. The specialised writers must agree with this, and fall short only in reach.
-import { hasNumberFlags, isIntegerType, type Spec } from '@prefmt/compiler/spec.ts'
-import { expected } from '../base/expect.ts'
+// Python's whole spec, for every value. What lowering composes once for a constant spec is composed here at each call.
+
+import type { Spec } from '@prefmt/compiler/spec.ts'
+import { baseOf, fillOf, hasNumberFlags, isFixedType, numberAlignOf, plusOf, prefixOf } from '@prefmt/compiler/spec.ts'
 import { pad } from '../text/align.ts'
-import { clip } from '../text/cut.ts'
+import { clip, clipCodePoints } from '../text/cut.ts'
 import { isNumber } from '../values/conditions.ts'
 import { text } from '../values/text.ts'
-import { type Decimal, exponentText, fixedText, group, isNonFinite, round, toBigInt, toDecimal } from './decimal.ts'
-import { nonFiniteText } from './fixed.ts'
+import { fixedDigits } from './fixed.ts'
+import { character, integerDigits, radixDigits } from './integers.ts'
+import { padBetween, padDigits, padGrouped } from './layout.ts'
+import { localDigits, localNumber } from './locale.ts'
+import { hundredfold, plainNumber, sign, unsignZero, wholeNumber } from './operands.ts'
+import { exponentDigits, generalDigits, plainDigits } from './significant.ts'
 
-/** A number's text before layout. */
-export interface Numeral {
-  negative: boolean
-  prefix: string
-  /** The leading digits, which are grouped and padded with zeros. Empty for `inf` and `nan`. */
-  whole: string
-  rest: string
-}
-
-export function formatValue(value: unknown, spec: Spec): string {
-  const { type, width = 0, precision, codepoints } = spec
-  if (type ? type !== 's' : isNumber(value) || hasNumberFlags(spec)) return layOut(numeralOf(value, spec), spec)
-  let shown = text(value)
-  if (precision !== undefined) shown = codepoints ? [...shown].slice(0, precision).join('') : clip(shown, precision)
-  return pad(shown, width, spec.align ?? '<', fillOf(spec), codepoints)
-}
-
-const fillOf = (spec: Spec) => spec.fill ?? (spec.zero ? '0' : ' ')
-
-export function numeralOf(value: unknown, spec: Spec): Numeral {
-  const { type = '' } = spec
-  const numeral = isIntegerType(type) ? integerNumeral(toBigInt(value), spec) : floatNumeral(value, spec)
-  if (!/[XEFG]/.test(type)) return numeral
-  return { ...numeral, whole: numeral.whole.toUpperCase(), rest: numeral.rest.toUpperCase() }
-}
-
-export function character(code: bigint): string {
-  return code >= 0 && code <= 0x10ffff ? String.fromCodePoint(Number(code)) : expected('a code point', Number(code))
-}
-
-function integerNumeral(value: bigint, { type, alternate }: Spec): Numeral {
-  if (type === 'c') return { negative: false, prefix: '', whole: '', rest: character(value) }
-  const base = type === 'd' ? 10 : type === 'b' ? 2 : type === 'o' ? 8 : 16
-  const prefix = alternate && type !== 'd' ? `0${type}` : ''
-  return { negative: value < 0, prefix, whole: (value < 0 ? -value : value).toString(base), rest: '' }
-}
-
-function floatNumeral(input: unknown, spec: Spec): Numeral {
-  const { type, precision } = spec
-  const suffix = type === '%' ? '%' : ''
-  // Python multiplies a double as a double, rounding error and all.
-  const value = suffix && typeof input === 'number' ? input * 100 : input
-  const plain = !type && precision === undefined
-  if (isNonFinite(value)) {
-    return {
-      negative: value < 0,
-      prefix: '',
-      whole: '',
-      rest: plain ? String(Math.abs(value)) : nonFiniteText(value) + suffix,
-    }
-  }
-  const decimal = toDecimal(value)
-  if (suffix && typeof value !== 'number' && decimal.digits) decimal.point += 2
-  const shown = plain ? String(value).replace(/^[-+]/, '') : floatText(decimal, spec)
-  const negative = plain ? String(value)[0] === '-' : decimal.negative
-  const whole = /^\d*/.exec(shown)![0]
-  const point = spec.alternate && !plain && shown[whole.length] !== '.' ? '.' : ''
-  const isZero = spec.z && !/^[0.]*[1-9]/.test(shown)
-  return { negative: negative && !isZero, prefix: '', whole, rest: point + shown.slice(whole.length) + suffix }
-}
-
-function floatText(decimal: Decimal, { type = '', precision = 6, alternate }: Spec): string {
-  if (/[fF%]/.test(type)) return fixedText(decimal, precision)
-  if (/[eE]/.test(type)) return exponentText(decimal, precision)
-
-  const significant = precision || 1
-  const rounded = round(decimal, significant)
-  let count = alternate ? significant : rounded.digits.length
-  while (!alternate && rounded.digits[count - 1] === '0') count--
-  // With no type, fixed notation always shows a decimal, and so gives way to an exponent one digit sooner.
-  const decimals = type ? 0 : 1
-  if (rounded.point < -3 || rounded.point > significant - decimals) return exponentText(rounded, Math.max(count - 1, 0))
-  return fixedText(rounded, Math.max(count - rounded.point, decimals))
-}
-
-export function layOut({ negative, prefix, whole, rest }: Numeral, spec: Spec): string {
-  const { width = 0, grouping, codepoints } = spec
-  const head = (negative ? '-' : spec.sign === '-' ? '' : (spec.sign ?? '')) + prefix
+export function formatValue(value: unknown, spec: Spec, locale?: string): string {
+  const { type, width = 0, precision, grouping, codepoints } = spec
   const fill = fillOf(spec)
-  const align = spec.align ?? (spec.zero ? '=' : '>')
-  let digits = whole
-  if (grouping && whole) {
-    const size = /[boxX]/.test(spec.type ?? '') ? 4 : 3
-    // Zeros of the padding are grouped like digits, and never leave a separator in front.
-    const room = align === '=' && fill === '0' ? width - head.length - rest.length : 0
-    digits = group(whole.padStart(room - Math.floor((room - 1) / (size + 1)), '0'), grouping, size)
+  if (type === 'c') return pad(character(wholeNumber(value)), width, spec.align ?? '>', fill, codepoints)
+  if (type ? type === 's' : !isNumber(value) && !hasNumberFlags(spec)) {
+    const shown = precision === undefined ? text(value) : (codepoints ? clipCodePoints : clip)(text(value), precision)
+    return pad(shown, width, spec.align ?? '<', fill, codepoints)
   }
-  if (align === '=') return head + pad(digits + rest, width - head.length, '>', fill, codepoints)
-  return pad(head + digits + rest, width, align, fill, codepoints)
+  const number = spec.z
+    ? unsignZero(operandOf(value, spec), isFixedType(type) ? (precision ?? 6) : undefined)
+    : operandOf(value, spec)
+  const head = sign(number, plusOf(spec)) + prefixOf(spec)
+  const digits = digitsOf(number, spec, locale)
+  const align = numberAlignOf(spec)
+  if (align !== '=') return padDigits(head + digits, width, align, fill, codepoints)
+  if (grouping && fill === '0') return padGrouped(head, digits, width, grouping, baseOf(type) ? 4 : 3)
+  return padBetween(head, digits, width, fill, codepoints)
+}
+
+function operandOf(value: unknown, { type, precision }: Spec): unknown {
+  if (type === 'd' || baseOf(type)) return wholeNumber(value)
+  if (type === '%') return hundredfold(value)
+  if (precision !== undefined) return value
+  return type === 'n' ? localNumber(value) : type ? value : plainNumber(value)
+}
+
+export function digitsOf(number: unknown, { type, precision, grouping, alternate }: Spec, locale?: string): string {
+  const base = baseOf(type)
+  if (base) return radixDigits(number as number, base, type === 'X', grouping)
+  if (type === 'd') return integerDigits(number as number, grouping)
+  if (type === 'n') return localDigits(number, locale, precision, alternate)
+  if (!type && precision === undefined) return plainDigits(number, grouping)
+  const write = isFixedType(type) ? fixedDigits : type === 'e' || type === 'E' ? exponentDigits : generalDigits
+  return write(number, precision, type, grouping, alternate) + (type === '%' ? type : '')
 }

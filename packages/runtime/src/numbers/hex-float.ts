@@ -1,18 +1,35 @@
+import { wholeDigits } from '../base/digits.ts'
+import { filler } from '../text/fill.ts'
+import { radixDigits } from './integers.ts'
+import { padBetween } from './layout.ts'
+
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
+const FRACTION_DIGITS = 13
+
 /** The magnitude of a finite double as glibc's `%a` writes it, less the `0x`. */
-export function hexFloat(value: number, precision: number | undefined, keepPoint?: boolean): string {
-  const view = new DataView(new ArrayBuffer(8))
+export function hexFloat(value: number, precision: number | undefined, keepPoint?: boolean, upper = false): string {
   view.setFloat64(0, Math.abs(value))
-  const bits = view.getBigUint64(0)
-  const biased = Number(bits >> 52n)
-  let mantissa = BigInt.asUintN(52, bits) + (biased ? 1n << 52n : 0n)
-  const kept = Math.min(precision ?? 13, 13)
-  if (kept < 13) {
-    const dropped = BigInt(4 * (13 - kept))
-    // Just under a half, and the last kept bit decides a tie.
-    mantissa = (mantissa + (1n << (dropped - 1n)) - 1n + ((mantissa >> dropped) & 1n)) >> dropped
-  }
-  const digits = mantissa.toString(16).padStart(kept + 1, '0')
-  const fraction = precision === undefined ? digits.slice(1).replace(/0+$/, '') : digits.slice(1).padEnd(precision, '0')
+  const high = view.getUint32(0)
+  const biased = high >>> 20
+  const mantissa = ((high & 0xfffff) + (biased ? 0x100000 : 0)) * 2 ** 32 + view.getUint32(4)
+  let kept = Math.min(precision ?? FRACTION_DIGITS, FRACTION_DIGITS)
+  // Dividing by a power of two loses nothing, so a half here is a true tie.
+  const scaled = mantissa / sixteenTo(FRACTION_DIGITS - kept)
+  const floor = Math.floor(scaled)
+  let units = floor + (scaled - floor === 0.5 ? floor & 1 : Number(scaled - floor > 0.5))
+  for (; precision === undefined && kept > 0 && (units & 15) === 0; kept--) units /= 16
+  const first = Math.floor(units / sixteenTo(kept))
+  const fraction =
+    kept > 0
+      ? padBetween('.', radixDigits(units - first * sixteenTo(kept), 16, upper), kept + 1, '0')
+      : keepPoint
+        ? '.'
+        : ''
+  const zeros = precision !== undefined && precision > kept ? filler('0', precision - kept) : ''
   const exponent = value === 0 ? 0 : Math.max(biased, 1) - 1023
-  return `${digits[0]}${fraction || keepPoint ? '.' : ''}${fraction}p${exponent < 0 ? '' : '+'}${exponent}`
+  const mark = exponent < 0 ? (upper ? 'P-' : 'p-') : upper ? 'P+' : 'p+'
+  return wholeDigits(first) + fraction + zeros + (mark + wholeDigits(Math.abs(exponent)))
 }
+
+/** Shifts are far quicker than `**`, and two of them reach 16^13. */
+const sixteenTo = (power: number) => (1 << (2 * power)) * (1 << (2 * power))

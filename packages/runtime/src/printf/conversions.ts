@@ -1,43 +1,57 @@
 // Where C differs from Python. The plain conversions go straight to the shared writers and never come here.
+
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { type Spec, sizeFault } from '@prefmt/compiler/spec.ts'
+import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
+import { MAX_PRECISION, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
+import { sizeFault } from '@prefmt/compiler/spec.ts'
 import { expected } from '../base/expect.ts'
 import { inspect } from '../filters/inspect.ts'
-import { group, isDecimalText, isNegative, isNonFinite, toDecimal, wholeDigits } from '../numbers/decimal.ts'
-import { character, formatValue, layOut, type Numeral, numeralOf } from '../numbers/general.ts'
+import { isDecimalText, isNonFinite, nonFiniteText, toDecimal, wholeText } from '../numbers/decimal.ts'
 import { hexFloat } from '../numbers/hex-float.ts'
+import { character, radixDigits } from '../numbers/integers.ts'
+import { padBetween, padEnd, padStart } from '../numbers/layout.ts'
+import { group } from '../numbers/punctuation.ts'
+import { pad } from '../text/align.ts'
+import { clipCodePoints } from '../text/cut.ts'
 import { isNumber } from '../values/conditions.ts'
 
 /** `%d` drops a fraction. */
 export const cInteger = (value: unknown): number | bigint =>
-  typeof value === 'number' && Number.isFinite(value) ? Math.trunc(value) : exactInteger(value)
+  typeof value === 'number' && Number.isFinite(value) ? Math.trunc(value) + 0 : exactInteger(value)
 
-function exactInteger(value: unknown): bigint {
+function exactInteger(value: unknown): number | bigint {
+  if (typeof value === 'bigint') return value
   if (isNonFinite(value)) fail('type', `expected a finite number, got ${value}`)
   const decimal = toDecimal(value)
-  return BigInt((decimal.negative ? '-' : '') + wholeDigits(decimal))
+  return BigInt((decimal.negative ? '-' : '') + wholeText(decimal))
 }
 
 /** A negative number as two's complement. One that `bits` cannot hold takes the next size that can, so nothing is cut. */
 export function cUnsigned(value: unknown, bits: number): number | bigint {
   const whole = cInteger(value)
   if (whole >= 0) return whole
+  if (bits === 32 && whole >= -(2 ** 31)) return Number(whole) >>> 0
   let size = bits
   while (BigInt.asIntN(size, BigInt(whole)) !== BigInt(whole)) size *= 2
   return BigInt.asUintN(size, BigInt(whole))
 }
 
 /** `h` and `hh` convert to a short and a char, as in C. */
-export const cNarrow = (value: unknown, bits: number, signed: boolean): bigint =>
-  signed ? BigInt.asIntN(bits, BigInt(cInteger(value))) : BigInt.asUintN(bits, BigInt(cInteger(value)))
+export function cNarrow(value: unknown, bits: number, signed: boolean): number {
+  const whole = cInteger(value)
+  const raised = (typeof whole === 'bigint' ? Number(BigInt.asIntN(32, whole)) : whole) << (32 - bits)
+  return signed ? raised >> (32 - bits) : raised >>> (32 - bits)
+}
 
 export const cCharacter = (value: unknown): string =>
-  typeof value === 'string' ? ([...value.slice(0, 2)][0] ?? '') : character(BigInt(cInteger(value)))
+  typeof value === 'string' ? clipCodePoints(value, 1) : character(cInteger(value))
+
+const unprintable = /* @__PURE__ */ lazyPattern('\\p{C}', 'u')
 
 export function cCodePoint(value: unknown, shown: boolean): string {
   const letter = cCharacter(value)
   const code = letter.codePointAt(0) ?? expected('a code point', value)
-  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}${shown && !/\p{C}/u.test(letter) ? ` '${letter}'` : ''}`
+  return `${padBetween('U+', radixDigits(code, 16, true), 6, '0')}${shown && !unprintable().test(letter) ? ` '${letter}'` : ''}`
 }
 
 export const cBoolean = (value: unknown): string =>
@@ -53,53 +67,43 @@ export const cTypeName = (value: unknown): string =>
 /** `%#v` */
 export const cLiteral = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : inspect(value))
 
-/** Any conversion. `stars` are the arguments of a `*` width and a `*` precision, which `starred` says are present. */
-export function cFormat(value: unknown, written: Spec, starred = '', ...stars: unknown[]): string {
-  const spec = starred ? withStars(written, starred, stars) : written
-  const { type, align, precision } = spec
-  if (type === 's' || (type === 'v' && !isNumber(value))) {
-    return formatValue(value, { ...spec, type: 's', align: align ?? '>', zero: false, fill: ' ' })
-  }
-  const isInteger = 'dboOxX'.includes(type!)
-  const numeral = isInteger ? integerNumeral(BigInt(value as bigint), spec) : floatNumeral(value, spec)
-  const zero = spec.zero && !align && !isNonFinite(value) && !(isInteger && precision !== undefined)
-  // glibc groups the digits, but not the zeros that pad them.
-  const whole = spec.grouping ? group(numeral.whole, ',') : numeral.whole
-  return layOut({ ...numeral, whole }, { ...spec, zero, grouping: undefined })
+/** A `*` width. A negative one aligns to the left. */
+export function cWidth(star: unknown): number {
+  const width = Number(cInteger(star))
+  return Math.abs(width) > MAX_WIDTH ? fail(...sizeFault({ width: Math.abs(width) })!) : width
 }
 
-function withStars(written: Spec, starred: string, stars: unknown[]): Spec {
-  const spec = { ...written }
-  const sizes = stars.map((star) => Number(cInteger(star)))
-  if (starred.includes('w')) {
-    spec.width = Math.abs(sizes[0]!)
-    if (sizes[0]! < 0) spec.align = '<'
-  }
-  if (starred.includes('p') && sizes.at(-1)! >= 0) spec.precision = sizes.at(-1)
-  const fault = sizeFault(spec)
-  return fault ? fail(...fault) : spec
+/** A `*` precision. A negative one counts as none. */
+export function cPrecision(star: unknown): number | undefined {
+  const precision = Number(cInteger(star))
+  return precision > MAX_PRECISION ? fail(...sizeFault({ precision })!) : precision < 0 ? undefined : precision
 }
 
-function integerNumeral(value: bigint, { type, precision, alternate }: Spec): Numeral {
-  const numeral = numeralOf(value, { type: type === 'O' ? 'o' : type })
-  let whole = value === 0n && precision === 0 ? '' : numeral.whole.padStart(precision ?? 0, '0')
-  if (alternate && type === 'o' && whole[0] !== '0') whole = `0${whole}`
-  const prefix = type === 'O' ? '0o' : alternate && value !== 0n && 'bxX'.includes(type!) ? `0${type}` : ''
-  return { ...numeral, prefix, whole }
+/** Pads a text to a `*` width. */
+export const cAlign = (shown: string, width: number, left: boolean, codepoints?: boolean): string =>
+  pad(shown, Math.abs(width), left || width < 0 ? '<' : '>', ' ', codepoints)
+
+/** Pads a number, where only the call can tell whether zeros will do: not to the left, and not for `inf` or `nan`. */
+export function cPad(head: string, digits: string, width: number, left: boolean, zeros: unknown): string {
+  if (left || width < 0) return padEnd(head + digits, Math.abs(width))
+  return zeros ? padBetween(head, digits, width, '0') : padStart(head + digits, width)
 }
 
-function floatNumeral(value: unknown, spec: Spec): Numeral {
-  const { type, precision } = spec
-  if (type === 'v')
-    return numeralOf(value, { precision, type: precision === undefined || typeof value === 'bigint' ? undefined : 'g' })
-  if (type !== 'a' && type !== 'A') return numeralOf(value, spec)
-  const number = isNumber(value) || isDecimalText(value) ? Number(value) : expected('a number', value)
-  if (isNonFinite(number)) return numeralOf(number, { type: type === 'a' ? 'f' : 'F' })
-  const digits = hexFloat(number, precision, spec.alternate)
-  return {
-    negative: isNegative(number),
-    prefix: type === 'a' ? '0x' : '0X',
-    whole: '',
-    rest: type === 'a' ? digits : digits.toUpperCase(),
-  }
+export const cIsFinite = (value: unknown): boolean => !isNonFinite(value)
+
+/** An integer's precision is the least count of its digits, so a precision of 0 writes nothing for 0. */
+export function cLeastDigits(digits: string, precision?: number, separator?: string): string {
+  const padded = precision === 0 && digits === '0' ? '' : padBetween('', digits, precision ?? 0, '0')
+  return separator ? group(padded, separator) : padded
 }
+
+/** `%#o` starts with one zero. */
+export const cOctal = (digits: string): string => (digits[0] === '0' ? digits : `0${digits}`)
+
+/** The value for `%a`, which shows the bits of a double. */
+export const cDouble = (value: unknown): number =>
+  isNumber(value) || isDecimalText(value) ? Number(value) : expected('a number', value)
+
+/** `%a` and `%A` */
+export const cHexDigits = (value: number, precision?: number, type?: string, alternate?: boolean): string =>
+  isNonFinite(value) ? nonFiniteText(value, type === 'A') : hexFloat(value, precision, alternate, type === 'A')

@@ -13,7 +13,7 @@ export function keepStyle(text: string, open: string, close: string): string {
 export function link(label: string, level: number, address: unknown): string {
   if (level === 0) return label
   const safe = String(address)
-    .replace(/\p{Cc}|\p{Cs}/gu, '')
+    .replace(/[\0-\x1f\x7f-\x9f\ud800-\udfff]/gu, '')
     .replace(/[^!-~]+/g, encodeURIComponent)
   return label.replace(/[^\r\n]+/g, (line) => `\x1b]8;;${safe}\x1b\\${line}\x1b]8;;\x1b\\`)
 }

@@ -1,4 +1,5 @@
-import { CLUSTER, clusterWidth, ESCAPE } from '../text/width.ts'
+import { clustersOf } from '../text/cut.ts'
+import { columnsOf, ESCAPE } from '../text/width.ts'
 
 const TAB_STOP = 8
 
@@ -8,9 +9,9 @@ export function rowsOf(text: string, columns: number): string[] {
   for (const line of text.split(/\r?\n/)) {
     let row = ''
     let used = 0
-    for (const cluster of line.match(CLUSTER) ?? []) {
+    for (const cluster of clustersOf(line)) {
       const isTab = cluster === '\t'
-      const width = isTab ? Math.min(TAB_STOP - (used % TAB_STOP), columns - used) : clusterWidth(cluster)
+      const width = isTab ? Math.min(TAB_STOP - (used % TAB_STOP), columns - used) : columnsOf(cluster)
       if (used > 0 && used + width > columns) {
         rows.push(row)
         row = ''

@@ -1,21 +1,40 @@
 import { text as textOf } from '../values/text.ts'
-import { CLUSTER, clusterWidth, ESCAPE } from './width.ts'
+import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
 
 /** The offset of the first grapheme that does not fit in `columns`, or the text's length. */
-function fitting(text: string, columns: number): number {
+export function fitting(text: string, columns: number): number {
   let width = 0
-  for (let i = 0; i < text.length; i = CLUSTER.lastIndex) {
-    CLUSTER.lastIndex = i
-    width += clusterWidth(CLUSTER.exec(text)![0])
-    if (width > columns) return i
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = clusterEnd(text, start)
+    width += widthBetween(text, start, end)
+    if (width > columns) return start
   }
   return text.length
 }
 
+/** A text's graphemes and escape sequences. */
+export function clustersOf(text: string): string[] {
+  const clusters: string[] = []
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = clusterEnd(text, start)
+    clusters.push(text.slice(start, end))
+  }
+  return clusters
+}
+
+export function clipCodePoints(text: string, count = Infinity): string {
+  let end = 0
+  for (let left = count; left > 0 && end < text.length; left--) end += text.codePointAt(end)! > 0xffff ? 2 : 1
+  return text.slice(0, end)
+}
+
+export const hasEscapes = (text: string): boolean => text.includes('\x1b') || text.includes('\x9b')
+
 /** Cuts a text to a width. Escape sequences past the cut stay, so that no style is left on. */
-export function clip(text: string, columns: number, mark = ''): string {
+export function clip(text: string, columns = Infinity, mark = ''): string {
   const end = fitting(text, columns)
-  return end === text.length ? text : text.slice(0, end) + mark + (text.slice(end).match(ESCAPE)?.join('') ?? '')
+  if (end === text.length) return text
+  return text.slice(0, end) + mark + ((hasEscapes(text) && text.slice(end).match(ESCAPE)?.join('')) || '')
 }
 
 /**

@@ -6,6 +6,7 @@ import { COLOR_NAMES, fixedStyle, openers } from '../../styles/styles.ts'
 import { goFunctions, helperFunction } from './functions.ts'
 import { parseGo } from './index.ts'
 import type { Flavor, GoFunction, GoParser } from './parser.ts'
+import { printf } from './printf.ts'
 
 const STATE: Expression = { type: 'Context', name: 'state' }
 const LEVEL: Expression = { type: 'Context', name: 'level' }
@@ -46,7 +47,7 @@ const formatterFunctions = () =>
     ['now', helperFunction('goNow', 0)],
     ['rfc3339', [1, 1, ([time]) => textCall('goTimestamp', time!, { type: 'Option', name: 'timeZone' })]],
     ['iso8601', [1, 1, ([time]) => textCall('goTimestamp', time!, { type: 'Option', name: 'timeZone' })]],
-    ['fields', [1, 1, (args) => textCall('goPrintf', literal('%+v'), ...args)]],
+    ['fields', [1, 1, (args) => printf([literal('%+v'), ...args])]],
     ['json', helperFunction('json', 1)],
     ['indent', helperFunction('goIndent', 1)],
   ])

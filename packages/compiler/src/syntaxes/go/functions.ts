@@ -3,6 +3,7 @@ import type { ArgumentsOf, HelperName, TextHelper } from '../../helpers.ts'
 import { MAX_BRANCHES, MAX_NESTING } from '../../limits.ts'
 import { call, callWith } from '../../parse/build.ts'
 import type { GoFunction } from './parser.ts'
+import { printf } from './printf.ts'
 
 type Count<Name extends HelperName> = ArgumentsOf<Name, unknown>['length'] & number
 
@@ -12,11 +13,7 @@ export const helperFunction = <Name extends HelperName>(
   most = fewest,
 ): GoFunction => [fewest, most, (args) => callWith(helper, args)]
 
-const printer = (helper: TextHelper, fewest = 0): GoFunction => [
-  fewest,
-  MAX_BRANCHES,
-  (args) => callWith(helper, args, true),
-]
+const printer = (helper: TextHelper): GoFunction => [0, MAX_BRANCHES, (args) => callWith(helper, args, true)]
 
 /** `and` gives its first empty argument and `or` its first other one, and neither evaluates further. */
 function shortCircuit(stopsAtTrue: boolean): GoFunction {
@@ -49,7 +46,7 @@ export const goFunctions = (): Map<string, GoFunction> =>
     ['call', helperFunction('goCall', 1, MAX_BRANCHES)],
     ['print', printer('goPrint')],
     ['println', printer('goPrintln')],
-    ['printf', printer('goPrintf', 1)],
+    ['printf', [1, MAX_BRANCHES, printf]],
     ['html', printer('goHtml')],
     ['js', printer('goJs')],
     ['urlquery', printer('goUrlQuery')],

@@ -1,12 +1,16 @@
 import type { Field } from '../../ast.ts'
 import { Problem } from '../../diagnostics/problem.ts'
+import { lazyPattern } from '../../lazy-pattern.ts'
 import { parseField } from './field.ts'
 import type { Parser } from './parser.ts'
 
 /** What must follow a `<` for a field to be worth trying. */
-const CANDIDATE = /[\p{ID_Continue}$.\ufffc-]*[:|![]|[\p{ID_Continue}$.\ufffc-]+>/uy
+const CANDIDATE = /[\w$.\x80-\uffff-]*[:|![]|[\w$.\x80-\uffff-]+>/y
 /** An alignment sign right after the colon: no longer a near miss, so its faults are reported. */
-const COMMITTED = /[\p{ID_Continue}$.\ufffc-]*(?:\[[^[\]\n]*\][\p{ID_Continue}$.-]*){0,64}:[<>^=]/uy
+const committed = /* @__PURE__ */ lazyPattern(
+  '[\\p{ID_Continue}$.\\ufffc-]*(?:\\[[^[\\]\\n]*\\][\\p{ID_Continue}$.-]*){0,64}:[<>^=]',
+  'uy',
+)
 
 /** Reads the field whose `<` is at `start`. If there is none, the reader stays just after that bracket. */
 export function tryAngleField(parser: Parser, start: number, pinned: boolean): Field | undefined {
@@ -18,7 +22,7 @@ export function tryAngleField(parser: Parser, start: number, pinned: boolean): F
     if (field.value.type !== 'Capture') return { ...field, optional: true }
   } catch (problem) {
     reader.position = start + 1
-    if (!(problem instanceof Problem) || reader.looksAt(COMMITTED)) throw problem
+    if (!(problem instanceof Problem) || reader.looksAt(committed())) throw problem
   }
   reader.position = start + 1
   reader.depth = 0

@@ -2,6 +2,7 @@ import type { Expression, Field, Filter, Step } from '../../ast.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
 import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
 import type { HelperTaking, TextHelper } from '../../helpers.ts'
+import { lazyPattern } from '../../lazy-pattern.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
 import { field, textStep } from '../../parse/build.ts'
 import { CAPTURE } from '../../parse/source.ts'
@@ -10,8 +11,8 @@ import { stepForSpec } from './spec-step.ts'
 import { parseOperand, parsePath, parseSegments, readName } from './values.ts'
 
 const CONVERSIONS: Record<string, TextHelper & HelperTaking<1>> = { '!r': 'inspect', '!s': 'text', '!a': 'ascii' }
-const NEXT_FILTER = /\|[\p{ID_Start}_$\ufffc]/uy
-const SPACED_NEXT_FILTER = /\|\s*[\p{ID_Start}_$\ufffc]/uy
+const NEXT_FILTER = /\|\s*[A-Za-z_$\ufffc]/y
+const nextFilter = /* @__PURE__ */ lazyPattern('\\|\\s*\\p{ID_Start}', 'uy')
 /** Where `>` aligns in an angle field: a width and the rest of a spec follow, and then the field goes on or ends. */
 const ANGLE_ALIGNMENT =
   /(?:[^\n]?[<^=]|[^\n]?>(?=[-+ ]?z?#?0?(?:\d+|\ufffc|\{[^{}]*\})[,_]?(?:\.(?:\d+|\ufffc|\{[^{}]*\}))?[sdboxXcneEfFgG%]?[>|])|>(?=\d))/uy
@@ -105,7 +106,7 @@ function parseSpecStep(parser: Parser): Step[] {
   let text = angle && !reader.sees(CAPTURE) ? (reader.match(ANGLE_ALIGNMENT) ?? '') : ''
   while (!reader.done && !reader.sees(close)) {
     const letter = reader.text[reader.position]!
-    if (letter === '|' && reader.looksAt(spaced ? SPACED_NEXT_FILTER : NEXT_FILTER)) break
+    if (letter === '|' && startsFilter(parser)) break
     if (angle && (letter === '\n' || (letter === '<' && text !== CAPTURE))) break
     if (letter === CAPTURE || letter === '{' || (spaced && reader.sees(parser.open))) {
       reader.checkNesting(nested.push(reader.capture() ?? parseNestedField(parser)))
@@ -120,6 +121,10 @@ function parseSpecStep(parser: Parser): Step[] {
   if (spaced) text = text.trimEnd()
   return text ? [stepForSpec(parser, text, nested, start)] : []
 }
+
+/** Whether the `|` here is followed by a filter's name, rather than being a part of the spec. */
+const startsFilter = ({ reader, spaced }: Parser) =>
+  (spaced || !reader.looksAt(/\|\s/y)) && (reader.looksAt(NEXT_FILTER) || reader.looksAt(nextFilter()))
 
 function parseNestedField(parser: Parser): Expression {
   const { reader, open, close } = parser

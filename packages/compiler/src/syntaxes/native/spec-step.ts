@@ -1,10 +1,12 @@
 import type { Expression, Step } from '../../ast.ts'
+import { isDatePattern } from '../../date-pattern.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
 import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
 import type { HelperTaking } from '../../helpers.ts'
+import { lazyPattern } from '../../lazy-pattern.ts'
 import { callStep, literal, option, textStep } from '../../parse/build.ts'
 import { CAPTURE } from '../../parse/source.ts'
-import { isStrftime, parseSpec, specFault } from '../../spec.ts'
+import { parseSpec, specFault } from '../../spec.ts'
 import { checkedFilter } from './field.ts'
 import { isAngle, type Parser } from './parser.ts'
 
@@ -16,6 +18,7 @@ const CHOICE_TESTS = new Map<string, HelperTaking<1>>([
   ['nonzero', 'isNonzero'],
 ])
 const CODE_STYLE = /^c:(?:[sS]nake|SNAKE|[kK]ebab|KEBAB|[cC]amel)$/
+const word = /* @__PURE__ */ lazyPattern('^\\p{L}(?![<>=^])', 'u')
 const SPEC_HINT = 'A spec is [[fill]align][sign][z][#][0][width][,][.precision][type], as in >10.2f'
 
 /** Decides what a spec's text means. `nested` holds the value for each CAPTURE in it. */
@@ -61,7 +64,7 @@ function constantStep(parser: Parser, text: string, start: number): Step {
     return namedFilter(parser, text, start)
   if (text === 'q') return textStep('quote')
   // Between angle brackets, a percent sign further on is more likely part of a URL.
-  if (isStrftime(text) && (!angle || text[0] === '%')) return textStep('strftime', literal(text), option('timeZone'))
+  if (isDatePattern(text) && (!angle || text[0] === '%')) return textStep('strftime', literal(text), option('timeZone'))
   if (text[0] === 'L') return textStep('join', literal(text.slice(1) || ','))
   if (CODE_STYLE.test(text)) return textStep('codeStyle', literal(text.slice(2)))
   if (/^P\d+(?:\.\d+)?$/.test(text) && Number(text.slice(1)))
@@ -69,6 +72,6 @@ function constantStep(parser: Parser, text: string, start: number): Step {
 
   const message = `"${text}" is not a spec`
   // A word may be meant for a value's own formatter, which only a call can tell. Anything else is a slip.
-  if (angle || !(options.types || /^\p{L}(?![<>=^])/u.test(text))) reader.fail('spec', message, start, SPEC_HINT)
+  if (angle || !(options.types || word().test(text))) reader.fail('spec', message, start, SPEC_HINT)
   return textStep('refuseSpec', literal(message + suggest(text, filterNames())))
 }

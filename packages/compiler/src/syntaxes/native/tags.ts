@@ -1,4 +1,5 @@
 import type { Each, Expression, Node, Variable } from '../../ast.ts'
+import { lazyPattern } from '../../lazy-pattern.ts'
 import { call, literal, NAMES } from '../../parse/build.ts'
 import { parseCondition } from './condition.ts'
 import { parseChain, parseFilter } from './field.ts'
@@ -7,7 +8,7 @@ import { parseOperand, parsePath, parseString, readName } from './values.ts'
 
 const ELSE = /:else(?![\w-])/y
 const KEYWORD = /(?:if|each|define|include)(?![\w(|:-])/y
-const PARTIAL_NAME = /[\p{ID_Continue}$./-]+/uy
+const partialName = /* @__PURE__ */ lazyPattern('[\\p{ID_Continue}$./-]+', 'uy')
 
 /** Reads a block tag, a span tag or a comment, from just after its opening delimiter. False if none stands here. */
 export function parseTag(parser: Parser, start: number): boolean {
@@ -81,7 +82,7 @@ function parseEach(parser: Parser, start: number): void {
 }
 
 const parsePartialName = ({ reader }: Parser) =>
-  parseString(reader) ?? reader.match(PARTIAL_NAME) ?? reader.unexpected('the name of a template')
+  parseString(reader) ?? reader.match(partialName()) ?? reader.unexpected('the name of a template')
 
 function parseInclude(parser: Parser, start: number): void {
   const { reader, tree } = parser

@@ -1,18 +1,21 @@
 import type { Expression, Member } from '../../ast.ts'
+import { lazyPattern } from '../../lazy-pattern.ts'
 import { literal, NAMES } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
 import type { Parser } from './parser.ts'
 
-export const NAME = /[\p{ID_Continue}$]+(?:-+[\p{ID_Continue}$]+)*/uy
+const unicodeName = /* @__PURE__ */ lazyPattern('[\\p{ID_Continue}$]+(?:-+[\\p{ID_Continue}$]+)*', 'uy')
 // Most names are ASCII, and that pattern is much quicker to compile and to run.
 const ASCII_NAME = /\w+(?![\w$\-\x80-\uffff])/y
+const NAME_START = /[\w$\x80-\uffff]/y
 const INDEX = /^(?:0|[1-9]\d{0,14})$/
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy
-const ESCAPE = /\\(?:u\{(\p{AHex}{1,5}|10\p{AHex}{4})\}|u(\p{AHex}{4})|x(\p{AHex}{2})|(.))/gsu
+const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5}|10[\da-fA-F]{4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(.))/gsu
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', e: '\x1b', 0: '\0' }
-const CONSTANT = /(?:-?\d+(?:\.\d+)?(?:e[-+]?\d+)?|true|false|null)(?![\p{ID_Continue}$.[-])/uy
+const CONSTANT = /(?:-?\d+(?:\.\d+)?(?:e[-+]?\d+)?|true|false|null)(?![\w$.[-]|[^\0-\x7f\s])/y
 
-export const readName = (reader: Reader): string | undefined => reader.match(ASCII_NAME) ?? reader.match(NAME)
+export const readName = (reader: Reader): string | undefined =>
+  reader.match(ASCII_NAME) ?? (reader.looksAt(NAME_START) ? reader.match(unicodeName()) : undefined)
 
 export const member = (object: Expression, key: Member['key']): Member => ({
   type: 'Member',

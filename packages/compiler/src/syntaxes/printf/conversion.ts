@@ -1,7 +1,7 @@
 import type { Expression, Field, Step } from '../../ast.ts'
 import type { HelperTaking, TextHelper } from '../../helpers.ts'
 import type { Options } from '../../options.ts'
-import { callStep, field, literal, NAMES, textStep } from '../../parse/build.ts'
+import { call, callStep, field, literal, NAMES, textStep } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
 import type { Tree } from '../../parse/tree.ts'
 import { type Spec, sizeFault } from '../../spec.ts'
@@ -74,18 +74,13 @@ export function parseConversion(printf: Printf): Field {
   const fault = sizeFault(spec)
   if (fault) reader.fail(...fault, start)
   const steps = conversionSteps(verb, length, spec)
-  const stars = [width, precision].filter((size) => typeof size === 'object')
-  const starred = (typeof width === 'object' ? 'w' : '') + (typeof precision === 'object' && verb !== 'c' ? 'p' : '')
-  if (!starred && isPlain(spec))
-    steps.push({
-      type: 'Format',
-      spec: {
-        ...spec,
-        zero: spec.type === 's' || spec.align ? undefined : spec.zero,
-        align: spec.align ?? (spec.type === 's' ? '>' : undefined),
-      },
-    })
-  else steps.push(textStep('cFormat', literal(spec), literal(starred || undefined), ...stars))
+  steps.push({
+    type: 'Format',
+    spec,
+    printf: true,
+    width: typeof width === 'object' ? call('cWidth', width) : undefined,
+    precision: typeof precision === 'object' && verb !== 'c' ? call('cPrecision', precision) : undefined,
+  })
   return field(chosen ?? nextArgument(printf), steps, typed, start, reader.position)
 }
 
@@ -102,13 +97,6 @@ function conversionSteps(verb: string, length: string, spec: Spec): Step[] {
   const signed = 'diOb'.includes(verb)
   if (length[0] === 'h') return [callStep('cNarrow', literal(length === 'h' ? 16 : 8), literal(signed))]
   return [signed ? callStep('cInteger') : callStep('cUnsigned', literal(length ? 64 : 32))]
-}
-
-/** Whether C means by this spec just what Python does. */
-function isPlain({ type, sign, alternate, zero, grouping, precision }: Spec): boolean {
-  if (type === 's') return true
-  if (sign || alternate || (zero && grouping)) return false
-  return 'dxXob'.includes(type!) ? precision === undefined : 'eEfFgG'.includes(type!) && !zero
 }
 
 export const nextArgument = (printf: Printf): Expression => ({ type: 'Argument', index: printf.nextArgument++ })

@@ -1,0 +1,83 @@
+// C's strftime in the C locale, with Python's `%f` and glibc's flags.
+
+/** One directive: the property of a clock that it prints, and how. */
+export interface Directive {
+  reading: Reading
+  /** The least count of digits, where it is a number. */
+  width?: number
+  fill?: ' ' | '0'
+  upper?: boolean
+}
+
+const NUMBERS = {
+  Y: ['year', 1],
+  y: ['shortYear', 2],
+  C: ['century', 2],
+  m: ['month', 2],
+  d: ['day', 2],
+  e: ['day', 2, ' '],
+  H: ['hour', 2],
+  k: ['hour', 2, ' '],
+  I: ['hour12', 2],
+  l: ['hour12', 2, ' '],
+  M: ['minute', 2],
+  S: ['second', 2],
+  f: ['microsecond', 6],
+  j: ['dayOfYear', 3],
+  u: ['isoWeekday', 1],
+  w: ['weekday', 1],
+  U: ['sundayWeek', 2],
+  W: ['mondayWeek', 2],
+  V: ['isoWeek', 2],
+  G: ['isoYear', 1],
+  g: ['shortIsoYear', 2],
+  s: ['epochSeconds', 1],
+} as const
+
+const WORDS = {
+  A: 'weekdayName',
+  a: 'shortWeekdayName',
+  B: 'monthName',
+  b: 'shortMonthName',
+  h: 'shortMonthName',
+  p: 'meridiem',
+  P: 'lowerMeridiem',
+  z: 'offset',
+  Z: 'zoneName',
+} as const
+
+export type Reading = (typeof NUMBERS)[keyof typeof NUMBERS][0] | (typeof WORDS)[keyof typeof WORDS] | 'colonOffset'
+
+const SHORTHANDS: Record<string, string> = {
+  c: '%a %b %e %T %Y',
+  D: '%m/%d/%y',
+  F: '%Y-%m-%d',
+  r: '%I:%M:%S %p',
+  R: '%H:%M',
+  T: '%H:%M:%S',
+  x: '%D',
+  X: '%T',
+}
+
+const CHARACTERS: Record<string, string> = { n: '\n', t: '\t', '%': '%' }
+
+const DIRECTIVE = /(%[-_0^:]?[a-zA-Z%])/
+
+export const isDatePattern = (text: string): boolean => DIRECTIVE.test(text)
+
+/** A pattern's text and directives. An unknown directive is text. */
+export const parseDatePattern = (pattern: string, upper = false): (string | Directive)[] =>
+  pattern.split(DIRECTIVE).flatMap((part, i) => (i % 2 ? readDirective(part, upper) : part || []))
+
+function readDirective(typed: string, inUpper: boolean): string | Directive | (string | Directive)[] {
+  const flag = typed.slice(1, -1)
+  const letter = typed.at(-1)!
+  const upper = inUpper || flag === '^'
+  if (letter in NUMBERS) {
+    const [reading, width, usual = '0'] = NUMBERS[letter as keyof typeof NUMBERS]
+    return { reading, width: flag === '-' ? 1 : width, fill: flag === '_' ? ' ' : flag === '0' ? flag : usual }
+  }
+  if (typed === '%:z') return { reading: 'colonOffset' }
+  if (letter in WORDS) return { reading: WORDS[letter as keyof typeof WORDS], upper }
+  return SHORTHANDS[letter] ? parseDatePattern(SHORTHANDS[letter], upper) : (CHARACTERS[letter] ?? typed)
+}

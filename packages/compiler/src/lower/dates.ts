@@ -1,0 +1,30 @@
+import type { Expression } from '../ast.ts'
+import type { Directive } from '../date-pattern.ts'
+import { parseDatePattern } from '../date-pattern.ts'
+import { asText } from './expressions.ts'
+import type { Value } from './program.ts'
+import type { Scope } from './scope.ts'
+import { call, concat, constant, property, textCall } from './values.ts'
+
+/** A longer pattern would make more code than it saves. */
+const LONGEST_PATTERN = 500
+
+/** A constant pattern as straight-line code: the value is read into a clock once, and each directive prints a part. */
+export function lowerDate(scope: Scope, value: Value, pattern: Expression): Value | undefined {
+  if (pattern.type !== 'Literal' || typeof pattern.value !== 'string' || pattern.value.length > LONGEST_PATTERN) return
+  const pieces = parseDatePattern(pattern.value)
+  const at = pieces.findIndex((piece) => typeof piece !== 'string')
+  if (at < 0) return
+  const [first, clock] = scope.hold(call('clockOf', value, scope.option('timeZone')), 'time')
+  const texts = pieces.map((piece, i) =>
+    typeof piece === 'string' ? constant(piece) : lowerDirective(i === at ? first : clock, piece),
+  )
+  return asText(scope, concat(...texts))
+}
+
+function lowerDirective(clock: Value, { reading, width, fill, upper }: Directive): Value {
+  const value = property(clock, reading)
+  if (!width) return upper ? textCall('upper', value) : value
+  if (width === 1) return textCall('text', value)
+  return textCall(fill === '0' ? 'zeroPadded' : 'alignRight', value, constant(width))
+}

@@ -1,0 +1,18 @@
+import { decimals, paddedDigits } from '../base/digits.ts'
+import { clockOf, fromEpoch } from '../dates/read.ts'
+import { strftime } from '../dates/strftime.ts'
+import { text } from '../values/text.ts'
+
+export const date = (value: unknown, pattern: unknown, timeZone?: string): string =>
+  strftime(fromEpoch(value), text(pattern), timeZone)
+
+const two = (number: number) => paddedDigits(number, 2)
+
+/** As `toISOString`, but with all the digits of a second that a text has. Text without an offset is taken for UTC. */
+export function iso(value: unknown): string {
+  const { year, month, day, hour, minute, second, nanosecond, time } = clockOf(fromEpoch(value), 'UTC')
+  if (year < 0 || year > 9999) return new Date(time).toISOString()
+  const places = nanosecond % 1000 ? 9 : nanosecond % 1e6 ? 6 : 3
+  const fraction = decimals(places === 9 ? nanosecond : nanosecond / (places === 6 ? 1000 : 1e6), places)
+  return `${paddedDigits(year, 4)}-${two(month)}-${two(day)}T${two(hour)}:${two(minute)}:${two(second)}${fraction}Z`
+}
