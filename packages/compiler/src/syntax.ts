@@ -19,7 +19,7 @@ export interface Tags {
   readonly open: string
   /** Whether `open` begins a tag between quotes too. */
   readonly opensInQuotes: boolean
-  /** Reads a tag, from just after its opening delimiter at `start`. */
-  read(start: number): void
+  /** Reads a tag, from just after its opening delimiter at `start`, where so many of SQL's parentheses are open. */
+  read(start: number, parentheses?: number): void
   finish(parse: (source: Source) => Template): Template
 }

@@ -1,9 +1,10 @@
 // Shorthands for the AST nodes that every front end builds.
-
-import type { Call, Context, Expression, Field, Literal, Option, Step } from '../ast.ts'
+import type { Call, Context, Effect, Expression, Field, Literal, Located, Option, Step } from '../ast.ts'
 import type { ArgumentsOf, HelperName, StepArgumentsOf, TextHelper } from '../helpers.ts'
 
 export const NAMES: Context = { type: 'Context', name: 'names' }
+
+export const STATE: Context = { type: 'Context', name: 'state' }
 
 export const literal = (value: Literal['value']): Literal => ({ type: 'Literal', value })
 
@@ -31,6 +32,15 @@ export const field = (value: Expression, steps: Step[], name: string, start: num
   type: 'Field',
   value,
   steps,
+  name,
+  start,
+  end,
+})
+
+/** Evaluates an expression at a place in the template, and prints nothing. */
+export const effect = (value: Expression, { start, end }: Located, name = ''): Effect => ({
+  type: 'Effect',
+  value,
   name,
   start,
   end,

@@ -3,7 +3,7 @@ import { MAX_FILTERED } from '../limits.ts'
 
 const INTERRUPTION = /\r?\n|\x1b\[([\d;:]*)m/g
 // The numbers after 38, 48 and 58 are a colour, not codes of their own.
-const PARAMETER = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g
+export const SGR_PARAMETER = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g
 
 /**
  * Keeps a style in force across the text: it closes before each line break and opens again after it, and after any
@@ -15,7 +15,7 @@ export function sustain(text: string, open: string, close: string): string {
   const cancels = (parameter: string) => Number(parameter) === 0 || Number(parameter) === off
   return text.replace(INTERRUPTION, (found, list: string | undefined) => {
     if (list === undefined) return close + found + open
-    const parameters = list.match(PARAMETER)!
+    const parameters = list.match(SGR_PARAMETER)!
     const rest = parameters.splice(parameters.findLastIndex(cancels) + 1)
     if (parameters.length === 0) return found
     return `\x1b[${parameters.join(';')}m${open}${rest.length > 0 ? `\x1b[${rest.join(';')}m` : ''}`

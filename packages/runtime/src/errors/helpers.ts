@@ -9,7 +9,11 @@ export const errorMessage = (value: unknown): unknown => (value instanceof Error
 /** The stack starts at whoever called `maker`. */
 export function wrappingError([message, ...wrapped]: Wrapping, maker: (...args: never[]) => unknown): Error {
   const cause = wrapped.length > 1 ? new AggregateError(wrapped) : wrapped[0]
+  // Taking a stack is most of the cost of an error, so the one that would be replaced is not taken.
+  const limit = Error.stackTraceLimit
+  const skips = 'captureStackTrace' in Error && Reflect.set(Error, 'stackTraceLimit', 0)
   const error = new Error(message, wrapped.length > 0 ? { cause } : {})
+  if (skips) Error.stackTraceLimit = limit
   Error.captureStackTrace?.(error, maker)
   return error
 }

@@ -1,44 +1,85 @@
-import { mapVisible } from '../text/cut.ts'
+import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
+import { replaceMatches } from '../text/replace.ts'
+import { isStyled, replaceVisible } from '../text/visible.ts'
+import { ESCAPE } from '../text/width.ts'
 import { text } from '../values/text.ts'
 
-const toUpper = (part: string) => part.toUpperCase()
-const toLower = (part: string) => part.toLowerCase()
-const toCapital = (part: string) => part.replace(/^./u, toUpper)
+type Recase = (part: string) => string
 
-export const upper = (value: unknown): string => mapVisible(text(value), toUpper)
+const toUpper: Recase = (part) => part.toUpperCase()
+const toLower: Recase = (part) => part.toLowerCase()
 
-export const lower = (value: unknown): string => mapVisible(text(value), toLower)
+function toCapital(part: string): string {
+  const code = part.charCodeAt(0)
+  if (code < 128) return code > 96 && code < 123 ? String.fromCharCode(code - 32) + part.slice(1) : part
+  const size = part.codePointAt(0)! > 0xffff ? 2 : 1
+  return toUpper(part.slice(0, size)) + part.slice(size)
+}
 
-export const capitalize = (value: unknown): string =>
-  text(value).replace(/^((?:\x1b\[[\d;]*m)*)(.)/u, (_, styles, letter) => styles + toUpper(letter))
+const BETWEEN_ESCAPES = /* @__PURE__ */ (() => new RegExp(`(${ESCAPE.source})`))()
 
-export const title = (value: unknown): string =>
-  mapVisible(text(value), (part) => part.replace(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu, toCapital))
-
-/** The words of a name in any style, in lower case: parseHTTPResponse is parse, http, response. */
-const wordsOf = (value: unknown): string[] =>
-  toLower(text(value).replace(/([\p{Ll}\p{M}\p{N}](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}))/gu, '$1 ')).match(
-    /[\p{L}\p{M}\p{N}]+/gu,
-  ) ?? []
-
-export const snake = (value: unknown): string => wordsOf(value).join('_')
-
-export const kebab = (value: unknown): string => wordsOf(value).join('-')
-
-export const constant = (value: unknown): string => toUpper(snake(value))
-
-export const pascal = (value: unknown): string => wordsOf(value).map(toCapital).join('')
-
-export const camel = (value: unknown): string =>
-  wordsOf(value)
-    .map((word, i) => (i ? toCapital(word) : word))
+/** Upper-casing a colour's `m` would make it another command. */
+const recaseStyled = (styled: string, recase: Recase) =>
+  styled
+    .split(BETWEEN_ESCAPES)
+    .map((part, i) => (i % 2 ? part : recase(part)))
     .join('')
+
+export function upper(value: unknown): string {
+  const shown = text(value)
+  return isStyled(shown) ? recaseStyled(shown, toUpper) : shown.toUpperCase()
+}
+
+export function lower(value: unknown): string {
+  const shown = text(value)
+  return isStyled(shown) ? recaseStyled(shown, toLower) : shown.toLowerCase()
+}
+
+export function capitalize(value: unknown): string {
+  const shown = text(value)
+  return shown[0] === '\x1b' ? replaceVisible(shown, /^./gu, toUpper) : toCapital(shown)
+}
+
+const wordStart = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{N}](?<![\\p{L}\\p{N}][\\p{M}'’]*.)", 'gu')
+const ASCII_WORD_START = /[a-z](?<![A-Za-z\d]'*.)/g
+
+export function title(value: unknown): string {
+  const shown = text(value)
+  return /[^\n -~]/.test(shown)
+    ? replaceVisible(shown, wordStart(), toUpper)
+    : replaceMatches(shown, ASCII_WORD_START, toCapital)
+}
+
+/** A word of a name in any style, or what stands between two. parseHTTPResponse is parse, HTTP and Response. */
+const wordOrGap = /* @__PURE__ */ lazyPattern(
+  '[\\p{L}\\p{M}\\p{N}](?:(?<![\\p{Ll}\\p{M}\\p{N}](?=\\p{Lu})|\\p{Lu}(?=\\p{Lu}\\p{Ll}))[\\p{L}\\p{M}\\p{N}])*|[^\\p{L}\\p{M}\\p{N}]+',
+  'gu',
+)
+const startsWord = /* @__PURE__ */ lazyPattern('^[\\p{L}\\p{M}\\p{N}]', 'u')
+const ASCII_WORD = /[A-Za-z\d](?:(?<![a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z]))[A-Za-z\d])*/g
+
+function rejoin(value: unknown, separator: string, recase: Recase, recaseFirst = recase): string {
+  const name = text(value)
+  let count = 0
+  const write = (word: string) => (count++ > 0 ? separator + recase(toLower(word)) : recaseFirst(toLower(word)))
+  if (/[^ -~]/.test(name))
+    return replaceVisible(name, wordOrGap(), (part) => (startsWord().test(part) ? write(part) : ''))
+  let joined = ''
+  for (const word of name.match(ASCII_WORD) ?? []) joined += write(word)
+  return joined
+}
+
+const same: Recase = (part) => part
+
+export const snake = (value: unknown): string => rejoin(value, '_', same)
+export const kebab = (value: unknown): string => rejoin(value, '-', same)
+export const constant = (value: unknown): string => rejoin(value, '_', toUpper)
+export const pascal = (value: unknown): string => rejoin(value, '', toCapital)
+export const camel = (value: unknown): string => rejoin(value, '', toCapital, same)
 
 /** `c:Snake` and its kin. The style's name is written in its own case. */
 export function codeStyle(value: unknown, style: string): string {
   if (style === 'camel') return camel(value)
-  const recase = style === toUpper(style) ? toUpper : style === toLower(style) ? toLower : toCapital
-  return wordsOf(value)
-    .map(recase)
-    .join(/^s/i.test(style) ? '_' : /^k/i.test(style) ? '-' : '')
+  const recase = style[1]! < 'a' ? toUpper : style[0]! < 'a' ? toCapital : same
+  return rejoin(value, style === 'Camel' ? '' : style[0] === 's' || style[0] === 'S' ? '_' : '-', recase)
 }

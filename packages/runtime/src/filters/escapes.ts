@@ -8,7 +8,7 @@ import { text } from '../values/text.ts'
 const ENTITIES = /* @__PURE__ */ replacements({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' })
 
 export const html = (value: unknown): string =>
-  typeof value === 'number' ? `${value}` : replaceEach(text(value), ENTITIES)
+  typeof value === 'number' ? `${value}` : replaceEach(text(value), /[&<>"']/, ENTITIES)
 
 const hexCode = (letter: string) => letter.charCodeAt(0).toString(16).toUpperCase()
 
@@ -20,9 +20,8 @@ const RESERVED = /* @__PURE__ */ replacements({ '!': '%21', "'": '%27', '(': '%2
 /** Leaves only the unreserved characters of RFC 3986. */
 export function url(value: unknown): string {
   const part = text(value)
-  if (!/[^\w.~-]/.test(part)) return part
   if (!/[!'()*\ud800-\udfff]/.test(part)) return encodeURIComponent(part)
-  return replaceEach(encodeURIComponent(part.replace(LONE_SURROGATE, '\ufffd')), RESERVED)
+  return replaceEach(encodeURIComponent(part.replace(LONE_SURROGATE, '\ufffd')), /[!'()*]/, RESERVED)
 }
 
 const UNSAFE_IN_SCRIPT = /[\\"'`$<>&\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu

@@ -1,14 +1,17 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_STEPS } from '@prefmt/compiler/limits.ts'
+import { bounded } from '../base/budget.ts'
 import { expected } from '../base/expect.ts'
-import { clustersOf } from '../text/cut.ts'
+import { clustersOf, isSimple, stripAnsi } from '../text/cut.ts'
+import { splitVisible } from '../text/visible.ts'
 import { itemsOf } from '../values/collections.ts'
 import { text } from '../values/text.ts'
-import { joinChecked } from './text.ts'
 
-function listOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value
-  if (typeof value === 'string') return clustersOf(value)
+/** A collection's items, or a text's graphemes. */
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : otherList(value))
+
+function otherList(value: unknown): unknown[] {
+  if (typeof value === 'string') return splitVisible(value, clustersOf, 0)
   const items: unknown[] = []
   for (const item of itemsOf(value ?? expected('a collection', value))) {
     if (items.push(item) > MAX_STEPS) fail('limit', `a collection may have ${MAX_STEPS} items`)
@@ -16,16 +19,29 @@ function listOf(value: unknown): unknown[] {
   return items
 }
 
-export const join = (value: unknown, separator: unknown = ', '): string =>
-  typeof value === 'string' ? value : joinChecked(Array.from(listOf(value), text), text(separator))
+export function join(value: unknown, separator: unknown = ', '): string {
+  if (typeof value === 'string') return value
+  const [items, between] = [listOf(value), text(separator)]
+  let joined = items.length > 0 ? text(items[0]) : ''
+  for (let i = 1; i < items.length; i++) joined = bounded(joined + between + text(items[i]))
+  return joined
+}
 
-export const length = (value: unknown): number => listOf(value).length
+export const length = (value: unknown): number =>
+  typeof value !== 'string'
+    ? listOf(value).length
+    : isSimple(value)
+      ? value.length
+      : clustersOf(stripAnsi(value)).length
 
 export const first = (value: unknown): unknown => listOf(value)[0]
 
 export const last = (value: unknown): unknown => listOf(value).at(-1)
 
 export function reverse(value: unknown): unknown {
-  const items = [...listOf(value)].reverse()
-  return typeof value === 'string' ? items.join('') : items
+  if (typeof value !== 'string') return listOf(value).toReversed()
+  const graphemes = isSimple(value) ? value : listOf(value)
+  let reversed = ''
+  for (let i = graphemes.length - 1; i >= 0; i--) reversed += graphemes[i]
+  return reversed
 }

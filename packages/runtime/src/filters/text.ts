@@ -1,11 +1,20 @@
 import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
-import { checkLength } from '../base/budget.ts'
+import { bounded, checkLength } from '../base/budget.ts'
 import { countOf } from '../base/expect.ts'
-import { clip, clustersOf } from '../text/cut.ts'
+import { clip, clustersOf, stripAnsi } from '../text/cut.ts'
+import { spaces } from '../text/fill.ts'
+import { isStyled, rangesOf, replaceVisible, StyledText, splitVisible } from '../text/visible.ts'
 import { columnsOf } from '../text/width.ts'
+import { wrapText } from '../text/wrap.ts'
 import { text } from '../values/text.ts'
 
-export const trim = (value: unknown): string => text(value).trim()
+export function trim(value: unknown): string {
+  const trimmed = text(value).trim()
+  // Space can hide behind a sequence at either end. One at the end closes with `m`, `\` or a bell.
+  const last = trimmed.charCodeAt(trimmed.length - 1)
+  const mayHide = trimmed.charCodeAt(0) === 27 || ((last === 109 || last === 92 || last === 7) && isStyled(trimmed))
+  return mayHide ? replaceVisible(trimmed, /^\s+|(?<!\s)\s+$/g, () => '') : trimmed
+}
 
 export const quote = (value: unknown): string => JSON.stringify(text(value))
 
@@ -17,51 +26,23 @@ export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '
   return clip(shown, width - columnsOf(mark), mark)
 }
 
-/** Breaks lines at spaces, and a word that is longer than a line between graphemes. */
-export function wrap(value: unknown, columns: unknown): string {
-  const width = countOf(columns, MAX_WIDTH)
-  return text(value).replace(/[^\r\n]+/g, (line) => {
-    let used = 0
-    return line.replace(/( *)([^ ]*)/g, (_, gap: string, word: string) => {
-      const size = columnsOf(word)
-      const fits = used + gap.length + size <= width
-      if (!fits && !word) return ''
-      const lead = fits ? gap : used > 0 ? '\n' : ''
-      used = fits ? used + gap.length : 0
-      if (size <= width) {
-        used += size
-        return lead + word
-      }
-      return (
-        lead +
-        clustersOf(word)
-          .map((cluster) => {
-            const step = columnsOf(cluster)
-            const breaks = used > 0 && used + step > width
-            used = breaks ? step : used + step
-            return breaks ? `\n${cluster}` : cluster
-          })
-          .join('')
-      )
-    })
-  })
-}
-
-/** Joins texts, after checking that the result is not too long to build. */
-export function joinChecked(parts: string[], separator: string): string {
-  checkLength(parts.reduce((length, part) => length + part.length + separator.length, -separator.length))
-  return parts.join(separator)
-}
+export const wrap = (value: unknown, columns: unknown): string => wrapText(text(value), countOf(columns, MAX_WIDTH))
 
 export function indent(value: unknown, count: unknown): string {
-  const margin = ' '.repeat(countOf(count, MAX_WIDTH))
-  return joinChecked(
-    text(value)
-      .split('\n')
-      .map((line) => (line && line !== '\r' ? margin + line : line)),
-    '\n',
-  )
+  const margin = spaces(countOf(count, MAX_WIDTH))
+  const whole = text(value)
+  const styled = isStyled(whole)
+  let indented = ''
+  for (let start = 0, end = 0; start < whole.length; start = end) {
+    end = whole.indexOf('\n', start) + 1 || whole.length
+    const line = whole.slice(start, end)
+    indented = bounded(isBlankLine(styled ? stripAnsi(line) : line) ? indented + line : indented + margin + line)
+  }
+  return indented
 }
+
+const isBlankLine = (line: string) =>
+  line.length < 3 && (line === '\n' || line === '\r\n' || line === '' || line === '\r')
 
 export function repeat(value: unknown, count: unknown): string {
   const shown = text(value)
@@ -69,7 +50,37 @@ export function repeat(value: unknown, count: unknown): string {
   return shown.repeat(count as number)
 }
 
-export const split = (value: unknown, separator: unknown): string[] =>
-  separator === '' ? clustersOf(text(value)) : text(value).split(text(separator))
+export function split(value: unknown, separator: unknown): string[] {
+  const [whole, mark] = [text(value), text(separator)]
+  if (mark && (!isStyled(whole) || isStyled(mark))) return whole.split(mark)
+  return splitVisible(whole, (plain) => (mark ? plain.split(mark) : clustersOf(plain)), mark.length)
+}
 
-export const replace = (value: unknown, from: unknown, to: unknown): string => joinChecked(split(value, from), text(to))
+export function replace(value: unknown, from: unknown, to: unknown): string {
+  const [whole, old, fresh] = [text(value), text(from), text(to)]
+  if (!old || isStyled(whole)) return replaceAround(whole, old, fresh)
+  let replaced = ''
+  let kept = 0
+  for (let at = whole.indexOf(old); at >= 0; at = whole.indexOf(old, kept)) {
+    replaced = bounded(replaced + whole.slice(kept, at) + fresh)
+    kept = at + old.length
+  }
+  return replaced + whole.slice(kept)
+}
+
+function replaceAround(whole: string, old: string, fresh: string): string {
+  // Only a template that asks for an escape sequence gets to replace one.
+  if (isStyled(old)) return joinChecked(whole.split(old), fresh)
+  const styled = new StyledText(whole)
+  const parts = rangesOf(old ? styled.plain.split(old) : clustersOf(styled.plain), old.length)
+  return styled.replace(
+    parts.slice(1).map(([start]) => [start - old.length, start]),
+    () => fresh,
+  )
+}
+
+/** Joins texts, after checking that the result is not too long to build. */
+export function joinChecked(parts: string[], separator: string): string {
+  checkLength(parts.reduce((length, part) => length + part.length + separator.length, -separator.length))
+  return parts.join(separator)
+}

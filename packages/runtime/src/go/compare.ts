@@ -29,24 +29,35 @@ export function isMapLike(value: object): boolean {
 const incomparable = (left: unknown, right: unknown) =>
   fail('type', `cannot compare ${goType(left)} with ${goType(right)}`)
 
-function same(left: unknown, right: unknown): boolean {
+const same = (left: unknown, right: unknown) =>
+  (typeof left === 'string' && typeof right === 'string') || (typeof left === 'number' && typeof right === 'number')
+    ? left === right
+    : sameOthers(left, right)
+
+function sameOthers(left: unknown, right: unknown): boolean {
   if (left == null || right == null || (isNumber(left) && isNumber(right))) return equal(left, right)
   const isCollection = typeof left === 'object' && (Array.isArray(left) || isMapLike(left))
   return typeof left !== typeof right || isCollection ? incomparable(left, right) : equal(left, right)
 }
 
-export const goEq = (left: unknown, ...others: unknown[]): boolean => others.some((right) => same(left, right))
+export const goEq = (left: unknown, right: unknown, ...others: unknown[]): boolean =>
+  same(left, right) || (others.length > 0 && isAmong(left, others))
+
+const isAmong = (value: unknown, others: unknown[]) => others.some((other) => same(value, other))
 
 export const goNe = (left: unknown, right: unknown): boolean => !same(left, right)
 
 /** Go orders strings by their UTF-8, that is by code point, where JavaScript goes by UTF-16 units. */
 export function compareStrings(left: string, right: string): number {
   let i = 0
-  while (i < left.length && left[i] === right[i]) i++
+  while (i < left.length && i < right.length && left.charCodeAt(i) === right.charCodeAt(i)) i++
   return (left.codePointAt(i) ?? -1) - (right.codePointAt(i) ?? -1)
 }
 
-export function goLt(left: unknown, right: unknown): boolean {
+export const goLt = (left: unknown, right: unknown): boolean =>
+  typeof left === 'number' && typeof right === 'number' ? left < right : lessOthers(left, right)
+
+function lessOthers(left: unknown, right: unknown): boolean {
   if (isNumber(left) && isNumber(right)) return left < right
   return typeof left === 'string' && typeof right === 'string'
     ? compareStrings(left, right) < 0

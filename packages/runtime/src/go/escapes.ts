@@ -1,21 +1,22 @@
 import { bounded } from '../base/budget.ts'
 import { url } from '../filters/escapes.ts'
+import { replaceEach, replacements } from '../text/replace.ts'
 import { goPrint } from './print.ts'
 import { hexDigits, isPrintable } from './quote.ts'
 
-const textOf = (args: unknown[]) => goPrint(...args.map((arg) => arg ?? '<no value>'))
+const textOf = (args: unknown[]) =>
+  args.length === 1 && typeof args[0] === 'string' ? args[0] : goPrint(...args.map((arg) => arg ?? '<no value>'))
 
-const ENTITIES: Record<string, string> = {
+const ENTITIES = /* @__PURE__ */ replacements({
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
   '"': '&#34;',
   "'": '&#39;',
   '\0': '\ufffd',
-}
+})
 
-export const goHtml = (...args: unknown[]): string =>
-  bounded(textOf(args).replace(/[&<>"'\0]/g, (sign) => ENTITIES[sign]!))
+export const goHtml = (...args: unknown[]): string => bounded(replaceEach(textOf(args), /[&<>"'\0]/, ENTITIES))
 
 export const goJs = (...args: unknown[]): string =>
   bounded(

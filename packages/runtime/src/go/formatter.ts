@@ -11,15 +11,16 @@ import { writeValue } from './print.ts'
 
 interface Arguments {
   values: unknown[]
-  used: Set<number>
+  /** The indexes of those that have been used. */
+  used: number[]
   /** The index that the next `{p}` takes. */
   next: number
 }
 
-export const goArguments = (values: unknown[]): Arguments => ({ values, used: new Set(), next: 0 })
+export const goArguments = (values: unknown[]): Arguments => ({ values, used: [], next: 0 })
 
 export function goArgument({ values, used }: Arguments, index: number): unknown {
-  used.add(index)
+  if (!used.includes(index)) used.push(index)
   return values[index]
 }
 
@@ -45,7 +46,8 @@ export function goNamed(args: Arguments, name: string): unknown {
 }
 
 export function goUnused({ values, used }: Arguments, lead: string): string {
-  const unused = values.filter((_, index) => !used.has(index))
+  if (used.length === values.length && used.every((index) => index >= 0 && index < values.length)) return ''
+  const unused = values.filter((_, index) => !used.includes(index))
   return unused.length > 0 ? lead + unused.map((value) => writeValue(value)).join(' ') : ''
 }
 

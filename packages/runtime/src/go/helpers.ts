@@ -1,3 +1,4 @@
+export { cLeastDigits, cPad } from '../printf/conversions.ts'
 export { goIndex, goItems, goKeys, goLen, goSlice } from './collections.ts'
 export { goEq, goGe, goGt, goLe, goLt, goNe, goNot, goTruth } from './compare.ts'
 export * from './escapes.ts'

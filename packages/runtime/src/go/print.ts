@@ -1,11 +1,12 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
 import type { Verb } from '@prefmt/compiler/syntaxes/go/verbs.ts'
+import { bounded } from '../base/budget.ts'
 import { strftime } from '../dates/strftime.ts'
 import { joinChecked } from '../filters/text.ts'
 import { isNumber } from '../values/conditions.ts'
 import { ownFormat } from '../values/text.ts'
-import { fromUtf8, sortedEntries } from './collections.ts'
+import { entryOf, fromUtf8, sortedKeys } from './collections.ts'
 import { goType, isInt, isMapLike } from './compare.ts'
 import { padded, writeFloat, writeHex, writeInteger, writeString } from './scalars.ts'
 
@@ -17,7 +18,17 @@ export const goText = (value: unknown, absent?: string): string =>
 
 function otherText(value: unknown, absent = '<no value>'): string {
   if (value == null) return value === null ? '<no value>' : absent
-  return writeValue(typeof value === 'function' ? value() : value)
+  return plainText(typeof value === 'function' ? value() : value)
+}
+
+/** `%v`. Between these bounds, Go writes a fraction as JavaScript does. */
+function plainText(value: unknown): string {
+  if (typeof value === 'string') return value
+  const isLikeOurs =
+    typeof value === 'number'
+      ? Number.isSafeInteger(value) || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6)
+      : typeof value === 'boolean'
+  return isLikeOurs ? `${value}` : writeValue(value)
 }
 
 /** Writes any value by one verb. A collection passes the verb on to its items. */
@@ -68,7 +79,7 @@ function writeObject(value: object, verb: Verb, parents: unknown[]): string {
   if (isMapLike(value))
     return enclose(
       'map[',
-      sortedEntries(value).map(([key, item]) => `${inner(key)}:${inner(item)}`),
+      sortedKeys(value).map((key) => `${inner(key)}:${inner(entryOf(value, key))}`),
       ']',
     )
   return enclose(
@@ -79,16 +90,17 @@ function writeObject(value: object, verb: Verb, parents: unknown[]): string {
 }
 
 /** Go's `Sprint`: a space between two operands where neither is a string. */
-export const goPrint = (...args: unknown[]): string =>
-  joinChecked(
-    args.map(
-      (arg, i) => (i > 0 && typeof arg !== 'string' && typeof args[i - 1] !== 'string' ? ' ' : '') + writeValue(arg),
-    ),
-    '',
-  )
+export function goPrint(...args: unknown[]): string {
+  let text = ''
+  for (let i = 0; i < args.length; i++) {
+    const spaced = i > 0 && typeof args[i] !== 'string' && typeof args[i - 1] !== 'string'
+    text = bounded((spaced ? `${text} ` : text) + plainText(args[i]))
+  }
+  return text
+}
 
-export const goPrintln = (...args: unknown[]): string =>
-  `${joinChecked(
-    args.map((arg) => writeValue(arg)),
-    ' ',
-  )}\n`
+export function goPrintln(...args: unknown[]): string {
+  let text = ''
+  for (let i = 0; i < args.length; i++) text = bounded((i > 0 ? `${text} ` : text) + plainText(args[i]))
+  return `${text}\n`
+}

@@ -2,3 +2,5 @@
 export * from './blame.ts'
 export * from './numbers.ts'
 export * from './printf.ts'
+
+export * from './sql.ts'

@@ -1,9 +1,11 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { DIALECTS, type Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import { Builder } from './builder.ts'
+import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+import { expected } from '../base/expect.ts'
 import { checkedDialect } from './checked-dialect.ts'
+import { Draft, sqlIsValue } from './draft.ts'
 import { sqlIdent } from './pieces.ts'
-import { type Query, queryOf } from './query.ts'
+import type { Query } from './query.ts'
 
 export interface BatchOptions {
   dialect?: Dialect
@@ -34,19 +36,35 @@ export function insertBatches(
   const perBatch = Math.floor(Math.max(Math.min(size, batchLimit(dialect) / columns.length), 1))
   const batches: Query[] = []
   for (let start = 0; start < rows.length; start += perBatch) {
-    const builder = new Builder()
-    const name = (parts: unknown) => builder.add(sqlIdent(parts), 'table')
-    const head = `INSERT INTO ${name(table)} (${columns.map(name).join(', ')}) VALUES `
-    const tuples = rows.slice(start, start + perBatch).map((row, i) => {
+    const draft = new Draft({ dialect })
+    draft.add('INSERT INTO ')
+    draft.put(sqlIdent(table), { name: 'table' })
+    addRow(draft, ' ', columns.map(sqlIdent), () => 'columns')
+    for (const [i, row] of rows.slice(start, start + perBatch).entries()) {
+      if (typeof row !== 'object' || !row) expected(`an object as rows[${start + i}]`, row)
       const stray = !options.columns && Object.keys(row).find((key) => !columns.includes(key))
       if (stray) fail('type', `rows[${start + i}] has "${stray}" and the first row has not. Name the columns to insert`)
-      return `(${columns.map((column) => builder.add((row as Record<string, unknown>)[column], `rows[${start + i}].${column}`)).join(', ')})`
-    })
-    batches.push(queryOf(builder.finish(head + tuples.join(', ')), dialect))
+      const cells = columns.map((column) => (row as Record<string, unknown>)[column])
+      addRow(draft, i === 0 ? ' VALUES ' : ', ', cells, (column) => `rows[${start + i}].${columns[column]}`)
+    }
+    batches.push(draft.finish())
   }
   return batches
 }
 
-/** Some Postgres clients read the count of parameters as a signed 16-bit number, and SQL Server's use two themselves. */
+const CELL: Binding = { name: 'cell' }
+
+function addRow(draft: Draft, lead: string, cells: unknown[], nameOf: (column: number) => string): void {
+  for (const [column, cell] of cells.entries()) {
+    draft.add(column === 0 ? `${lead}(` : ', ')
+    draft.put(cell, sqlIsValue(cell) ? CELL : { name: nameOf(column) })
+  }
+  draft.add(')')
+}
+
+/**
+ * SQL Server's clients use two parameters themselves. The rest keep to SQLite's limit, since `database` may rewrite a
+ * query for it, and some Postgres clients read the count as a signed 16-bit number.
+ */
 const batchLimit = (dialect: Dialect) =>
-  Math.min(DIALECTS[dialect].mostParameters - (dialect === 'mssql' ? 2 : 0), 32767)
+  Math.min(DIALECTS[dialect].mostParameters - (dialect === 'mssql' ? 2 : 0), DIALECTS.sqlite.mostParameters)

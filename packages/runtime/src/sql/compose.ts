@@ -1,5 +1,7 @@
+import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import { expected, isIterable } from '../base/expect.ts'
-import { Builder } from './builder.ts'
+import type { Origin } from './draft.ts'
+import { Draft, sqlIsValue } from './draft.ts'
 import { type Fragment, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
 import { type Query, queryOf } from './query.ts'
@@ -18,6 +20,10 @@ export const raw = (text: string): Query => queryOf(sqlRaw(text) ?? expected('SQ
  */
 export const ident = (...parts: string[]): Query => queryOf(sqlIdent(parts)!, 'postgres')
 
+const JOINED: Origin = { dialect: 'postgres' }
+const SEPARATOR: Binding = { name: 'separator' }
+const ITEM: Binding = { name: 'item' }
+
 /**
  * Values and fragments with a separator between them. Empty fragments are skipped. A separator is SQL text.
  * @example
@@ -25,9 +31,15 @@ export const ident = (...parts: string[]): Query => queryOf(sqlIdent(parts)!, 'p
  */
 export function join(items: Iterable<unknown>, separator: string | Fragment = ', '): Query {
   if (!isIterable(items)) expected('a list to join', items)
-  const builder = new Builder()
+  const draft = new Draft(JOINED)
   const between = sqlRaw(separator)
-  const kept = [...items].filter((item) => !(isFragment(item) && isBlank(item)))
-  const parts = kept.map((item, i) => (i > 0 ? builder.add(between, 'separator') : '') + builder.add(item, `item ${i}`))
-  return queryOf(builder.finish(parts.join('')), 'postgres')
+  let count = 0
+  for (const item of items) {
+    if (isFragment(item) && isBlank(item)) continue
+    if (count > 0) draft.put(between, SEPARATOR)
+    if (sqlIsValue(item)) draft.put(item, ITEM)
+    else draft.put(item, { name: `item ${count}` })
+    count++
+  }
+  return draft.finish()
 }

@@ -1,10 +1,8 @@
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import type { Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 
 /** Registered, so that a second copy of the package knows our fragments; a symbol, so that no JSON can pose as one. */
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.sql')
-
-/** What fills a hole: the index of a value, the parts of a name, an empty list, or LIKE's escape clause. */
-export type Hole = number | { ident: string[] } | 'empty' | 'escape'
 
 /** A query's text in no dialect yet. Other copies of the package read this, so it can only grow. */
 export interface Shape {
@@ -25,7 +23,8 @@ export interface Fragment {
 export const isFragment = (value: unknown): value is Fragment =>
   typeof value === 'object' && value !== null && SHAPE in value
 
-export const fragment = (source: string, holes: Hole[] = [], values: unknown[] = []): Fragment => ({
-  [SHAPE]: { source, holes },
-  values,
-})
+export const fragment = (source: string, holes: Hole[] = [], values: unknown[] = []): Fragment =>
+  fragmentOf({ source, holes }, values)
+
+/** A shape that is used again lets a query that holds it find its text without building it. */
+export const fragmentOf = (shape: Shape, values: readonly unknown[] = []): Fragment => ({ [SHAPE]: shape, values })

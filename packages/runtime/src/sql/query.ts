@@ -1,7 +1,8 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { type Fragment, SHAPE, type Shape } from './fragment.ts'
-import { type Placeholder, render } from './render.ts'
+import type { Layout } from './render.ts'
+import { layoutOf, type Placeholder } from './render.ts'
 
 /** SQL text and the values to bind. It is also a fragment, and can stand in another query. */
 export class Query implements Fragment {
@@ -23,7 +24,7 @@ export class Query implements Fragment {
   /** The text for MySQL, under the name that mysql2 reads. */
   get sql(): string {
     if (this.#shape.dialect === 'mysql' || this.#shape.dialect === 'sqlite') return this.text
-    const { text, values } = render(this.#shape, this.values, 'mysql')
+    const { text, values } = queryOf(this, 'mysql')
     return values.length === this.values.length
       ? text
       : fail('option', "This query repeats a parameter: compile it with dialect: 'mysql'")
@@ -35,12 +36,19 @@ export class Query implements Fragment {
   }
 }
 
+/** `values` becomes the query's own. */
+export const queryWith = ({ text, shape, picks }: Layout, values: unknown[]): Query =>
+  new Query(text, picks === undefined ? values : picks.map((pick) => values[pick]), shape)
+
+/** The layout that each shape was last given. */
+const layouts = /* @__PURE__ */ new WeakMap<Shape, Layout>()
+
 /** A fragment as a query in a dialect. */
-export function queryOf(
-  { [SHAPE]: shape, values: given }: Fragment,
-  dialect: Dialect,
-  placeholder?: Placeholder,
-): Query {
-  const { text, values, holes } = render(shape, given, dialect, placeholder)
-  return new Query(text, values, { source: shape.source, holes, dialect, name: shape.name })
+export function queryOf({ [SHAPE]: shape, values }: Fragment, dialect: Dialect, placeholder?: Placeholder): Query {
+  let layout = layouts.get(shape)
+  if (layout?.shape.dialect !== dialect || layout.placeholder !== placeholder) {
+    layout = layoutOf(shape, dialect, values.length, placeholder)
+    layouts.set(shape, layout)
+  }
+  return queryWith(layout, values.slice())
 }

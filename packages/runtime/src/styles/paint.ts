@@ -1,5 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { type Made, makeStyle, type Style, sgr } from '@prefmt/compiler/styles/styles.ts'
+import { type Made, makeStyle, openers, type Style, sgr } from '@prefmt/compiler/styles/styles.ts'
+import { remembered } from '../base/cache.ts'
 import { keepStyle } from './keep-style.ts'
 
 export const checkedStyle = (style: Made): Style => (typeof style === 'string' ? fail('type', style) : style)
@@ -12,6 +13,18 @@ export function paintWith(text: string, level: number, made: Made): string {
   return open + keepStyle(text, open, close) + close
 }
 
+/** For each filter of one argument, the sequences of the styles that it has made: what closes, and what opens at each level. */
+const known = /* @__PURE__ */ remembered((name: string) =>
+  remembered((argument: unknown): [close: string, opens: string[]] => {
+    const style = checkedStyle(makeStyle(name, [argument]))
+    return [sgr(style.off), openers(style)]
+  }),
+)
+
 /** Applies a style filter whose arguments come from values. */
-export const paint = (text: string, level: number, name: string, ...args: unknown[]): string =>
-  paintWith(text, level, makeStyle(name, args))
+export function paint(text: string, level: number, name: string, ...args: unknown[]): string {
+  if (args.length > 1) return paintWith(text, level, makeStyle(name, args))
+  const sequences = known(name)(args[0])
+  const [close, open] = [sequences[0], sequences[1][level]!]
+  return open ? open + keepStyle(text, open, close) + close : text
+}

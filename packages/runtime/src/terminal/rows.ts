@@ -1,7 +1,6 @@
 import { clustersOf } from '../text/cut.ts'
 import { columnsOf, ESCAPE } from '../text/width.ts'
-
-const TAB_STOP = 8
+import { TAB_STOP } from '../text/wrap.ts'
 
 /** The rows that a text fills in a window of this width. Controls that would move the cursor are dropped. */
 export function rowsOf(text: string, columns: number): string[] {

@@ -1,10 +1,17 @@
 import { text as textOf } from '../values/text.ts'
 import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
 
+const isPrintableAscii = (code: number) => code > 31 && code < 127
+
 /** The offset of the first grapheme that does not fit in `columns`, or the text's length. */
 export function fitting(text: string, columns: number): number {
-  let width = 0
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  let plain = 0
+  while (plain < text.length && plain <= columns && isPrintableAscii(text.charCodeAt(plain))) plain++
+  if (plain > columns) return columns
+  if (plain === text.length) return plain
+  // The last of them may have an accent.
+  let width = Math.max(plain - 1, 0)
+  for (let start = width, end = 0; start < text.length; start = end) {
     end = clusterEnd(text, start)
     width += widthBetween(text, start, end)
     if (width > columns) return start
@@ -14,6 +21,7 @@ export function fitting(text: string, columns: number): number {
 
 /** A text's graphemes and escape sequences. */
 export function clustersOf(text: string): string[] {
+  if (isSimple(text)) return text.split('')
   const clusters: string[] = []
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = clusterEnd(text, start)
@@ -28,13 +36,26 @@ export function clipCodePoints(text: string, count = Infinity): string {
   return text.slice(0, end)
 }
 
-export const hasEscapes = (text: string): boolean => text.includes('\x1b') || text.includes('\x9b')
+/** Whether each unit of a text is a grapheme: it has no controls, and nothing past the accented Latin letters. */
+export function isSimple(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    if (code < 32 || code >= 0x300 || code === 0x9b) return false
+  }
+  return true
+}
+
+function hasEscapesFrom(text: string, from: number): boolean {
+  for (let i = from; i < text.length; i++) if ((text.charCodeAt(i) | 0x80) === 0x9b) return true
+  return false
+}
 
 /** Cuts a text to a width. Escape sequences past the cut stay, so that no style is left on. */
 export function clip(text: string, columns = Infinity, mark = ''): string {
   const end = fitting(text, columns)
   if (end === text.length) return text
-  return text.slice(0, end) + mark + ((hasEscapes(text) && text.slice(end).match(ESCAPE)?.join('')) || '')
+  const kept = text.slice(0, end) + mark
+  return hasEscapesFrom(text, end) ? kept + (text.slice(end).match(ESCAPE)?.join('') ?? '') : kept
 }
 
 /**
@@ -43,14 +64,3 @@ export function clip(text: string, columns = Infinity, mark = ''): string {
  * stripAnsi('\x1b[31mred\x1b[39m') // 'red'
  */
 export const stripAnsi = (text: unknown): string => textOf(text).replace(ESCAPE, '')
-
-const BETWEEN_ESCAPES = /* @__PURE__ */ (() => new RegExp(`(${ESCAPE.source})`))()
-
-/** Changes the visible parts of a text only: upper-casing a colour's `m` would make it another command. */
-export const mapVisible = (text: string, change: (part: string) => string): string =>
-  text.includes('\x1b')
-    ? text
-        .split(BETWEEN_ESCAPES)
-        .map((part, i) => (i % 2 ? part : change(part)))
-        .join('')
-    : change(text)

@@ -4,7 +4,11 @@
 export const replacements = (table: Record<string, string>): string[] =>
   Array.from({ length: 128 }, (_, code) => table[String.fromCharCode(code)] ?? '')
 
-export function replaceEach(text: string, table: string[]): string {
+/** `pattern` finds the first character to replace, far sooner than a loop would. */
+export const replaceEach = (text: string, pattern: RegExp, table: string[]): string =>
+  pattern.test(text) ? replaceByTable(text, table) : text
+
+function replaceByTable(text: string, table: string[]): string {
   let result = ''
   let kept = 0
   for (let i = 0; i < text.length; i++) {

@@ -27,8 +27,9 @@ export function describe(value: unknown, override: Override, parents: unknown[])
   if (parents.includes(value)) return '[Circular]'
   if (parents.length >= MAX_NESTING) fail('limit', `a value may nest ${MAX_NESTING} levels deep`)
 
-  const inner = (item: unknown) => describe(item, override, [...parents, value])
-  if (Array.isArray(value) || value instanceof Set) return `[${Array.from(value, inner).join(', ')}]`
+  const path = [...parents, value]
+  const inner = (item: unknown) => describe(item, override, path)
+  if (Array.isArray(value) || value instanceof Set) return `[${[...value].map(inner).join(', ')}]`
   // Judged by its result, since an object from another realm inherits another `toString`.
   const idea = typeof value.toString === 'function' && String(value)
   if (idea !== false && !/^\[object /.test(idea)) return idea

@@ -1,6 +1,6 @@
 import type { Expression, Template } from '../../ast.ts'
 import type { Options } from '../../options.ts'
-import { call, field, literal, textCall } from '../../parse/build.ts'
+import { call, field, literal, STATE, textCall } from '../../parse/build.ts'
 import type { Source } from '../../parse/source.ts'
 import { COLOR_NAMES, fixedStyle, openers } from '../../styles/styles.ts'
 import { goFunctions, helperFunction } from './functions.ts'
@@ -8,7 +8,6 @@ import { parseGo } from './index.ts'
 import type { Flavor, GoFunction, GoParser } from './parser.ts'
 import { printf } from './printf.ts'
 
-const STATE: Expression = { type: 'Context', name: 'state' }
 const LEVEL: Expression = { type: 'Context', name: 'level' }
 
 const ATTRIBUTES = {

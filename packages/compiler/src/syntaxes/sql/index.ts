@@ -1,13 +1,14 @@
-import type { Definition, Expression, Field, Node, Template, Variable } from '../../ast.ts'
+import type { Expression, Field, Node, Template, Variable } from '../../ast.ts'
 import type { Options } from '../../options.ts'
-import { call, literal, option, textCall } from '../../parse/build.ts'
+import { call, effect, literal, option, STATE } from '../../parse/build.ts'
 import { Reader } from '../../parse/reader.ts'
 import type { Source } from '../../parse/source.ts'
 import { bodiesOf, Tree } from '../../parse/tree.ts'
 import type { Syntax } from '../../syntax.ts'
 import { type Dialect, placeholderOf, tooManyParameters } from './dialects.ts'
+import { draftingBody } from './drafting.ts'
 import { lexSql } from './lexer.ts'
-import { HOLE, unmark } from './marks.ts'
+import { HOLE, setApart, unmark } from './marks.ts'
 import { parameterOf } from './parameters.ts'
 import { sqlTags } from './tags.ts'
 
@@ -24,8 +25,6 @@ export interface Plan {
   text: string
 }
 
-const STATE: Expression = { type: 'Context', name: 'state' }
-
 /** What a query is compiled for. */
 export interface Target {
   dialect: Dialect
@@ -39,7 +38,7 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
   const { dialect, syntax } = target
   const reader = new Reader(source)
   const tree = new Tree(reader)
-  const tags = sqlTags(tree, options, dialect, syntax)
+  const tags = sqlTags(tree, options, dialect, syntax, included)
   const ownPlaceholder = lexSql(tree, tags, dialect)
   const own = [...(tree.template.definitions?.values() ?? [])]
   const template = tags.finish((partial) => parseSql(partial, { ...options, partials: undefined }, target, true))
@@ -53,10 +52,15 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
   }
 
   const isConstant = !included && template.body.every((node) => node.type === 'Text' || node.type === 'Field')
-  for (const definition of own) bindWhileRendering(definition, reader, options)
+  for (const definition of own) definition.body = draftingBody(definition.body, reader, options, true)
   const compiled = isConstant
     ? withPlan(template, reader, options, target)
-    : withBuilder(template, reader, options, target)
+    : {
+        ...template,
+        body: draftingBody(template.body, reader, options, included),
+        state: call('sqlDraft', literal({ dialect, name: target.name })),
+        result: call('sqlDone', STATE),
+      }
   return options.placeholder
     ? { ...compiled, result: call('sqlRenumber', compiled.result!, option('placeholder')) }
     : compiled
@@ -89,18 +93,17 @@ function withPlan(template: Template, reader: Reader, options: Options, { dialec
     if (index < values.length) continue
     const variable: Variable = { type: 'Variable', name: node.name }
     values.push(variable)
-    body.push({
-      type: 'Effect',
-      value: { type: 'Assignment', variable, value },
-      name: node.name,
-      start: node.start,
-      end: node.end,
-    })
+    body.push(effect({ type: 'Assignment', variable, value }, node, node.name))
   }
   const excess = tooManyParameters(dialect, values.length)
   if (excess) reader.fail('limit', excess, template.source.start ?? 0)
-  let hole = 0
-  plan.text = unmark(plan.source).replaceAll(HOLE, () => placeholderOf(dialect, plan.holes[hole++]! + 1))
+  plan.text = unmark(plan.source)
+    .split(HOLE)
+    .map(
+      (after, i, chunks) =>
+        (i ? setApart(chunks[i - 1]!, placeholderOf(dialect, plan.holes[i - 1]! + 1), after) : '') + after,
+    )
+    .join('')
   const result = call('sqlQuery', literal(plan), { type: 'List', items: values })
   // Tested one by one, a few values cost less than the helper's loop over them.
   if (values.length > 0 && values.length <= 8) {
@@ -108,36 +111,4 @@ function withPlan(template: Template, reader: Reader, options: Options, { dialec
     result.arguments.push(tests.reduce((left, right) => ({ type: 'Operation', operator: '&&', left, right })))
   }
   return { ...template, body, result }
-}
-
-function withBuilder(template: Template, reader: Reader, options: Options, { dialect, name }: Target): Template {
-  bindWhileRendering(template, reader, options)
-  return {
-    ...template,
-    state: call('sqlBuilder', literal(dialect), literal(name)),
-    result: call('sqlFinish', STATE, { type: 'Context', name: 'output' }),
-  }
-}
-
-/** Makes each field hand its value to the call's builder, and print a hole. */
-function bindWhileRendering({ body }: Definition, reader: Reader, options: Options): void {
-  // A name means one value for the length of one rendering of this body, and no longer.
-  const bound: Variable = { type: 'Variable', name: '' }
-  const bindAll = (nodes: Node[]) => {
-    for (const [i, node] of nodes.entries()) {
-      bodiesOf(node).forEach(bindAll)
-      if (node.type !== 'Field') continue
-      const { value, identity } = parameterOf(nodes, i, reader, options)
-      const reuse: [Expression?, Expression?] = identity === undefined ? [] : [bound, literal(identity)]
-      nodes[i] = { ...node, steps: [], value: textCall('sqlBind', STATE, value, literal(node.name), ...reuse) }
-    }
-  }
-  bindAll(body)
-  body.unshift({
-    type: 'Effect',
-    value: { type: 'Assignment', variable: bound, value: call('sqlNames') },
-    name: '',
-    start: 0,
-    end: 0,
-  })
 }

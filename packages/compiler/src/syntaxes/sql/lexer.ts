@@ -26,6 +26,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
   if (mark >= 0) reader.fail('syntax', 'SQL cannot hold this control character', reader.position + mark)
   /** For each open square bracket, whether it is a subscript rather than an ARRAY. */
   const brackets: boolean[] = []
+  let parentheses = 0
   let previous = ''
   let ownPlaceholder: number | undefined
 
@@ -41,7 +42,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
     const start = reader.position
     const capture = reader.capture()
     if (capture) tree.add(field(capture, [], `\${${capture.index + 1}}`, start, start + 1))
-    else if (reader.eat(tags.open)) tags.read(start)
+    else if (reader.eat(tags.open)) tags.read(start, parentheses)
     else if (readOpaque(tree, tags, dialect)) continue
     else if (startsParameter()) {
       const name = reader.match(PARAMETER)!.slice(1)
@@ -51,6 +52,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
       const token = reader.match(WORD) ?? (tags.open === '{' && reader.eat('}}') ? '}' : text[reader.position++]!)
       if (token === '[') brackets.push(previous.toLowerCase() !== 'array' && OPERAND_END.test(previous.at(-1) ?? ''))
       else if (token === ']') brackets.pop()
+      else if (token === '(' || token === ')') parentheses += token === '(' ? 1 : -1
       tree.addText(token, start)
       if (token.trim()) previous = token
       continue
@@ -78,7 +80,9 @@ function readOpaque(tree: Tree, tags: Tags, dialect: Dialect): boolean {
       'syntax',
       `${what} inside ${kind === 'quoted text' ? 'SQL quotes' : 'a comment'} cannot be a parameter`,
       offset,
-      'Drop the quotes: the value is bound, not pasted',
+      kind === 'quoted text'
+        ? 'Drop the quotes: the value is bound, not pasted'
+        : 'Take it out of the comment, or delete the line: JavaScript evaluates it all the same',
     )
   for (let offset = start; offset < end && reader.source.captures; offset++) {
     if (reader.source.captures.has(offset)) refuse('A ${}', offset)

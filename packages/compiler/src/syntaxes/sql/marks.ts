@@ -4,6 +4,9 @@
 /** Stands where a parameter, an identifier or another piece that depends on the dialect will go. */
 export const HOLE = '\0'
 
+/** What fills a hole: the index of a value, the parts of a name, text that differs in Postgres, an empty list, or LIKE's escape clause. */
+export type Hole = number | { ident: string[] } | { postgres: string; others: string } | 'empty' | 'escape'
+
 export const MARKS = /[\0-\x03]/
 
 /** A line comment that ends its template gets a line break only if something comes to follow it. */
@@ -18,3 +21,9 @@ export const blankComments = (text: string): string =>
 
 /** Matches at the end of a text that opens the list of an `IN`, and captures the `NOT`. */
 export const OPENS_LIST = /(?<![\w$])(not\s+)?in\s*\(\s*$/i
+
+const JOINS_WORD = /[\w$\x80-\uffff]/
+
+/** A placeholder with the spaces that keep it from becoming part of a word, as in `limit$1`. */
+export const setApart = (before: string, placeholder: string, after: string): string =>
+  (JOINS_WORD.test(before.slice(-1)) ? ' ' : '') + placeholder + (JOINS_WORD.test(after.slice(0, 1)) ? ' ' : '')

@@ -58,9 +58,9 @@ function isNameLine(reader: Reader, node: Node): boolean {
 function notingDefinitions(tags: Tags, tree: Tree, found: Section[]): Tags {
   return {
     ...tags,
-    read(start) {
+    read(start, parentheses) {
       const before = tree.blocks[1]?.keyword
-      tags.read(start)
+      tags.read(start, parentheses)
       const after = tree.blocks[1]?.keyword
       const { position } = tree.reader
       if (before === undefined && after === 'define')

@@ -1,0 +1,84 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+import { type Fragment, isFragment, SHAPE } from './fragment.ts'
+import { Paths, type Piece, type Step } from './paths.ts'
+import { type Query, queryWith } from './query.ts'
+import type { Layout } from './render.ts'
+import { layoutOf } from './render.ts'
+import { shapeOfPath } from './replay.ts'
+
+/** A symbol, so that what is kept under it stays out of code that is emitted later. */
+const PATHS = /* @__PURE__ */ Symbol()
+
+/** What a draft is for. One object serves all calls of a template, and keeps their paths. */
+export interface Origin {
+  readonly dialect: Dialect
+  readonly name?: string | undefined
+  [PATHS]?: Paths
+}
+
+/** Whether a value binds as it is: it is present, and no fragment or promise. */
+export const sqlIsValue = (value: unknown): boolean =>
+  typeof value === 'object' ? value === null || !(SHAPE in value || isPromise(value)) : value !== undefined
+
+const isPromise = (value: object) => typeof (value as Promise<unknown>).then === 'function'
+
+/** A query in the making: the path that it has taken, and its values. */
+export class Draft {
+  declare step: Step
+  declare readonly origin: Origin
+  declare readonly values: unknown[]
+  declare missing: Set<string> | undefined
+
+  constructor(origin: Origin) {
+    this.step = (origin[PATHS] ??= new Paths()).start
+    this.origin = origin
+    this.values = []
+    this.missing = undefined
+  }
+
+  add(piece: Piece): void {
+    const { first } = this.step
+    this.step = first !== undefined && first.piece === piece ? first : this.origin[PATHS]!.turn(this.step, piece)
+  }
+
+  /** Adds a value or a fragment. */
+  put(value: unknown, binding: Binding): void {
+    if (!sqlIsValue(value)) {
+      if (isFragment(value)) return void this.nest(value, binding.name)
+      this.refuse(value, binding.name)
+    }
+    this.values.push(value)
+    this.add(binding)
+  }
+
+  nest({ [SHAPE]: shape, values }: Fragment, name: string): void {
+    if (shape.holes.length === 0) return void this.add(shape.source)
+    let count = 0
+    for (const hole of shape.holes) if (typeof hole === 'number' && hole >= count) count = hole + 1
+    for (let i = 0; i < count; i++) {
+      if (!sqlIsValue(values[i])) this.refuse(values[i], `${name}[${i}]`)
+      this.values.push(values[i])
+    }
+    this.add(shape)
+  }
+
+  /** Absent values are gathered, so that one error can list them all. */
+  refuse(value: unknown, name: string): void {
+    if (value !== undefined) fail('type', `The parameter ${name} is a promise. Await it first`)
+    this.missing = (this.missing ?? new Set()).add(name)
+  }
+
+  finish(): Query {
+    if (this.missing) fail('missing', `Missing or undefined parameters: ${[...this.missing].join(', ')}`)
+    return queryWith(this.step.layout ?? this.layOut(), this.values)
+  }
+
+  layOut(): Layout {
+    const { dialect, name, [PATHS]: paths } = this.origin
+    const layout = layoutOf({ ...shapeOfPath(this.step), name }, dialect, this.values.length)
+    paths!.charge(2 * layout.text.length + 8 * layout.shape.holes.length)
+    return (this.step.layout = layout)
+  }
+}
