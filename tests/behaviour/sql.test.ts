@@ -153,3 +153,33 @@ test("no value changes a query's text, except by its shape", () => {
     fc.assert(property, seeded(150))
   }
 })
+
+test('a query that has taken other paths before gives what a fresh one gives', () => {
+  const TEMPLATE =
+    'select :a {#where}{&a}{|b in}{#each rows as row sep " or "} x = :row{/each}{#if c} and {c|raw}{/if}{/where}'
+  const used = compileSql(TEMPLATE)
+  const values = fc.record({
+    a: fc.constantFrom(1, null, sql`now(${2})`, ident('x')),
+    b: fc.option(fc.array(fc.nat(), { maxLength: 700, size: 'max' }), { nil: undefined }),
+    rows: fc.array(fc.nat(), { maxLength: 400, size: 'max' }),
+    c: fc.stringMatching(/^[a-c]?$/),
+  })
+  // A name of its own keeps the fresh one out of the cache of templates.
+  let count = 0
+  const fresh = () => compileSql(TEMPLATE, { name: `fresh ${count++}` })
+  fc.assert(
+    fc.property(values, (given) => void expect(flat(used(given))).toEqual(flat(fresh()(given)))),
+    seeded(60),
+  )
+})
+
+test('queries from one template share no values', () => {
+  const find = compileSql('t {#where}{&a}{&b in}{/where}')
+  const list = [2]
+  const [first, second] = [find({ a: 1, b: list }), find({ a: 3, b: [4] })]
+  list.push(9)
+  expect([first.values, second.values]).toEqual([
+    [1, 2],
+    [3, 4],
+  ])
+})

@@ -42,7 +42,7 @@ test('--help, --version and --explain', () => {
   expect(prefmt(['--version'])).toEqual(
     prints(`${JSON.parse(readFileSync(join(repository, 'package.json'))).version}\n`),
   )
-  expect(prefmt(['--explain', '{n:,.2f}']).stdout).toContain('groupedFixed(value1, 2)')
+  expect(prefmt(['--explain', '{n:,.2f}']).stdout).toContain('fixedDigits(value1, 2, "f", ",")')
 })
 
 describe('records', () => {

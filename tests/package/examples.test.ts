@@ -13,7 +13,7 @@ function run(name, script, args = '') {
 }
 
 test.each([
-  ['report', 'report.js', '抹茶 latte         310      1,472.51'],
+  ['report', 'report.js', '抹茶 latte    01 Jun 10:05     310   -11.8%    £1,472.51'],
   ['webpack', 'main.cjs', '  <li>Salt &amp; pepper: £4.50</li>\n  <li>Teapot: £1,250.00</li>\n</ul>'],
   ['rollup', 'main.js', `00000020  6e 64 6c 65 2e${' '.repeat(35)}|ndle.|`],
 ])('%s builds without the parser, and runs', (name, bundle, text) => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { projectWith } from '../support/folder.ts'
+import { projectWith, repository } from '../support/folder.ts'
 
 /** Checks a program as a user's would be: strictly, our declarations too, and without Node's types. */
 function check(source) {
@@ -28,4 +28,26 @@ test('60 fields cost the checker little', () => {
   const { faults, instantiations } = program(`${call(names)}\n// @ts-expect-error\n${call(names.slice(1))}`)
   expect(faults).toEqual([])
   expect(instantiations - program('').instantiations).toBeLessThan(100_000)
+})
+
+test('the compiler cannot call a helper that does not exist, nor with the wrong count of arguments', () => {
+  const { config } = ts.readConfigFile(join(repository, 'tsconfig.json'), ts.sys.readFile)
+  const { options } = ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, repository)
+  const builders = join(repository, 'packages/compiler/src/lower/values.ts').replaceAll('\\', '/')
+  const calls = [
+    "call('sign', x, x)",
+    "call('sing', x)",
+    "call('sign')",
+    "call('sign', x, x, x)",
+    "textCall('truthy', x)",
+  ]
+  const root = projectWith({
+    'main.ts': `import { call, constant, textCall } from '${builders}'; const x = constant(1)\n${calls.join('\n')}`,
+  })
+  const program = ts.createProgram([join(root, 'main.ts')], { ...options, types: [] })
+  const main = program.getSourceFile(join(root, 'main.ts'))
+  const refused = program
+    .getSemanticDiagnostics(main)
+    .map(({ start }) => calls[main.getLineAndCharacterOfPosition(start).line - 1])
+  expect(refused).toEqual(calls.slice(1))
 })

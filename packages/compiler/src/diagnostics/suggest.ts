@@ -4,7 +4,7 @@ export function suggest(name: string, known: Iterable<unknown>): string {
   // Two edits cover a swap of neighbours; a very short name is near everything.
   let least = Math.min(name.length, 3)
   for (const candidate of known) {
-    const distance = editDistance(name.slice(-99), String(candidate).slice(-99))
+    const distance = editDistance(name, String(candidate))
     if (distance < least && candidate !== name) {
       least = distance
       hint = `. Did you mean "${String(candidate)}"?`
@@ -14,12 +14,12 @@ export function suggest(name: string, known: Iterable<unknown>): string {
 }
 
 function editDistance(from: string, to: string): number {
-  const letters = [...to.toLowerCase()]
+  const letters = [...to.slice(-99).toLowerCase()]
   let row = [0, ...letters.map((_, i) => i + 1)]
-  for (const letter of from.toLowerCase()) {
+  for (const letter of from.slice(-99).toLowerCase()) {
     const next = [row[0]! + 1]
-    for (const [i, other] of letters.entries()) {
-      next.push(Math.min(row[i]! + Number(letter !== other), row[i + 1]! + 1, next[i]! + 1))
+    for (let i = 0; i < letters.length; i++) {
+      next.push(Math.min(row[i]! + Number(letter !== letters[i]), row[i + 1]! + 1, next[i]! + 1))
     }
     row = next
   }

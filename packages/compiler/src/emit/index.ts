@@ -1,5 +1,6 @@
 import { parametersOf } from '../lower/locals.ts'
-import type { Program, Routine, Site, Statement } from '../lower/program.ts'
+import type { Program, Routine, Site, Statement, Value } from '../lower/program.ts'
+import { concat, local } from '../lower/values.ts'
 import { type Code, identifier, joinCode, js, quote } from './code.ts'
 import { emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
 
@@ -26,12 +27,22 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
   if (only?.kind === 'append' && only.value.kind === 'constant') return [js`return ${quote(only.value.value)};`]
 
   const emitter: ValueEmitter = { linker, usesScratch: false }
-  const lines = emitBody(emitter, body).concat(js`return ${emitValue(emitter, result)};`)
+  const last = body.at(-1)
+  const final = result.kind === 'local' ? outputAfter(last) : undefined
+  const lines = final ? [...emitBody(emitter, body.slice(0, -1)), ...mark(final.site)] : emitBody(emitter, body)
+  lines.push(js`return ${emitValue(emitter, final?.value ?? result)};`)
   const variables = locals.map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
   variables.push(js`at`, ...(emitter.usesScratch ? [js`parent`] : []))
   const attempt = block(js`try`, lines)
   const handler = block(js`${attempt.pop()!} catch (error)`, [js`throw ${emitValue(emitter, rescue)};`])
   return [js`let ${joinCode(variables, ', ')};`].concat(attempt, handler)
+}
+
+/** What the output is after a statement that only writes to it, so that a routine can return that at once. */
+function outputAfter(statement: Statement | undefined): { site: Site; value: Value } | undefined {
+  if (statement?.kind === 'append') return { site: statement.site, value: concat(local('out'), statement.value) }
+  const assigned = statement?.kind === 'run' && statement.value.kind === 'assign' && statement.value
+  return assigned && assigned.name === 'out' ? { site: statement.site, value: assigned.value } : undefined
 }
 
 const emitBody = (emitter: ValueEmitter, body: Statement[]): Code[] =>

@@ -7,6 +7,7 @@ import { lowerNestedSizes } from './nested-specs.ts'
 import type { Value } from './program.ts'
 import { applyPlainStep } from './rules.ts'
 import type { Scope } from './scope.ts'
+import { lowerSpec } from './specs.ts'
 import { lowerStyle } from './styles.ts'
 import { call, choose, constant, isText, makeCall, operate, textCall } from './values.ts'
 
@@ -64,7 +65,7 @@ function applyStep(scope: Scope, value: Value, step: Step): Value {
     case 'Filter':
       return applyFilter(scope, value, step)
     case 'Format':
-      return applyPlainStep(scope, value, step)
+      return applyPlainStep(scope, value, step, step.printf ? undefined : lowerSpec)
     case 'Call':
       return SPECIALISED[step.helper]?.(scope, value, step.arguments) ?? applyPlainStep(scope, value, step)
     case 'Choice':

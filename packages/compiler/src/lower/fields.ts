@@ -29,7 +29,9 @@ function lowerEscaped(scope: Scope, { value, steps, trusted }: Field): Value {
       ? before.toSpliced(before.findIndex(isLayout), 0, callStep('disarmString'))
       : before
   const lowered = lowerChain(scope, value, chain)
-  const text = asText(scope, mayGrow(scope, chain.at(-1)) ? metered(scope, lowered) : lowered)
+  const checked = mayGrow(scope, chain.at(-1)) ? metered(scope, lowered) : lowered
+  // An escape makes the text itself, and so knows when it is a number's.
+  const text = scope.unit.options.types ? asText(scope, checked) : checked
   const escaped = typeof kind === 'string' ? textCall(kind, text) : textCall('escapeWith', text, scope.option('escape'))
   return styled < 0 ? escaped : applySteps(scope, escaped, steps.slice(styled))
 }

@@ -61,7 +61,7 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       break
     }
     case 'Effect':
-      into.push(run(lowerExpression(scope, node.value), scope.site(node)))
+      into.push(run(lowerExpression(scope, node.value), node.name ? scope.site(node) : undefined))
       break
     case 'Jump':
       into.push({ kind: node.keyword })

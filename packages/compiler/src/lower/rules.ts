@@ -4,7 +4,7 @@ import { lowerConversion } from './conversions.ts'
 import { asText, lowerExpression } from './expressions.ts'
 import type { Statement, Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { layoutOf, lowerSpec } from './specs.ts'
+import { layoutOf } from './specs.ts'
 import { constant, makeCall } from './values.ts'
 
 /** How nodes and chains are lowered. The caller chooses, so that `sprintf` ships no blocks, filters or escapes. */
@@ -13,7 +13,7 @@ export interface Rules {
   chain(scope: Scope, subject: Expression, steps: Step[]): Value
 }
 
-/** For a template of only text and fields, with only specs and calls in its chains, and no options. */
+/** For a template of only text and fields, with only C's conversions and calls in its chains, and no options. */
 export const plainRules: Rules = {
   node(scope, node, into) {
     if (node.type === 'Text') return append(scope, into, constant(node.text))
@@ -24,9 +24,9 @@ export const plainRules: Rules = {
     steps.reduce((value, step) => applyPlainStep(scope, value, step as Format | Call), lowerExpression(scope, subject)),
 }
 
-export function applyPlainStep(scope: Scope, value: Value, step: Format | Call): Value {
+export function applyPlainStep(scope: Scope, value: Value, step: Format | Call, lowerFormat = lowerConversion): Value {
   const lower = (node: Expression) => lowerExpression(scope, node)
   if (step.type === 'Call') return makeCall(step.helper, [value, ...step.arguments.map(lower)], !!step.returnsText)
   const layout = layoutOf(step.spec, step.width && lower(step.width), step.precision && lower(step.precision))
-  return (step.printf ? lowerConversion : lowerSpec)(scope, value, layout)
+  return lowerFormat(scope, value, layout)
 }

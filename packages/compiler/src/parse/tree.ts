@@ -1,17 +1,7 @@
 import type { Definition, Each, Expression, If, Node, Template, Variable } from '../ast.ts'
 import { MAX_BRANCHES } from '../limits.ts'
-import type { Reader } from './reader.ts'
-
-/** A block whose end has not been read yet. */
-export interface OpenBlock {
-  keyword: string
-  start: number
-  /** Absent for a definition, which leaves nothing where it stands. */
-  node: Node | undefined
-  /** Where the next node goes. */
-  nodes: Node[]
-  variables: Variable[]
-}
+import type { OpenBlock } from './flat-tree.ts'
+import { FlatTree } from './flat-tree.ts'
 
 /** The lists of nodes that a node holds. */
 export function bodiesOf(node: Node): Node[][] {
@@ -20,32 +10,8 @@ export function bodiesOf(node: Node): Node[][] {
 }
 
 /** Builds a template's nodes from a flat run of text and tags, for every front end. */
-export class Tree {
-  readonly reader: Reader
-  readonly blocks: OpenBlock[]
-  readonly template: Template
-  top: OpenBlock
-
-  constructor(reader: Reader) {
-    this.reader = reader
-    this.top = { keyword: '', start: 0, node: undefined, nodes: [], variables: [] }
-    this.blocks = [this.top]
-    this.template = { source: reader.source, body: this.top.nodes }
-  }
-
-  add(node: Node): void {
-    this.top.nodes.push(node)
-  }
-
-  /** Adds text that ends where the reader stands. */
-  addText(text: string, start: number): void {
-    const last = this.top.nodes.at(-1)
-    const end = this.reader.position
-    if (last?.type === 'Text' && !last.verbatim) {
-      last.text += text
-      last.end = end
-    } else if (text) this.add({ type: 'Text', text, start, end })
-  }
+export class Tree extends FlatTree {
+  readonly blocks: OpenBlock[] = [this.top]
 
   open(keyword: string, start: number, node: Node | undefined, nodes: Node[], variables: Variable[] = []): void {
     if (node) this.add(node)

@@ -4,8 +4,8 @@ import { remembered } from '../base/cache.ts'
 import { intl } from '../base/intl.ts'
 import { DAY } from './calendar.ts'
 
-/** No zone has changed twice within this many milliseconds: the shortest period in the database is about a week. */
-const SPAN = 3 * DAY
+/** No zone has changed twice within these three days: the shortest period in the database is about a week. */
+const SPAN = 259_200_000
 /** Of these spans, about 160 years. */
 const MOST_SPANS = 20_000
 const LAST_TIME = 8.64e15

@@ -1,12 +1,12 @@
-// The helpers that lowering itself calls, whatever the syntax.
-export { blame, blameAmong } from '../base/blame.ts'
+// The helpers that lowering calls for the plainest template: C's conversions, without options.
+export { blame } from '../base/blame.ts'
 export { bounded } from '../base/budget.ts'
 export { fixedDigits } from '../numbers/fixed.ts'
-export * from '../numbers/integers.ts'
-export * from '../numbers/layout.ts'
-export { plainNumber, sign, wholeNumber } from '../numbers/operands.ts'
+export { integerDigits, radixDigits } from '../numbers/integers.ts'
+export { padBetween, padEnd, padStart } from '../numbers/layout.ts'
+export { plainNumber, sign } from '../numbers/operands.ts'
 export * from '../numbers/significant.ts'
-export * from '../text/align.ts'
+export { alignLeft, alignRight, pad } from '../text/align.ts'
 export { clip } from '../text/cut.ts'
 export { isNumber } from '../values/conditions.ts'
 export { argument, field, lookUp, names, required } from '../values/lookup.ts'

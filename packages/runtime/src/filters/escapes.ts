@@ -7,8 +7,10 @@ import { text } from '../values/text.ts'
 
 const ENTITIES = /* @__PURE__ */ replacements({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' })
 
+const MARKUP = /[&<>"']/
+
 export const html = (value: unknown): string =>
-  typeof value === 'number' ? `${value}` : replaceEach(text(value), /[&<>"']/, ENTITIES)
+  typeof value === 'number' ? `${value}` : replaceEach(text(value), MARKUP, ENTITIES)
 
 const hexCode = (letter: string) => letter.charCodeAt(0).toString(16).toUpperCase()
 

@@ -19,43 +19,48 @@ function exactDigits(value: Whole, base: number, separator: string | undefined):
 
 /** `d` */
 export function integerDigits(value: Whole, separator?: string): string {
+  // The engine writes a bigint sooner than it converts one.
+  if (typeof value === 'bigint' && !separator) return `${value < 0 ? -value : value}`
   const magnitude = quickMagnitude(value)
   return magnitude >= 0 ? wholeDigits(magnitude, separator) : exactDigits(value, 10, separator)
 }
 
-/** Twelve bits are whole digits in each base, and whole groups of four in two of them. */
+/** Twelve bits are whole groups of four digits in binary and in octal. */
 const CHUNK = 4096
 
 /** The text of each chunk: first as it starts a number, and then with its zeros, as it follows another. */
 const CHUNKS: string[][] = []
 
-function chunkText(index: number, base: number, upper: boolean, separator: string | undefined): string {
-  const digits = exactDigits(index, base, separator).slice(index < CHUNK ? 0 : 1)
-  return upper ? digits.toUpperCase() : digits
-}
-
 /** `b`, `o`, `x` and `X`. The only separator that these take is `_`. */
 export function radixDigits(value: Whole, base: number, upper = false, separator?: string): string {
-  let rest = quickMagnitude(value)
-  if (!(rest >= 0))
+  const magnitude = quickMagnitude(value)
+  if (base === 16 && magnitude < 2 ** 32) return hexDigits(magnitude, upper ? 55 : 87, separator)
+  if (!(magnitude >= 0))
     return upper ? exactDigits(value, base, separator).toUpperCase() : exactDigits(value, base, separator)
-  if (base === 16 && separator) return groupedHex(rest, upper)
-  const chunks = (CHUNKS[base + Number(upper) + (separator ? 2 : 0)] ??= Array(2 * CHUNK))
-  let text = ''
-  for (; rest >= CHUNK; rest = Math.floor(rest / CHUNK)) {
-    const index = CHUNK + (rest & (CHUNK - 1))
-    text = (chunks[index] ??= chunkText(index, base, upper, separator)) + text
-  }
-  return (chunks[rest] ??= chunkText(rest, base, upper, separator)) + text
+  const size = base !== 16 ? CHUNK : separator ? 2 ** 16 : 2 ** 28
+  const head = Math.floor(magnitude / size)
+  // A 1 before the last digits keeps their zeros.
+  const index = magnitude - head * size + (head > 0 ? size : 0)
+  const last =
+    base === 16
+      ? radixDigits(index, base, upper, separator).slice(1)
+      : ((CHUNKS[base + (separator ? 1 : 0)] ??= Array(2 * CHUNK))[index] ??= exactDigits(index, base, separator).slice(
+          head > 0 ? 1 : 0,
+        ))
+  return head > 0 ? radixDigits(head, base, upper, separator) + last : last
 }
 
-const GROUP_LEADS = ['_0000', '_000', '_00', '_0', '_']
+const hexCode = (bits: number, letters: number) => (bits & 15) + ((bits & 15) > 9 ? letters : 48)
 
-function groupedHex(magnitude: number, upper: boolean): string {
-  const last = radixDigits(magnitude & 0xffff, 16, upper)
-  return magnitude > 0xffff
-    ? groupedHex(Math.floor(magnitude / 0x10000), upper) + (GROUP_LEADS[last.length] + last)
-    : last
+/** Eight digits made at once cost less than a few joined. `letters` is the code of `a` or `A`, less ten. */
+function hexDigits(word: number, letters: number, separator: string | undefined): string {
+  // biome-ignore format: a digit to a line would say no more
+  const digits = String.fromCharCode(
+    hexCode(word >> 28, letters), hexCode(word >> 24, letters), hexCode(word >> 20, letters), hexCode(word >> 16, letters),
+    hexCode(word >> 12, letters), hexCode(word >> 8, letters), hexCode(word >> 4, letters), hexCode(word, letters),
+  )
+  const zeros = Math.clz32(word | 1) >> 2
+  return separator && zeros < 4 ? digits.slice(zeros, 4) + separator + digits.slice(4) : digits.slice(zeros)
 }
 
 /** `c` */

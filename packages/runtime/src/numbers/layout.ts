@@ -16,7 +16,8 @@ export const padDigits = (digits: string, width: number, align: string, fill: st
 /** `=` and `0`: the fill goes between the digits and their head, which is the sign and the prefix. */
 export function padBetween(head: string, digits: string, width: number, fill: string, codepoints?: boolean): string {
   const gap = width - head.length - digits.length
-  return (gap > 0 ? head + filler(fill, gap, codepoints) : head) + digits
+  if (gap <= 0) return head + digits
+  return head + filler(fill, gap, codepoints) + digits
 }
 
 const ZERO = 48
@@ -40,7 +41,7 @@ export function padGrouped(head: string, digits: string, width: number, separato
 }
 
 const MOST_KEPT = 32
-const ZEROS: string[] = /* @__PURE__ */ Array(MOST_KEPT * 16)
+const ZEROS: string[] = /* @__PURE__ */ Array(512)
 
 function groupedZeros(gap: number, first: number, separator: string, size: number): string {
   const room = gap + first

@@ -6,10 +6,10 @@ export const SAFE_DIGITS = 15
 /** The highest power of ten that a double holds exactly. */
 export const EXACT_POWER = 22
 
-const REACH = 64
-const POWERS = /* @__PURE__ */ Float64Array.from({ length: 2 * REACH + 1 }, (_, i) => Number(`1e${i - REACH}`))
+/** From 10^-64 to 10^64. */
+const POWERS = /* @__PURE__ */ Float64Array.from({ length: 129 }, (_, i) => Number(`1e${i - 64}`))
 
-export const tenTo = (power: number): number => POWERS[power + REACH]!
+export const tenTo = (power: number): number => POWERS[power + 64]!
 
 /** The power of ten of a magnitude's first digit. NaN for one so large or small that `tenTo` could not scale it. */
 export function exponentOf(magnitude: number): number {

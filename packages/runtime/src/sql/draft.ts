@@ -20,9 +20,10 @@ export interface Origin {
 
 /** Whether a value binds as it is: it is present, and no fragment or promise. */
 export const sqlIsValue = (value: unknown): boolean =>
-  typeof value === 'object' ? value === null || !(SHAPE in value || isPromise(value)) : value !== undefined
+  typeof value === 'object' ? isPlainObject(value) : value !== undefined
 
-const isPromise = (value: object) => typeof (value as Promise<unknown>).then === 'function'
+const isPlainObject = (value: object | null) =>
+  value === null || !(SHAPE in value || typeof (value as Promise<unknown>).then === 'function')
 
 /** A query in the making: the path that it has taken, and its values. */
 export class Draft {
@@ -45,12 +46,15 @@ export class Draft {
 
   /** Adds a value or a fragment. */
   put(value: unknown, binding: Binding): void {
-    if (!sqlIsValue(value)) {
-      if (isFragment(value)) return void this.nest(value, binding.name)
-      this.refuse(value, binding.name)
-    }
+    if (!sqlIsValue(value)) return void this.putOther(value, binding)
     this.values.push(value)
     this.add(binding)
+  }
+
+  putOther(value: unknown, { name, lead }: Binding): void {
+    if (lead) this.add(lead)
+    if (isFragment(value)) this.nest(value, name)
+    else this.refuse(value, name)
   }
 
   nest({ [SHAPE]: shape, values }: Fragment, name: string): void {

@@ -2,13 +2,13 @@ import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import type { Plan } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import type { Run } from './database/driver.ts'
 import { Draft, type Origin, sqlIsValue } from './draft.ts'
 import { type Fragment, fragmentOf, SHAPE, type Shape } from './fragment.ts'
-import { MARKERS } from './paths.ts'
 import { Query, queryOf } from './query.ts'
 import type { Placeholder } from './render.ts'
 
-export { sqlIdent, sqlIsAbsent, sqlIsNull, sqlList, sqlOneOf, sqlPattern, sqlRaw, sqlSpread } from './pieces.ts'
+export { sqlIdent, sqlIsNull, sqlIsPresent, sqlList, sqlOneOf, sqlPattern, sqlRaw, sqlSpread } from './pieces.ts'
 export { sqlIsValue }
 
 /** A query without blocks. Its planned text stands, unless a value is a fragment or cannot be bound. */
@@ -17,35 +17,33 @@ export const sqlQuery = (plan: Plan, values: unknown[], allPlain = values.every(
 
 const PIECES = /* @__PURE__ */ Symbol()
 
-function assemble(plan: Plan & { [PIECES]?: [texts: string[], bindings: Binding[]] }, values: unknown[]): Query {
-  plan[PIECES] ??= [plan.source.split(HOLE), plan.names.map((name, index) => ({ name, identity: `${index}` }))]
-  const [texts, bindings] = plan[PIECES]
-  const draft = new Draft(plan)
-  draft.add(texts[0]!)
-  for (let i = 0; i < plan.holes.length; i++) {
-    draft.put(values[plan.holes[i]!], bindings[plan.holes[i]!]!)
-    draft.add(texts[i + 1]!)
+function assemble(plan: Plan & { [PIECES]?: [bindings: Binding[], tail: string] }, values: unknown[]): Query {
+  const { source, holes, names } = plan
+  if (!plan[PIECES]) {
+    const texts = source.split(HOLE)
+    plan[PIECES] = [
+      holes.map((index, i) => ({ name: names[index]!, identity: `${index}`, lead: [texts[i]!] })),
+      texts.at(-1)!,
+    ]
   }
+  const [bindings, tail] = plan[PIECES]
+  const draft = new Draft(plan)
+  for (let i = 0; i < holes.length; i++) draft.put(values[holes[i]!], bindings[i]!)
+  draft.add(tail)
   return draft.finish()
 }
 
 // A query with blocks.
 
 export const sqlDraft = (origin: Origin): Draft => new Draft(origin)
-export const sqlWrite = (draft: Draft, text: string): void => draft.add(text)
+export const sqlWrite = (draft: Draft, piece: string | Run): void => draft.add(piece)
 export const sqlPut = (draft: Draft, value: unknown, binding: Binding): void => draft.put(value, binding)
-export const sqlOpen = (draft: Draft, kind: 'where' | 'set' | 'names'): void =>
-  draft.add(kind === 'where' ? MARKERS.where : kind === 'set' ? MARKERS.set : MARKERS.names)
-export const sqlClose = (draft: Draft): void => draft.add(MARKERS.end)
-export const sqlComma = (draft: Draft): void => draft.add(MARKERS.comma)
 export const sqlDone = (draft: Draft): Query => draft.finish()
 export const sqlConstant = (shape: Shape): Fragment => fragmentOf(shape)
 
 /** Whether a condition in an included template has come to stand in `#set`. */
 export function sqlAssigns(draft: Draft, canAssign: boolean): boolean {
-  let clause = draft.step.within
-  while (clause?.piece === MARKERS.names) clause = clause.before!.within
-  if (clause?.piece !== MARKERS.set) return false
+  if (!draft.step.opened?.assigns) return false
   return canAssign || fail('syntax', 'inside #set, a condition must be an assignment such as {&price}')
 }
 

@@ -1,31 +1,29 @@
 // The text of a query depends only on which pieces it is made of, and in what order. So each template keeps a tree of
 // the paths that its calls have taken, with the finished text at the end of each.
-import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+
+import type { Binding, Run } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import type { Shape } from './fragment.ts'
 import type { Layout } from './render.ts'
 
-/** Begins a clause or an included template, ends the last one begun, or stands before an assignment. */
-export interface Marker {
-  marks: 'where' | 'set' | 'names' | 'end' | 'comma'
-}
+/** Text, what is constant in a template, a value or a fragment. Objects are known by identity. */
+export type Piece = string | Run | Binding | Shape
 
-export const MARKERS: Record<Marker['marks'], Marker> = {
-  where: { marks: 'where' },
-  set: { marks: 'set' },
-  names: { marks: 'names' },
-  end: { marks: 'end' },
-  comma: { marks: 'comma' },
-}
+/** The constant part that a piece is, or begins with. */
+export const runOf = (piece: Piece): Run =>
+  typeof piece === 'string' ? [piece] : Array.isArray(piece) ? piece : ('lead' in piece && piece.lead) || []
 
-/** Text, a value, a fragment or a marker. Objects are known by identity. */
-export type Piece = string | Binding | Shape | Marker
+/** A clause or an inclusion that is open. */
+interface Opened {
+  /** Whether the innermost clause is `#set`. */
+  assigns: boolean
+  outer: Opened | undefined
+}
 
 /** A path so far. */
 export class Step {
   readonly piece: Piece
   readonly before: Step | undefined
-  /** The step that began the innermost clause or inclusion that is open here. */
-  readonly within: Step | undefined
+  readonly opened: Opened | undefined
   /** The first two ways on, which are all that most steps have. */
   first: Step | undefined = undefined
   second: Step | undefined = undefined
@@ -36,8 +34,12 @@ export class Step {
   constructor(piece: Piece, before?: Step) {
     this.piece = piece
     this.before = before
-    const opens = piece === MARKERS.where || piece === MARKERS.set || piece === MARKERS.names
-    this.within = opens ? this : piece === MARKERS.end ? before!.within!.before!.within : before?.within
+    this.opened = before?.opened
+    for (const part of runOf(piece)) {
+      if (typeof part === 'string' || part.marks === 'comma') continue
+      const assigns: boolean = part.marks === 'names' ? !!this.opened?.assigns : part.marks === 'set'
+      this.opened = part.marks === 'end' ? this.opened!.outer : { assigns, outer: this.opened }
+    }
   }
 }
 

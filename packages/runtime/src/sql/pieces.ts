@@ -10,7 +10,7 @@ import { isNumber } from '../values/conditions.ts'
 import type { Shape } from './fragment.ts'
 import { type Fragment, fragment, fragmentOf, isFragment, SHAPE } from './fragment.ts'
 
-export const sqlIsAbsent = (value: unknown): boolean => value === undefined
+export const sqlIsPresent = (value: unknown): boolean => value !== undefined
 
 export const sqlIsNull = (value: unknown): boolean => value == null
 

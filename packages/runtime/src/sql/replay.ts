@@ -1,8 +1,11 @@
 // Builds the text of a path, the first time that a call takes it.
+
+import type { Marker } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import { blankComments, HOLE, type Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 import { bounded } from '../base/budget.ts'
 import type { Shape } from './fragment.ts'
-import type { Marker, Piece, Step } from './paths.ts'
+import type { Piece, Step } from './paths.ts'
+import { runOf } from './paths.ts'
 
 /** The whole query, a clause in it, or an included template. */
 interface Section {
@@ -20,10 +23,14 @@ export function shapeOfPath(end: Step): Shape {
   const holes: Hole[] = []
   let count = 0
   for (const piece of pieces.reverse()) {
+    for (const part of runOf(piece)) {
+      if (typeof part === 'string') addText(sections.at(-1)!.clause, part)
+      else applyMarker(sections, part)
+    }
     const { clause, bound } = sections.at(-1)!
-    if (typeof piece === 'string') addText(clause, piece)
-    else if ('marks' in piece) applyMarker(sections, piece)
-    else if ('source' in piece) {
+    bounded(clause.text)
+    if (typeof piece === 'string' || Array.isArray(piece)) continue
+    if ('source' in piece) {
       const base = count
       for (const hole of piece.holes) {
         holes.push(typeof hole === 'number' ? base + hole : hole)
@@ -37,9 +44,8 @@ export function shapeOfPath(end: Step): Shape {
       count++
       clause.text += HOLE
     }
-    bounded(clause.text)
   }
-  return { source: sections[0]!.clause.text, holes }
+  return { source: bounded(sections[0]!.clause.text), holes }
 }
 
 function applyMarker(sections: Section[], { marks: kind }: Marker): void {

@@ -10,56 +10,47 @@ export const ESCAPE = /\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ 
  */
 const cluster = /* @__PURE__ */ (() =>
   lazyPattern(
-    `${ESCAPE.source}|\\r\\n|\\p{Cc}|\\p{RI}{2}|\\p{ExtPict}(?:[\\p{M}\\p{EMod}\\u{e0020}-\\u{e007f}]|\\u200d\\p{ExtPict}?){0,255}|` +
-      '[^](?:[\\u094d\\u09cd\\u0acd\\u0b4d\\u0c4d\\u0d4d]\\u200d?(?=[\\u0900-\\u0d7f])\\p{L}|[\\p{M}\\u200c\\u200d\\u1160-\\u11ff\\ud7b0-\\ud7ff]){0,255}',
-    'uy',
+    `${ESCAPE.source}|\\r\\n|\\p{Cc}|\\p{RI}{2}|\\p{ExtPict}(?:[\\p{M}\\p{EMod}\u{e0020}-\u{e007f}]|\u200d\\p{ExtPict}?){0,255}|` +
+      '[^](?:[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\u200d?(?=[\u0900-\u0d7f])\\p{L}|[\\p{M}\u200c\u200d\u1160-\u11ff\ud7b0-\ud7ff]){0,255}',
+    'guy',
   ))()
 
 /** What takes no column of its own. A spacing mark, as in most Indic vowels, takes one. */
-const invisible = /* @__PURE__ */ lazyPattern('[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}\\u1160-\\u11ff\\ud7b0-\\ud7ff]', 'gu')
+const invisible = /* @__PURE__ */ lazyPattern('^\\p{Cc}[^]*|[\\p{Cf}\\p{Mn}\\p{Me}\u1160-\u11ff\ud7b0-\ud7ff]', 'gu')
 
 /** Emoji as a terminal draws them, and the East Asian wide and full-width blocks. */
 const wide = /* @__PURE__ */ lazyPattern(
-  '^(?:\\p{Emoji}\\ufe0f|\\p{ExtPict}(?:\\p{EMod}|\\u200d\\p{ExtPict})|[\\p{EPres}\\u1100-\\u115f\\u2329\\u232a\\u2630-\\u2637\\u268a-\\u268f\\u2e80-\\u303e\\u3041-\\u3247\\u3250-\\ua4c6\\ua960-\\ua97c\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe6b\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2fb}\\u{1d300}-\\u{1d376}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])',
+  '^(?:\\p{Emoji}\ufe0f|\\p{ExtPict}(?:\\p{EMod}|\u200d\\p{ExtPict})|[\\p{EPres}\u1100-\u115f\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e80-\u303e\u3041-\u3247\u3250-\ua4c6\ua960-\ua97c\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe6b\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2fb}\u{1d300}-\u{1d376}\u{1f200}-\u{1f265}\u{20000}-\u{3fffd}])',
   'u',
 )
 
 function clusterWidth(text: string): number {
+  if (text.length < 2 && unitWidth(text.charCodeAt(0))) return unitWidth(text.charCodeAt(0))
   const visible = text.replace(invisible(), '')
   return visible && wide().test(text) ? 2 : [...visible].length
 }
 
-/** The width of each UTF-16 unit that is a grapheme by itself, learnt when it is first seen. 3 marks the others. */
-const UNIT_WIDTHS = /* @__PURE__ */ new Uint8Array(65536)
+/** The width of a UTF-16 unit that is a grapheme by itself: Latin, Greek, Cyrillic, box drawing or Han. 0 for the rest. */
+const unitWidth = (code: number): number =>
+  code < 127
+    ? +(code > 31)
+    : code > 0x4dff && code < 0xa000
+      ? 2
+      : +((code > 0xad && code < 0x300) || (code > 0x36f && code < 0x483) || code >> 7 === 0x4a)
 
-function unitWidth(code: number): number {
-  if (code < 127) return code > 31 ? 1 : 3
-  return (UNIT_WIDTHS[code] ||= learnWidth(String.fromCharCode(code)))
-}
-
-const learnWidth = (unit: string) =>
-  (!/[\ud800-\udfff]/.test(unit) && endOfCluster(`a${unit}`, 0) === 1 && clusterWidth(unit)) || 3
-
-function endOfCluster(text: string, start: number): number {
+/** The offset after the grapheme or escape sequence at `start`. */
+export function clusterEnd(text: string, start: number): number {
+  if (unitWidth(text.charCodeAt(start)) && (start + 1 === text.length || unitWidth(text.charCodeAt(start + 1))))
+    return start + 1
   const pattern = cluster()
   pattern.lastIndex = start
   pattern.test(text)
   return pattern.lastIndex
 }
 
-/** The offset after the grapheme or escape sequence at `start`. */
-export function clusterEnd(text: string, start: number): number {
-  const next = start + 1 < text.length ? text.charCodeAt(start + 1) : 0
-  const isAlone = unitWidth(text.charCodeAt(start)) < 3 && (next < 127 || unitWidth(next) < 3)
-  return isAlone ? start + 1 : endOfCluster(text, start)
-}
-
 /** The columns that the cluster between two offsets takes. */
-export function widthBetween(text: string, start: number, end: number): number {
-  const code = text.charCodeAt(start)
-  if (code < 32 || code === 0x9b) return 0
-  return end === start + 1 && unitWidth(code) < 3 ? unitWidth(code) : clusterWidth(text.slice(start, end))
-}
+export const widthBetween = (text: string, start: number, end: number): number =>
+  (end === start + 1 && unitWidth(text.charCodeAt(start))) || clusterWidth(text.slice(start, end))
 
 export function columnsOf(text: string): number {
   for (let i = 0; i < text.length; i++) {
@@ -71,9 +62,10 @@ export function columnsOf(text: string): number {
 
 function measure(text: string): number {
   let width = 0
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = clusterEnd(text, start)
-    width += widthBetween(text, start, end)
+  for (let i = 0; i < text.length; i++) {
+    const own = unitWidth(text.charCodeAt(i))
+    if (!own) return text.match(cluster())!.reduce((sum, part) => sum + clusterWidth(part), 0)
+    width += own
   }
   return width
 }

@@ -8,7 +8,11 @@ export type Override = (value: unknown, spec: string) => string | undefined
 
 /** A value's text, as `{value}` prints it. */
 export const text = (value: unknown): string =>
-  typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : describe(value, ownFormat, [])
+  typeof value === 'string'
+    ? value
+    : typeof value === 'number' || typeof value === 'boolean'
+      ? `${value}`
+      : describe(value, ownFormat, [])
 
 /** What the value's `Symbol.for('prefmt.format')` method makes of the spec, if it has one. */
 export const ownFormat: Override = (value, spec) => (typeof value === 'object' ? callFormat(value, spec) : undefined)
@@ -27,16 +31,15 @@ export function describe(value: unknown, override: Override, parents: unknown[])
   if (parents.includes(value)) return '[Circular]'
   if (parents.length >= MAX_NESTING) fail('limit', `a value may nest ${MAX_NESTING} levels deep`)
 
-  const path = [...parents, value]
-  const inner = (item: unknown) => describe(item, override, path)
+  const inner = (item: unknown) => describe(item, override, [...parents, value])
   if (Array.isArray(value) || value instanceof Set) return `[${[...value].map(inner).join(', ')}]`
   // Judged by its result, since an object from another realm inherits another `toString`.
-  const idea = typeof value.toString === 'function' && String(value)
-  if (idea !== false && !/^\[object /.test(idea)) return idea
+  const converted = typeof value.toString === 'function' ? String(value) : '[object '
+  if (!/^\[object /.test(converted)) return converted
   const isMap = value instanceof Map
-  const kind = isMap ? '' : (Object.getPrototypeOf(value)?.constructor?.name ?? '')
+  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? ''
   const entries = (isMap ? [...value] : Object.entries(value)).map(
     ([key, item]) => `${isMap ? inner(key) : key}: ${inner(item)}`,
   )
-  return `${kind === 'Object' ? '' : kind}{${entries.join(', ')}}`
+  return `${isMap || kind === 'Object' ? '' : kind}{${entries.join(', ')}}`
 }

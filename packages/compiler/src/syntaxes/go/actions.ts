@@ -2,7 +2,7 @@ import type { Each, Expression, Field, Node, Step, Variable } from '../../ast.ts
 import type { HelperName } from '../../helpers.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
 import { call, field, literal, textStep } from '../../parse/build.ts'
-import type { OpenBlock } from '../../parse/tree.ts'
+import type { OpenBlock } from '../../parse/flat-tree.ts'
 import { parseGoString } from './constants.ts'
 import { atEnd, type GoParser, SPACE } from './parser.ts'
 import { parsePipeline } from './pipeline.ts'

@@ -39,7 +39,7 @@ export function parsePath(parser: Parser): Expression | undefined {
   return parseSegments(parser, (!dotted && parser.tree.variable(name)) || member(NAMES, name))
 }
 
-export function parseSegments(parser: Parser, root: Expression): Expression {
+export function parseSegments(parser: Pick<Parser, 'reader' | 'close'>, root: Expression): Expression {
   const { reader } = parser
   let path = root
   for (let length = 1, braces = 0; ; length++) {

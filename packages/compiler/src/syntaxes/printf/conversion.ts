@@ -2,16 +2,15 @@ import type { Expression, Field, Step } from '../../ast.ts'
 import type { HelperTaking, TextHelper } from '../../helpers.ts'
 import type { Options } from '../../options.ts'
 import { call, callStep, field, literal, NAMES, textStep } from '../../parse/build.ts'
+import type { FlatTree } from '../../parse/flat-tree.ts'
 import type { Reader } from '../../parse/reader.ts'
-import type { Tree } from '../../parse/tree.ts'
 import { type Spec, sizeFault } from '../../spec.ts'
-import { parserFor } from '../native/parser.ts'
 import { member, parseSegments, readName } from '../native/values.ts'
 
 /** The state of one parse. */
 export interface Printf {
   readonly reader: Reader
-  readonly tree: Tree
+  readonly tree: FlatTree
   readonly options: Options
   nextArgument: number
   /** Whether `%w` is allowed, as it is in `errorf`. */
@@ -125,9 +124,9 @@ function parseSize(printf: Printf): number | Expression | undefined {
 }
 
 /** Python's `(name)`. */
-function parseNamed({ reader, tree, options }: Printf): Expression {
+function parseNamed({ reader }: Printf): Expression {
   const root = member(NAMES, readName(reader) ?? reader.unexpected('a name'))
-  const path = parseSegments(parserFor(tree, options, '%(', ''), root)
+  const path = parseSegments({ reader, close: '' }, root)
   reader.expect(')')
   return path
 }

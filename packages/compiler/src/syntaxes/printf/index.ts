@@ -1,8 +1,8 @@
 import type { Template } from '../../ast.ts'
 import type { Options } from '../../options.ts'
+import { FlatTree } from '../../parse/flat-tree.ts'
 import { Reader } from '../../parse/reader.ts'
 import type { Source } from '../../parse/source.ts'
-import { Tree } from '../../parse/tree.ts'
 import { type Printf, parseConversion } from './conversion.ts'
 
 /** A colour markup on top of printf. */
@@ -17,7 +17,7 @@ const NO_MARKUP: Markup = { plain: /[^%]+/y, read: () => false }
 
 export function parsePrintf(source: Source, options: Options, markup = NO_MARKUP, wraps = false): Template {
   const reader = new Reader(source)
-  const tree = new Tree(reader)
+  const tree = new FlatTree(reader)
   const printf: Printf = { reader, tree, options, nextArgument: 0, wraps }
   reader.refuseCaptures()
   while (!reader.done) {

@@ -1,10 +1,11 @@
 // `{&age >=}` and its kin, written out as the `if` blocks that they stand for.
 
 import type { Expression, Node, Variable } from '../../ast.ts'
-import { call, effect, field, literal, STATE } from '../../parse/build.ts'
+import { call, field, literal, STATE } from '../../parse/build.ts'
 import type { Parser } from '../native/parser.ts'
 import { parsePath } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'
+import { COMMA } from './drafting.ts'
 import { HOLE, type Hole } from './marks.ts'
 
 const COLUMN = /[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*(?![\p{L}\p{N}_$.[{-])/uy
@@ -53,12 +54,12 @@ export function parseCondition(parser: Parser, dialect: Dialect, position: Posit
     reader.fail('syntax', 'Inside #set this must be an assignment', start, `Write {&${column}} or {&${column} = :name}`)
   }
   const gap = /\S/.test(reader.text[start - 1] ?? '') ? ' ' : ''
-  const assignment = [effect(call('sqlComma', STATE), condition), text(`${column} = `, condition), bound(condition)]
+  const assignment = [COMMA, text(`${column} = `, condition), bound(condition)]
   let body = position === 'assignment' ? assignment : [testOf(condition, gap, dialect)]
   if (position === 'unknown') body = [either(call('sqlAssigns', STATE, literal(assigns)), assignment, body, condition)]
-  const isAbsent = call('sqlIsAbsent', { type: 'Assignment', variable, value: { type: 'Optional', value } })
+  const isPresent = call('sqlIsPresent', { type: 'Assignment', variable, value: { type: 'Optional', value } })
   // To bind an absent value is to have it listed among the missing.
-  return either(isAbsent, required ? [bound(condition)] : [], body, condition)
+  return either(isPresent, body, required ? [bound(condition)] : [], condition)
 }
 
 function testOf(condition: Condition, gap: string, dialect: Dialect): Node {

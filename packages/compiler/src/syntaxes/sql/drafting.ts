@@ -1,9 +1,17 @@
 // A query with blocks prints nothing. It hands its pieces to a draft, which knows the text of each path through them.
-import type { Each, Node, Variable } from '../../ast.ts'
+import type { Each, Expression, Node, Variable } from '../../ast.ts'
 import type { Options } from '../../options.ts'
 import { call, effect, literal, STATE } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
 import { parameterOf } from './parameters.ts'
+
+/** Begins a clause or an included template, ends the last one begun, or stands before an assignment. */
+export interface Marker {
+  marks: 'where' | 'set' | 'names' | 'end' | 'comma'
+}
+
+/** Text and markers that always come together. */
+export type Run = (string | Marker)[]
 
 /** A place where a query binds a value. */
 export interface Binding {
@@ -11,60 +19,62 @@ export interface Binding {
   name: string
   /** Equal for two places that bind the same value. */
   identity?: string | undefined
+  /** What comes before it. */
+  lead?: Run
 }
 
+/** Stands for the comma before an assignment. */
+export const COMMA: Node = { type: 'Text', text: '', start: 0, end: 0 }
+
 const NOWHERE = { start: 0, end: 0 }
+const END: Marker = { marks: 'end' }
 
 /** In an `included` body, names mean other values than they do around it. */
 export function draftingBody(body: Node[], reader: Reader, options: Options, included: boolean): Node[] {
-  function convert(nodes: Node[]): Node[] {
+  function convert(nodes: Node[], first: Run = [], last: Run = []): Node[] {
     const converted: Node[] = []
-    let text = ''
-    for (const [i, node] of nodes.entries()) {
-      if (node.type !== 'Text') for (const part of convertNode(node, nodes, i)) converted.push(part)
-      else if ((text += node.text) && nodes[i + 1]?.type !== 'Text') {
-        converted.push(write(text))
-        text = ''
+    const run = [...first]
+    const flush = () => run.length > 0 && converted.push(write(literal(run.splice(0))))
+
+    function add(node: Node, index: number, siblings: Node[]): void {
+      if (node === COMMA) run.push({ marks: 'comma' })
+      else if (node.type === 'Text') run.push(typeof run.at(-1) === 'string' ? run.pop() + node.text : node.text)
+      else if (node.type === 'Field') {
+        const { value, identity } = parameterOf(siblings, index, reader, options)
+        const binding: Binding = { name: node.name, identity, lead: run.splice(0) }
+        converted.push(effect(call('sqlPut', STATE, value, literal(binding)), node, node.name))
+      } else if (node.type === 'Span') {
+        run.push({ marks: node.name as Marker['marks'] })
+        node.body.forEach(add)
+        run.push(END)
+      } else {
+        flush()
+        converted.push(...convertBlock(node))
       }
     }
+
+    nodes.forEach(add)
+    run.push(...last)
+    flush()
     return converted
   }
 
-  function convertNode(node: Node, siblings: Node[], index: number): Node[] {
-    switch (node.type) {
-      case 'Field': {
-        const { value, identity } = parameterOf(siblings, index, reader, options)
-        const binding: Binding = { name: node.name, identity }
-        return [effect(call('sqlPut', STATE, value, literal(binding)), node, node.name)]
-      }
-      case 'Span':
-        return enclose(node.name, convert(node.body))
-      case 'If': {
-        const branches = node.branches.map((branch) => ({ ...branch, body: convert(branch.body) }))
-        return [{ ...node, branches, otherwise: convert(node.otherwise) }]
-      }
-      case 'Each':
-        return withSeparator({ ...node, body: convert(node.body), otherwise: convert(node.otherwise) })
-      default:
-        return [node]
-    }
+  function convertBlock(node: Node): Node[] {
+    if (node.type === 'Each')
+      return withSeparator({ ...node, body: convert(node.body), otherwise: convert(node.otherwise) })
+    if (node.type !== 'If') return [node]
+    const branches = node.branches.map((branch) => ({ ...branch, body: convert(branch.body) }))
+    return [{ ...node, branches, otherwise: convert(node.otherwise) }]
   }
 
-  return included ? enclose('names', convert(body)) : convert(body)
+  return included ? convert(body, [{ marks: 'names' }], [END]) : convert(body)
 }
 
-const write = (text: string) => effect(call('sqlWrite', STATE, literal(text)), NOWHERE)
-
-const enclose = (kind: string, body: Node[]): Node[] => [
-  effect(call('sqlOpen', STATE, literal(kind)), NOWHERE),
-  ...body,
-  effect(call('sqlClose', STATE), NOWHERE),
-]
+const write = (piece: Expression) => effect(call('sqlWrite', STATE, piece), NOWHERE)
 
 function withSeparator({ separator, ...loop }: Each): Node[] {
   if (!separator) return [loop]
   const variable: Variable = { type: 'Variable', name: '' }
   const lead = (text: string) => effect({ type: 'Assignment', variable, value: literal(text) }, NOWHERE)
-  const separate = effect(call('sqlWrite', STATE, variable), NOWHERE)
-  return [lead(''), { ...loop, body: [separate, lead(separator), ...loop.body] }]
+  return [lead(''), { ...loop, body: [write(variable), lead(separator), ...loop.body] }]
 }

@@ -1,0 +1,40 @@
+// Each folder in tests/released holds programs and files as one release took them, with what it gave. Never edit them.
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { node, projectWith, repository } from '../support/folder.ts'
+
+const RELEASES = join(repository, 'tests/released')
+
+describe.each(readdirSync(RELEASES))('from format version %s', (version) => {
+  const expected = JSON.parse(readFileSync(join(RELEASES, version, 'expected.json')))
+
+  function evaluate(script) {
+    const cwd = projectWith({ 'main.js': script })
+    cpSync(join(RELEASES, version), cwd, { recursive: true })
+    const { stdout, stderr } = node(['main.js'], { cwd })
+    expect(stderr).toBe('')
+    return JSON.parse(stdout)
+  }
+
+  test.each(['program.js', 'precompiled.js'])('%s gives what it gave', (file) => {
+    expect(evaluate(`import { results } from './${file}'; console.log(JSON.stringify(results))`)).toEqual(
+      expected.results,
+    )
+  })
+
+  test('template files and query files open under their names', () => {
+    const names = JSON.stringify(Object.keys(expected.files))
+    const script = `import { render } from './files.js'; console.log(JSON.stringify(${names}.map(render)))`
+    expect(evaluate(script)).toEqual(Object.values(expected.files))
+  })
+
+  test('precompiled files give what they gave', () => {
+    const script = `
+      import { findBooks } from './books.sql.js'
+      import { values } from './files.js'
+      import order from './order.fmt.js'
+      console.log(JSON.stringify([order(values), [...findBooks(values)]]))`
+    expect(evaluate(script)).toEqual([expected.files['mail/order'], expected.files['shop/books/find-books']])
+  })
+})
