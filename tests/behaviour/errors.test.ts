@@ -1,9 +1,10 @@
 import { goTemplate } from 'prefmt/syntaxes'
 import { expect, test } from 'vitest'
 import { cases, fails, thrownBy } from '../support/cases.ts'
-import { compile } from '../support/modes.ts'
+import { compile, mode } from '../support/modes.ts'
 
-test('a compile error shows the place, with a caret and a hint', () => {
+// The plugin shows the place in the user's script instead, which plugin/diagnostics.test.ts checks.
+test.skipIf(mode === 'precompiled')('a compile error shows the place, with a caret and a hint', () => {
   expect(thrownBy(() => compile('one\n東 {a|uper} x'))).toMatchObject({
     name: 'FormatError',
     code: 'filter',
@@ -45,7 +46,7 @@ const doubling = (leaf) =>
   `{#define t60}${leaf}{/define}{#include t0}`
 
 cases('limits', [
-  ['x'.repeat(1_000_001), limit],
+  ['x'.repeat(10_000_001), limit],
   ['{#if a}'.repeat(65), limit],
   [`${'{#if a}'.repeat(64)}x${'{/if}'.repeat(64)}`, 'x', { a: 1 }],
   [`{#if ${'('.repeat(65)}`, limit],
@@ -60,6 +61,12 @@ cases('limits', [
   [doubling('x'.repeat(999)), fails('limit', 'characters')],
   ['{|repeat(9999)|repeat(9999)|repeat(9999)}', limit, 'x'],
   ['{0:1000000}'.repeat(60), limit, 'x'],
+  ['{0|repeat(49000000)}'.repeat(2), fails('limit', '50000000 characters'), 'x'],
+  ['{0|repeat(49000000)}'.repeat(40), fails('limit', '50000000 characters'), 'x'],
+  ['{#if 1}{0|repeat(49000000)}{/if}{0|indent(1000000)}{0|indent(1000000)}', limit, 'x'],
+  ['{a|repeat(49000000)}{l|join(b)}{b|indent(1)}', limit, { a: 'x', l: [1, 2], b: 'y'.repeat(1e6) }],
+  [`${'x'.repeat(9_999_990)}{|upper}`, `${'x'.repeat(9_999_990)}A`, 'a'],
+  ['{}'.repeat(500_001), fails('limit', '500000 fields')],
   ['{#each a as x}{#each a as y}{#each a as z}{/each}{/each}{/each}', limit, { a: Array(1000).fill(0) }],
   [
     '{#each 0 as x}{/each}',

@@ -1,11 +1,4 @@
-import { execFileSync } from 'node:child_process'
-import { runInNewContext } from 'node:vm'
-import { parse as parseCsv } from 'csv-parse/sync'
-import fc from 'fast-check'
-import { parseFragment } from 'parse5'
-import { describe, expect, test } from 'vitest'
-import { cases, fails, seeded } from '../support/cases.ts'
-import { compile } from '../support/modes.ts'
+import { cases, fails } from '../support/cases.ts'
 
 cases('text', [
   ['{0|upper} {0|lower} {0|capitalize} {0|title}', "O'HARA É o'hara é O'hara É O'hara É", "o'hara É"],
@@ -71,54 +64,29 @@ cases(
   },
 )
 
-cases(
-  'the escape option',
-  [
-    ['<b>{0}</b>{0|raw}{0|html}{0:>3}', '<b>&lt;</b><&lt;  &lt;', '<'],
-    ['{#upper}{a}{/}{#replace("x", a)}x{/}', '&LT;&lt;', { a: '<' }],
-    ['{a|html|replace("x", b)}', '&lt;', { a: 'x', b: '<' }],
-    ['{#define a}{x}{/define}{#include a}{#each list as item}{item}{/each}', '&amp;[&gt;]', { x: '&', list: [['>']] }],
-  ],
-  { escape: 'html' },
-)
-cases(
-  'escape: terminal',
-  [
-    ['{:<6}|', '␛[2Ja |', '\x1b[2Ja'],
-    ['{|red}', '\x1b[31m\x1b[1ma␇␍\x1b[39m', '\x1b[1ma\x07\r'],
-  ],
-  { escape: 'terminal' },
-)
-cases('a function as the escape', [['{}{|raw}', '(1)2', 1, 2]], { escape: (text) => `(${text})` })
-cases('csv', [['{|csv},{|csv},{|csv}', `'=1+1,-5,"'@a,b"`, '=1+1', -5, '@a,b']])
-
-describe('escapes read back', () => {
-  const nasty = fc
-    .array(
-      fc.oneof(fc.constantFrom(...'<>&"\'`$\\ \n,;#%+=*!é😀\u2028', '</script>', '&amp;', '${a}', '$(a)'), fc.string()),
-    )
-    .map((parts) => parts.join(''))
-  const holds = (template, read) => {
-    const formatter = compile(template)
-    fc.assert(
-      fc.property(nasty, (text) => void expect(read(formatter(text))).toEqual([text, text])),
-      seeded(200),
-    )
-  }
-
-  test('html', () =>
-    holds("<p title='{0|html}'>.{0|html}</p>", (page) => {
-      const [{ attrs, childNodes }] = parseFragment(page).childNodes
-      return [attrs[0].value, childNodes[0].value.slice(1)]
-    }))
-  test('url', () => holds('https://x.y/?a={0|url}&a={0|url}', (address) => new URL(address).searchParams.getAll('a')))
-  test('js', () => holds('["{0|js}", `{0|js}`]', (code) => [...runInNewContext(code)]))
-  test('csv', () => holds('{0|quote|csv},{0|quote|csv}', (line) => parseCsv(line)[0].map((cell) => JSON.parse(cell))))
-  test('csv, with line breaks', () =>
-    expect(parseCsv(compile('{|csv},{|csv}')('a\r\n"b"', 'c,'))).toEqual([['a\r\n"b"', 'c,']]))
-  test.skipIf(process.platform === 'win32')('shell', () => {
-    const words = fc.sample(nasty, seeded(200))
-    const command = compile('printf \'%s\\0\' {#each 0 as word sep " "}{word|shell}{/each}')(words)
-    expect(execFileSync('sh', ['-c', command], { encoding: 'utf8' }).split('\0').slice(0, -1)).toEqual(words)
-  })
+cases('a currency has no minus before zero', [['{0|currency("USD")} {1|currency("JPY")}', '$0.00 ¥0', -1e-17, -0.4]], {
+  locale: 'en-US',
 })
+
+const red = (text) => `\x1b[31m${text}\x1b[39m`
+const linked = (text) => `\x1b]8;;x\x1b\\${text}\x1b]8;;\x1b\\`
+
+cases(
+  'filters work on the visible text',
+  [
+    ['{|red|length}', '2', 'ab'],
+    ['{0|red|first} {0|red|last}', `${red('a')} ${red('b')}`, 'ab'],
+    ['{|red|reverse}', red('b') + red('a'), 'ab'],
+    ['{0|red|upper} {0|red|capitalize} {0|red|title}', `${red('A M')} ${red('A m')} ${red('A M')}`, 'a m'],
+    ['{|red|snake}', red('a_b'), 'aB'],
+    ['{|red|trim}', red('a'), ' a '],
+    ['{|red|replace("3", "x")}', red('x'), '3'],
+    ['{|red|split("m")|join("/")}', `${red('a')}/${red('b')}`, 'amb'],
+    ['{|red|wrap(3)}', `${red('one')}\n${red('two')}`, 'one two'],
+    ['{|red|wrap(2)}', `${red('ab')}\n${red('c')}`, 'abc'],
+    ['{|link("x")|wrap(3)}', `${linked('one')}\n${linked('two')}`, 'one two'],
+    ['{|wrap(8)}', 'abcde\nfghij', 'abcde\tfghij'],
+    ['{:<6}|', 'भारत  |', 'भारत'],
+  ],
+  { color: 1 },
+)

@@ -128,3 +128,9 @@ cases(
   [['{arg0 | base} {hostname} {env "TZ"} {expand "$TZ!"}', `a.txt ${hostname()} UTC UTC!`, '/x/a.txt']],
   { syntax: goFormatter, placeholder: 'arg', filters: { ...systemFunctions, ...pathFilters } },
 )
+
+cases(
+  "default, as a colour, is the terminal's own",
+  [['{default | background}{default | foreground}{default | bright}{default}', '\x1b[49m\x1b[39m\x1b[39m\x1b[0m']],
+  { syntax: goFormatter, color: 1 },
+)

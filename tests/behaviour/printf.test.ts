@@ -140,3 +140,12 @@ describe('LocatedError', () => {
     expect(error).toMatchObject({ file, line, function: name })
   })
 })
+
+cases(
+  'a precision cuts the value, and not its quotes',
+  [
+    ['%.3q %.2j %#.1v', '"abc" "ab" "a"', 'abcdef', 'abcdef', 'abcdef'],
+    ['%6.*q|', '  "ab"|', 2, 'abcdef'],
+  ],
+  { syntax: printf },
+)

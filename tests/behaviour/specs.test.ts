@@ -75,3 +75,10 @@ cases('more specs', [
   ['{0:upper} {0:q}', 'A "a"', 'a'],
   ['{:?empty?(none):(some)} {:?nonzero?(on):(off)} {:?length?(y):(n)}', 'none off y', [], 0, 'a'],
 ])
+
+cases('s does not cut a number', [
+  ['{:.3s}', fails('type', 'cut this number'), 1234567],
+  ['{:.{}s}', fails('type', 'cut this number'), 1234567n, 3],
+  ['{:{}}', fails('type', 'cut this number'), 1234567, '.3s'],
+  ['{:s} {:.3s}', '12 123', 12, '1234567'],
+])

@@ -1,5 +1,5 @@
 import { hostname } from 'node:os'
-import { Writable } from 'node:stream'
+import { PassThrough, Writable } from 'node:stream'
 import { compile, format } from 'prefmt'
 import { createPrinter, eprint, eprintln, live, pathFilters, print, printf, println, system } from 'prefmt/node'
 import { fmtc } from 'prefmt/syntaxes'
@@ -8,7 +8,8 @@ import { thrownBy } from '../support/cases.ts'
 import { pipe, terminal } from '../support/terminal.ts'
 
 beforeEach(() => {
-  for (const name of ['FORCE_COLOR', 'NO_COLOR', 'COLORTERM', 'WT_SESSION']) vi.stubEnv(name, undefined)
+  for (const name of ['FORCE_COLOR', 'NO_COLOR', 'COLORTERM', 'WT_SESSION', 'CI', 'TMUX', 'TERM_PROGRAM'])
+    vi.stubEnv(name, undefined)
   vi.stubEnv('TERM', 'xterm')
 })
 afterEach(() => {
@@ -39,6 +40,9 @@ describe('printing', () => {
     [{ COLORTERM: 'truecolor', NO_COLOR: '1' }, true, ''],
     [{ TERM: 'dumb' }, true, ''],
     [{ FORCE_COLOR: '0' }, true, ''],
+    [{ FORCE_COLOR: 'false' }, true, ''],
+    [{ FORCE_COLOR: '' }, false, '33'],
+    [{ NODE_DISABLE_COLORS: '1' }, true, ''],
     [{ FORCE_COLOR: '1', COLORTERM: 'truecolor' }, true, '33'],
     [{ FORCE_COLOR: '2' }, false, '38;5;208'],
   ])('with %j on a terminal (%s), orange is %j', (env, isTTY, code) => {
@@ -81,13 +85,53 @@ describe('printing', () => {
   })
 })
 
+test.each(['end', 'destroy'])('a stream takes nothing after %s()', (method) => {
+  const stream = new PassThrough()
+  const printer = createPrinter(stream)
+  stream[method]()
+  expect([printer.print('a'), printer.println('b')]).toEqual([0, 0])
+})
+
 describe('live', () => {
+  test('keeps what others write above the frame, and joins partial lines', async () => {
+    const stream = terminal()
+    const { write } = stream
+    const view = live('frame {n}', { n: 1 }, { stream, interval: 0 })
+    stream.write('one\ntw')
+    view.update({ n: 2 })
+    stream.write(Buffer.from('o\nthr'))
+    expect(await stream.lines()).toEqual(['one', 'two', 'thr', 'frame 2'])
+    view.done()
+    expect([await stream.lines(), stream.write]).toEqual([['one', 'two', 'thr', 'frame 2'], write])
+  })
+
+  test('draws an update before blocking work can follow it', async () => {
+    const stream = terminal()
+    const view = live('{step} {n}', { step: 'reading', n: 0 }, { stream })
+    for (let n = 1; n < 50; n++) view.update({ n })
+    view.update({ step: 'linking' })
+    expect(stream.writes.at(-1)).toContain('linking 49')
+    view.done()
+  })
+
+  test('closes an idle iterator or stream when it is done, or when the value is replaced', async () => {
+    const close = vi.fn(async () => ({ done: true }))
+    const idle = () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}), return: close }) })
+    const source = new PassThrough()
+    const view = live('{a}{b}{c}', { a: idle(), b: idle(), c: source }, { stream: pipe() })
+    view.update({ a: 1 })
+    expect(close).toHaveBeenCalledTimes(1)
+    view.done()
+    await view.settled
+    expect([close.mock.calls.length, source.destroyed]).toEqual([2, true])
+  })
+
   test('redraws in place, under whatever is printed meanwhile', async () => {
     const stream = terminal(10)
     const printer = createPrinter(stream)
     printer.print('before')
     const view = live('{text}\n{n|bar(4)}', { text: 'aaaaaaaaa東京 wraps', n: 0 }, { stream, interval: 0 })
-    expect([await stream.lines(), stream.hidesCursor()]).toEqual([['before', 'aaaaaaaaa', '東京 wraps', '░░░░'], true])
+    expect([await stream.lines(), stream.hidesCursor()]).toEqual([['before', 'aaaaaaaaa', '東京 wraps', '░░░░'], false])
     printer.println('note')
     view.update({ text: 'short', n: 0.5 })
     expect(await stream.lines()).toEqual(['before', 'note', 'short', '██░░'])
@@ -116,7 +160,7 @@ describe('live', () => {
     const view = live('n={n}', { n: 0 }, { stream })
     for (let n = 1; n <= 1000; n++) view.update({ n })
     vi.advanceTimersByTime(50)
-    expect(stream.writes.join('').match(/n=\d+/g)).toEqual(['n=0', 'n=1000'])
+    expect(stream.writes.join('').match(/n=\d+/g)).toEqual(['n=0', 'n=1', 'n=2', 'n=3', 'n=1000'])
     view.done()
   })
 
@@ -125,7 +169,7 @@ describe('live', () => {
     const [a, b] = ['a', 'b'].map((name) => live('{name}{n}', { name }, { stream, interval: 0 }))
     a.update({ n: 1 })
     b.done({ n: 2 })
-    expect([await stream.lines(), stream.hidesCursor()]).toEqual([['b2', 'a1'], true])
+    expect([await stream.lines(), stream.hidesCursor()]).toEqual([['b2', 'a1'], false])
     a.done()
   })
 

@@ -75,7 +75,7 @@ describe('records', () => {
   test.each([
     ['{"a":1,\n{"a":2}\n\n{"b":3}\n{"a":4}', '2\n4\n', ['1', '4']],
     ['[\n{"a":1},\n{"a":\n oops},\n{"a":2}', '1\n2\n', ['3', '1']],
-    [Buffer.from('{"a":1}\n{"a":"\xe9"}\n', 'latin1'), '1\n', ['2']],
+    [Buffer.from('{"a":1}\n{"a":"\xe9"}\n{"a":3}', 'latin1'), '1\n3\n', ['2']],
   ])('that are bad are reported by line: %j', (input, stdout, lines) => {
     const result = prefmt(['{a}'], input)
     expect({ ...result, stderr: result.stderr.match(/(?<=input(?:, line |:))\d+/g) }).toEqual({
@@ -89,6 +89,15 @@ describe('records', () => {
     // Long enough for characters and line breaks to straddle the chunks in which a file is read.
     const cwd = folderWith({ 'a.jsonl': encode('{"a":"é😀"}\n'.repeat(20_000)), 'a.fmt': encode('<\n{a}\n') })
     expect(prefmt(['-f', 'a.fmt', '-i', 'a.jsonl'], undefined, { cwd })).toEqual(prints('<\né😀\n'.repeat(20_000)))
+  })
+
+  test.each([
+    ['a,b\n1,2\n3,4\n', 'CSV'],
+    ['a\tb\n1\t2\n', 'tab-separated values'],
+    ['a: 1\nb: 2\n', 'YAML'],
+  ])('in another format get one message: %j', (input, format) => {
+    const stderr = `prefmt: standard input looks like ${format}, and prefmt reads JSON or JSON Lines. Convert it first\n`
+    expect(prefmt(['{a}'], input)).toEqual({ stdout: '', stderr, status: 1 })
   })
 
   test('are printed as they come', async () => {
@@ -118,9 +127,13 @@ describe.skipIf(process.platform === 'win32')('a process', () => {
   test.each([
     ['', 0],
     ['throw 1', 1],
-    ['setInterval(() => {}, 99); process.kill(process.pid, "SIGINT")', null],
-  ])('gives the cursor back after %j', (ending, status) => {
-    const result = node(script(`process.stdout.isTTY = true; live('{n}', { n: 1 }); ${ending}`))
-    expect([result.stdout.match(/\x1b\[\?25./g), result.status]).toEqual([['\x1b[?25l', '\x1b[?25h'], status])
+    ['process.kill(process.pid, "SIGINT"); for (;;);', null],
+    ['process.kill(process.pid, "SIGTERM"); for (;;);', null],
+    ['const a = Promise.reject(new Error()); a.catch(() => {}); view.update({ a })', 0],
+    ['view.update({ a: (async function* () { throw new Error() })() })', 1],
+  ])('ends as it would without live, and shows the cursor, after %j', (ending, status) => {
+    const code = `process.stdout.isTTY = true; const view = live('{n}', { n: 1 }); view.update({ n: 2 }); ${ending}`
+    const result = node(script(code), { timeout: 30_000, killSignal: 'SIGKILL' })
+    expect([result.stdout.match(/\x1b\[\?25./g).at(-1), result.status]).toEqual(['\x1b[?25h', status])
   })
 })

@@ -134,3 +134,28 @@ describe.each(Object.entries(bundlers))('%s', (_, build) => {
     expect(await linesIn('throws.ts')).toContain('10')
   })
 })
+
+describe('a file that is asked for as text or as an asset is left alone', () => {
+  const files = { 'a.sql': 'select :a {', 'b.js': "import { f } from 'prefmt'; f`{`" }
+  const RAW = "import a from './a.sql?raw'\nimport b from './b.js?raw'\nconsole.log(a, b)"
+  const TYPED =
+    "import a from './a.sql' with { type: 'text' }\nimport b from './b.js' with { type: 'text' }\nconsole.log(a, b)"
+  const ASSET = `import { readFileSync } from 'node:fs'
+    console.log(readFileSync(new URL('./a.sql', import.meta.url), 'utf8'), readFileSync('b.js', 'utf8'))`
+  const rules = [{ resourceQuery: /raw/, type: 'asset/source' }]
+
+  test.each([
+    ['vite', RAW],
+    ['esbuild', TYPED],
+    [
+      'esbuild',
+      "import a from './a.sql'\nimport b from './b.js' with { type: 'text' }\nconsole.log(a, b)",
+      { loader: { '.sql': 'text' } },
+    ],
+    ...['webpack', 'rspack', 'loader'].flatMap((name) => [RAW, TYPED, ASSET].map((main) => [name, main, { rules }])),
+  ])('by %s: %s', async (name, main, settings = {}) => {
+    const root = projectWith({ ...files, 'main.js': main })
+    await bundlers[name](root, 'main.js', {}, settings)
+    expect(runBundle(root)).toEqual({ stdout: `${Object.values(files).join(' ')}\n`, stderr: '', status: 0 })
+  })
+})

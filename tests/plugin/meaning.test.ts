@@ -1,4 +1,6 @@
 // A program must do the same with and without the plugin.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { bundlers } from '../support/bundlers.ts'
@@ -60,6 +62,39 @@ describe('generated programs', () => {
     return events
   }
 
+  test.each(Object.entries(bundlers))('do the same after %s has minified them', async (_, build) => {
+    const ENDINGS = ['', ".split(' ').forEach((word) => log(word))", '.length', '?.replace(/^/, () => log(7))']
+    const samples = fc.sample(fc.tuple(expression, fc.constantFrom(...ENDINGS)), seeded(60))
+    const statements = [
+      ...samples.map(([part, ending]) => `String((${part((name) => name)}))${ending};`),
+      "compile('{a:n}', { locale: 'de' })({ a: 1234 }).split('.').forEach(log);",
+      "compile('{a|mark}', { filters: { mark: log } })({ a: 1 });",
+      "compile('{a|mark}', { filters: { mark: log } }).call(null, { a: 2 });",
+      'fmt`{${3}|${log}}`();',
+      '(fmt`${log(4)}`)?.();',
+      "compile('{}', { locale: log('fr') });",
+      "log(compile('{}', options)('<'));",
+    ]
+    const root = projectWith({
+      'options.js': 'export const options = {}',
+      'arm.js': "import { options } from './options.js'\noptions.escape = 'html'",
+      'main.js': `
+        import { compile, f, fmt, format } from 'prefmt'
+        import './arm.js'
+        import { options } from './options.js'
+        const log = (value) => (console.log(value), value)
+        let n = 0, out = 'out', values = 'values', pf$text = 'mine'
+        async function* main() { ${statements.join('\n')} log(format('{n:>3} REWRITTEN', { n })) }
+        (async () => { for await (const value of main()) log(value) })()`,
+    })
+    const expected = node(['main.js'], { cwd: root })
+    expect(expected).toMatchObject({ status: 0, stdout: expect.stringContaining('&lt;') })
+    await build(root, 'main.js', { modules: ['options.js'] }, { minify: true })
+    expect(node(['out/main.mjs'], { cwd: root })).toEqual(expected)
+    const code = readFileSync(join(root, 'out/main.mjs'), 'utf8')
+    expect([code.includes(' REWRITTEN'), code.includes('{n:>3}')]).toEqual([true, false])
+  })
+
   test('give the same results and effects, in the same order', async () => {
     const programs = fc.tuple(fc.constantFrom(...IMPORTS), fc.array(expression, { minLength: 1, maxLength: 3 }))
     const property = fc.asyncProperty(programs, async ([[header, name], parts]) => {
@@ -99,6 +134,13 @@ describe('names', () => {
     'const pair = ["<", ">"]; pair.splice(0, 2, "[", "]"); return compile("<a>[a]", { delimiters: pair })({ a: 1 })',
     'const all = { inner: { missing: "keep" } }; all.inner.missing = "empty"; return compile("{a}", all.inner)({})',
     'const inner = {}; const all = { filters: inner }; all.filters.upper = () => 1; return compile("{a|upper}", { filters: inner })({ a: "x" })',
+    'const options = {}; const arm = (o) => { o.escape = "html" }; arm(options); return compile("{}", options)("<")',
+    'const options = { arm() { this.escape = "html" } }; options.arm(); return compile("{}", options)("<")',
+    'const options = {}; const alias = options; alias.escape = "html"; return compile("{}", options)("<")',
+    'const options = {}; const all = [options]; all[0].escape = "html"; return compile("{}", options)("<")',
+    'const options = {}; const get = () => options; get().escape = "html"; return compile("{}", options)("<")',
+    'const options = { filters: {} }; const copy = { ...options }; copy.filters.upper = () => 1; return compile("{|upper}", options)("a")',
+    'const options = Object.freeze({ filters: {} }); Object.assign(options.filters, { upper: () => 1 }); return compile("{|upper}", options)("a")',
     'let n = 0; compile("x", { locale: (n++, "de") }); return n',
     'const make = (mark) => { const { format } = createFormatter({ filters: { mark } }); return () => format("{|mark}", 1) }; return [make(() => "a"), make(() => "b")].map((g) => g())',
     'const set = createFormatter({ escape: "html" }); return [set.format("{}", "<"), ["{}"].map((text) => set.format(text, "<"))]',
@@ -120,6 +162,10 @@ describe('names', () => {
       "import { compile } from 'prefmt'\nconst A = '{a}', options = { escape: 'html' }\nexport default compile(`<${A}>` + '!', { ...options })",
     ],
     ['a.js', "import { fmt } from 'prefmt'\nexport default <b title={fmt`{a}`} />"],
+    [
+      'a.js',
+      "import { compile } from 'prefmt'\nexport const options = Object.freeze({ escape: 'html' })\ncompile('{a}', options)",
+    ],
     ['a.cts', "import p = require('prefmt')\nexport = p.compile('{a}')"],
     [
       'a.ts',

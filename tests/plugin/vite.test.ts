@@ -35,12 +35,12 @@ test.each([
 ])('%s components are precompiled, and their faults placed', async (name, framework) => {
   vi.stubEnv('NODE_ENV', 'production')
   const root = projectWith(COMPONENTS, [name])
-  await bundlers.vite(root, `${name}.js`, { strict: true }, [framework()])
+  await bundlers.vite(root, `${name}.js`, { strict: true }, { plugins: [framework()] })
   expect(node(['out/main.mjs'], { cwd: root }).stdout).toContain('<p>[***ada] 1,234.5</p>')
   expect(readFileSync(join(root, 'out/main.mjs'), 'utf8')).not.toContain('A template may nest')
 
   write(root, { [`App.${name}`]: COMPONENTS[`App.${name}`].replace('*>6', '>1O') })
-  await expect(bundlers.vite(root, `${name}.js`, {}, [framework()])).rejects.toThrow(`(App.${name}:3:43)`)
+  await expect(bundlers.vite(root, `${name}.js`, {}, { plugins: [framework()] })).rejects.toThrow(`(App.${name}:3:43)`)
 })
 
 test('the dev server precompiles for the browser and for SSR, and follows edits', async () => {

@@ -28,7 +28,7 @@ const rollupBasics = {
 
 const ESBUILD_LOADER = { test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } }
 
-function webpackLike(compiler, root, entry, plugins, rules = [ESBUILD_LOADER]) {
+function webpackLike(compiler, root, entry, plugins, rules) {
   const config = {
     mode: 'production',
     target: 'node20',
@@ -51,7 +51,7 @@ function webpackLike(compiler, root, entry, plugins, rules = [ESBUILD_LOADER]) {
   })
 }
 
-async function rollupLike(bundler, root, entry, plugins) {
+async function rollupLike(bundler, root, entry, plugins, minify) {
   const warnings = []
   const build = await bundler({
     input: join(root, entry),
@@ -59,16 +59,17 @@ async function rollupLike(bundler, root, entry, plugins) {
     plugins,
     onwarn: ({ message }) => warnings.push(message),
   })
-  await build.write(output(root))
+  const minifier = { name: 'minify', renderChunk: (code) => esbuild.transform(code, { minify: true, sourcemap: true }) }
+  await build.write({ ...output(root), plugins: minify ? [minifier] : [] })
   return warnings
 }
 
 /** Each builds `entry` into out/main.mjs, and gives the warnings. */
 export const bundlers = {
-  async vite(root, entry, options, plugins = []) {
+  async vite(root, entry, options, { plugins = [], minify = false } = {}) {
     const warnings = []
     const rollupOptions = { output: { entryFileNames: 'main.mjs' }, onwarn: ({ message }) => warnings.push(message) }
-    const build = { ssr: entry, outDir: 'out', sourcemap: true, rollupOptions }
+    const build = { ssr: entry, outDir: 'out', sourcemap: true, minify, rollupOptions }
     await vite({
       root,
       configFile: false,
@@ -79,23 +80,32 @@ export const bundlers = {
     })
     return warnings
   },
-  rollup: (root, entry, options) => rollupLike(rollup, root, entry, [forRollup({ root, ...options }), rollupBasics]),
-  rolldown: (root, entry, options) => rollupLike(rolldown, root, entry, [forRolldown({ root, ...options })]),
-  webpack: (root, entry, options) => webpackLike(webpack, root, entry, [forWebpack(options)]),
-  rspack: (root, entry, options) => webpackLike(rspack, root, entry, [forRspack(options)]),
-  loader: (root, entry, options = {}) =>
+  rollup: (root, entry, options, { minify } = {}) =>
+    rollupLike(rollup, root, entry, [forRollup({ root, ...options }), rollupBasics], minify),
+  rolldown: (root, entry, options, { minify } = {}) =>
+    rollupLike(rolldown, root, entry, [forRolldown({ root, ...options })], minify),
+  webpack: (root, entry, options, { rules = [] } = {}) =>
+    webpackLike(webpack, root, entry, [forWebpack(options)], [ESBUILD_LOADER, ...rules]),
+  rspack: (root, entry, options, { rules = [] } = {}) =>
+    webpackLike(rspack, root, entry, [forRspack(options)], [ESBUILD_LOADER, ...rules]),
+  loader: (root, entry, options = {}, { rules = [] } = {}) =>
     webpackLike(
       webpack,
       root,
       entry,
       [],
-      [ESBUILD_LOADER, { test: /\.([jt]sx?|fmt|sql|gotsql)$/, enforce: 'pre', loader: 'prefmt/loader', options }],
+      [
+        ESBUILD_LOADER,
+        ...rules,
+        { test: /\.([jt]sx?|fmt|sql|gotsql)$/, enforce: 'pre', loader: 'prefmt/loader', options },
+      ],
     ),
-  async esbuild(root, entry, options) {
+  async esbuild(root, entry, options, more = {}) {
     const settings = { bundle: true, format: 'esm', platform: 'node', sourcemap: true, logLevel: 'silent' }
     const plugins = [forEsbuild(options)]
     const { warnings } = await esbuild.build({
       ...settings,
+      ...more,
       absWorkingDir: root,
       entryPoints: [entry],
       outfile: output(root).file,

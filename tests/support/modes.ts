@@ -14,7 +14,7 @@ function sourceOf(value, given) {
   return `{ ${Object.entries(value).map(entry)} }`
 }
 
-const throughPlugin = (entry, name, atRunTime) => (template, options) => {
+const throughPlugin = (entry, name) => (template, options) => {
   const given = []
   const args = [JSON.stringify(template), ...(options ? [sourceOf(options, given)] : [])]
   const source = `const { ${name} } = require('${entry}'), syntaxes = require('prefmt/syntaxes'); return ${name}(${args})`
@@ -22,13 +22,7 @@ const throughPlugin = (entry, name, atRunTime) => (template, options) => {
   try {
     code = precompile(source, { strict: true }).code
   } catch (buildError) {
-    // A build reports text. Tests look at codes, so they get the same fault as the run time throws it.
-    try {
-      atRunTime(template, options)
-    } catch (error) {
-      if (buildError.message.startsWith(error.message.split(/ \(\S+ ?\d+[,:].*\)\n/)[0])) throw error
-    }
-    throw buildError
+    throw buildError.errors?.[0] ?? buildError
   }
   return run(code, given)
 }
@@ -39,8 +33,8 @@ export const modes = {
   generated: { compile: prefmt.compile, compileSql: sql.compileSql },
   closures: { compile: withoutCodegen(prefmt.compile), compileSql: withoutCodegen(sql.compileSql) },
   precompiled: {
-    compile: throughPlugin('prefmt', 'compile', prefmt.compile),
-    compileSql: throughPlugin('prefmt/sql', 'compileSql', sql.compileSql),
+    compile: throughPlugin('prefmt', 'compile'),
+    compileSql: throughPlugin('prefmt/sql', 'compileSql'),
   },
 }
 

@@ -6,7 +6,7 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 /** A record that is an array gives positional values. One that is an object gives names, over those of the command. */
 export function argumentsFor(
-  { reads }: Program,
+  { reads, tentative }: Program,
   { positional, named }: Values,
   given: unknown[],
   syntax?: Syntax,
@@ -18,5 +18,9 @@ export function argumentsFor(
     return sources.length > 0 ? sources : [positional.length > 1 ? positional : (positional[0] ?? named)]
   const all = [...positional, ...(Array.isArray(record) ? record : sources)]
   if (typeof reads !== 'number') return hasNames && !isObject(record) ? [...all, named] : all
-  return all.length < reads ? all : [...all.slice(0, reads), isObject(record) ? sources[0] : named]
+  const values = isObject(record) ? positional : all
+  const count = (tentative.findLast((index) => index < values.length) ?? reads - 1) + 1
+  // Names in the place of a number that has no value would be taken for that value.
+  if (all.length < count || (tentative.includes(count) && !isObject(record) && !hasNames)) return all
+  return [...all.slice(0, count), isObject(record) ? sources[0] : named]
 }

@@ -1,9 +1,11 @@
 // Records from a file or from standard input, rendered as they come.
+
 import { once } from 'node:events'
 import { createReadStream, fstatSync } from 'node:fs'
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { TextReader, unreadable } from '@prefmt/runtime/node/text-reader.ts'
-import { complain, print } from './messages.ts'
+import { FormatError, fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { BAD_BYTES, ENCODING_HINT, TextReader, unreadable } from '@prefmt/runtime/node/text-reader.ts'
+import { Faults } from './faults.ts'
+import { print } from './messages.ts'
 import { Records } from './records.ts'
 
 export function hasPipedInput(): boolean {
@@ -17,10 +19,10 @@ export function hasPipedInput(): boolean {
 /** Prints each record as it comes, and reports the bad ones. Gives the count of both. */
 export async function renderRecords(input: string, render: (json: string) => string): Promise<number> {
   const name = input === '-' ? 'standard input' : input
-  const reader = new TextReader(name)
+  const reader = new TextReader()
+  const faults = new Faults(name)
   let count = 0
   let output = ''
-  let partial = ''
   const flush = () => {
     print(output)
     output = ''
@@ -28,30 +30,29 @@ export async function renderRecords(input: string, render: (json: string) => str
   const records = new Records((json, line) => {
     count++
     try {
+      if (json.includes(BAD_BYTES)) fail('input', `${reader.fault}. ${ENCODING_HINT}`)
       output += render(json)
+      faults.sawJson()
     } catch (error) {
       if (!(error instanceof FormatError)) throw error
       flush()
-      complain(`${name}, line ${line}: ${error.message}`)
+      faults.add(json, line, error.message, error.code === 'input')
     }
   })
   const take = (bytes: Uint8Array, isLast: boolean) => {
-    for (const text of reader.read(bytes, isLast)) {
-      const lines = text.split('\n')
-      lines[0] = partial + lines[0]
-      partial = lines.pop()!
-      for (const line of lines) records.add(line)
-      flush()
-    }
+    const lines = reader.read(bytes, isLast).split('\n')
+    if (!isLast) lines.pop()
+    for (const line of lines) records.add(line)
+    flush()
   }
   for await (const bytes of chunksOf(input)) {
     take(bytes, false)
     if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain').catch(() => process.exit())
   }
   take(new Uint8Array(), true)
-  records.add(partial)
   records.end()
   flush()
+  faults.end()
   return count
 }
 

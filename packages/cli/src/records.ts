@@ -3,7 +3,8 @@ export type Emit = (json: string, line: number) => void
 
 function parses(json: string): boolean {
   try {
-    JSON.parse(json)
+    // Bytes that are not valid spoil a record, but not the format of the input.
+    JSON.parse(json.replaceAll('\0', '?'))
     return true
   } catch {
     return false

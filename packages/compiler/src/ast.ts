@@ -127,6 +127,8 @@ export interface Literal {
 export interface Argument {
   type: 'Argument'
   index: number
+  /** It may be only text, so it moves the source of names only if the call has it. */
+  tentative?: boolean
 }
 
 /** A tag's `${}` value. */

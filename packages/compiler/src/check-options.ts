@@ -1,29 +1,16 @@
 import { fail } from './diagnostics/format-error.ts'
 import { suggest } from './diagnostics/suggest.ts'
-import type { Options } from './options.ts'
+import { CALL_OPTIONS, CHOICES, type Options, SHAPING_OPTIONS } from './options.ts'
 
-const CHOICES: Record<string, unknown[]> = {
-  missing: ['error', 'keep', 'empty'],
-  width: ['columns', 'codepoints'],
-  escape: ['html', 'url', 'shell', 'csv', 'terminal'],
+const NAMES: string[] = /* @__PURE__ */ (() => [...SHAPING_OPTIONS, ...CALL_OPTIONS, 'codegen'])()
+
+export function checkObject(options: unknown): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) fail('option', 'The options must be an object')
 }
-
-/** The options that decide what a template compiles to. The plugin has to know these at build time. */
-export const SHAPING_OPTIONS = [
-  'syntax',
-  'delimiters',
-  'missing',
-  'width',
-  'escape',
-  'filters',
-  'partials',
-  'placeholder',
-  'dialect',
-]
-const NAMES = [...SHAPING_OPTIONS, 'types', 'locale', 'timeZone', 'color', 'codegen']
 
 /** An unknown option may be meant for a caller of ours. One that is nearly known, such as `escpe`, would fail silently. */
 export function checkSpelling(options: object): void {
+  checkObject(options)
   for (const name in options) {
     const hint = !NAMES.includes(name) && suggest(name, NAMES)
     if (hint) fail('option', `There is no option "${name}"${hint}`)
@@ -40,11 +27,11 @@ export function checkOptions(options: Options): void {
     }
   }
   const { delimiters, syntax } = options
-  if (
-    delimiters &&
-    !(Array.isArray(delimiters) && delimiters[0] && delimiters.map((d) => typeof d).join() === 'string,string')
-  ) {
-    fail('option', 'The delimiters option must be a pair of strings')
+  const isPair =
+    Array.isArray(delimiters) && delimiters[0] && delimiters.map((d) => typeof d).join() === 'string,string'
+  if (delimiters && !isPair) fail('option', 'The delimiters option must be a pair of strings')
+  if (syntax && typeof syntax.parse !== 'function') fail('option', 'The syntax option must come from prefmt/syntaxes')
+  for (const name of ['filters', 'partials'] as const) {
+    if (typeof (options[name] ?? {}) !== 'object') fail('option', `The ${name} option must be an object`)
   }
-  if (syntax && !syntax.parse) fail('option', 'The syntax option must come from prefmt/syntaxes')
 }

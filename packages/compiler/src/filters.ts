@@ -1,4 +1,4 @@
-import type { Option } from './ast.ts'
+import type { Option, Step } from './ast.ts'
 import type { HelperName, StepArgumentsOf, TextHelper } from './helpers.ts'
 import type { Options } from './options.ts'
 import { namedStyles, styleMakers } from './styles/styles.ts'
@@ -80,3 +80,16 @@ export const filterNames = (): string[] => [
 
 /** Whether the user has a filter of this name, which then hides a built-in one. */
 export const hasFilter = ({ filters }: Options, name: string): boolean => !!filters && Object.hasOwn(filters, name)
+
+/** The name of the built-in filter that a step applies, written as `|name` or as `:name`. */
+export function builtInName(options: Options, step: Step): string | undefined {
+  if (step.type === 'Offer') return builtInName(options, step.step)
+  if (step.type !== 'Filter' || typeof step.name !== 'string') return undefined
+  return hasFilter(options, step.name) ? undefined : step.name
+}
+
+/** Whether a step only adds a style or a link. */
+export function isStyling(options: Options, step: Step): boolean {
+  const name = builtInName(options, step) ?? ''
+  return name === 'link' || isStyle(name) || (step.type === 'Call' && step.helper === 'clifmtColor')
+}

@@ -1,5 +1,7 @@
 // Past any of these, the error's code is 'limit'. docs/errors.md lists them for users.
-export const MAX_TEMPLATE_LENGTH = 1_000_000
+export const MAX_TEMPLATE_LENGTH = 10_000_000
+/** Fields, tags, filters, arguments, path segments and date directives. Memory goes by these, and not by text. */
+export const MAX_PARTS = 500_000
 /** Blocks, parentheses, path segments, chain steps and printed values. */
 export const MAX_NESTING = 64
 /** Branches of one `if`, arguments of one call, and variables of one block. */

@@ -10,6 +10,9 @@ export type FilterFunction = (...args: any[]) => unknown
 // biome-ignore lint/suspicious/noExplicitAny: each formatter takes an instance of its own class
 export type TypeFormatter = readonly [abstract new (...args: any[]) => unknown, (value: any, spec: string) => unknown]
 
+/** A language tag such as `de-CH`, an Intl.Locale, or several in order of preference. */
+export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[]
+
 export type EscapeName = 'html' | 'url' | 'shell' | 'csv' | 'terminal'
 
 export interface Options {
@@ -29,7 +32,7 @@ export interface Options {
   /** Formatters for classes, as `[Class, (value, spec) => text]` pairs or a Map. */
   types?: Iterable<TypeFormatter>
   /** For the `n` spec and the `currency` and `plural` filters. */
-  locale?: string
+  locale?: Locale
   /** An IANA name, for dates. The default is local time. */
   timeZone?: string
   color?: ColorLevel
@@ -39,4 +42,27 @@ export interface Options {
   placeholder?: string
   /** @internal Finds the template that an inclusion in a file means. */
   resolve?: (name: string, from: Source) => Source | undefined
+}
+
+/** The options that decide what a template compiles to. The plugin has to know these at build time. */
+export const SHAPING_OPTIONS = [
+  'syntax',
+  'delimiters',
+  'missing',
+  'width',
+  'escape',
+  'filters',
+  'partials',
+  'placeholder',
+  'dialect',
+]
+
+/** The options that a call reads. The code depends only on whether each is given. */
+export const CALL_OPTIONS = ['types', 'locale', 'timeZone', 'color']
+
+/** The values that an option can have, where they are few. */
+export const CHOICES: Record<string, unknown[]> = {
+  missing: ['error', 'keep', 'empty'],
+  width: ['columns', 'codepoints'],
+  escape: ['html', 'url', 'shell', 'csv', 'terminal'],
 }

@@ -10,6 +10,8 @@ export interface Syntax {
   parse(source: Source, options: Options, included?: boolean): Template
   /** @internal Helpers beyond the core set, which the run-time back ends need for this syntax. */
   readonly helpers?: object
+  /** @internal For a syntax that is made afresh each time: what tells it from another in a cache. */
+  readonly madeFrom?: readonly unknown[]
   /** @internal Lets the SQL lexer read this syntax's tags. */
   readonly embed?: (tree: Tree, options: Options) => Tags
 }

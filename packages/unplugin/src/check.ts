@@ -3,22 +3,30 @@ import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { readTree } from '@prefmt/runtime/node/file-tree.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
 import type { PluginOptions } from './options.ts'
-import { COMPONENT, Project, SCRIPT, TEMPLATE_FILE } from './project.ts'
+import { COMPONENT, SCRIPT, TEMPLATE_FILE } from './paths.ts'
+import { Project } from './project.ts'
 import type { Result } from './result.ts'
 import { precompileScript } from './rewrite/index.ts'
 import { precompileFile } from './template-files.ts'
 
 /** A component's scripts, each where it stands in the file. */
 const scriptsOf = (component: string) =>
-  component.replace(/(?<=<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,200}>)([\s\S]*?)<\/script>|[^\n]/g, (_, script) => {
-    return script === undefined ? ' ' : `${script};`.padEnd(script.length + '</script>'.length)
-  })
+  component.replace(
+    /(?<=<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,200}>)([\s\S]*?)<\/script>|(?<=^---)([\s\S]*?\n)---|[^\n]/g,
+    (found, script, frontMatter) => {
+      return (script ?? frontMatter) === undefined ? ' ' : `${script ?? frontMatter};`.padEnd(found.length)
+    },
+  )
 
 function checkFile(file: string, project: Project): Pick<Result, 'errors' | 'warnings'> {
   if (TEMPLATE_FILE.test(file)) return precompileFile(file, project)
   try {
     const text = readText(file)
-    return precompileScript(COMPONENT.test(file) && project.concerns(text) ? scriptsOf(text) : text, file, project)
+    return precompileScript(
+      COMPONENT.test(file) && project.concerns(text, file) ? scriptsOf(text) : text,
+      file,
+      project,
+    )
   } catch (error) {
     if (!(error instanceof FormatError)) throw error
     return { errors: [error], warnings: [] }
@@ -35,7 +43,12 @@ export function check(
     ...new Set(paths.flatMap((path) => readTree(resolve(project.root, path)).files.map((file) => file.path))),
   ]
   const results = files
-    .filter((file) => [SCRIPT, COMPONENT, TEMPLATE_FILE].some((kind) => kind.test(file)) && project.handles(file))
+    .filter(
+      (file) =>
+        [SCRIPT, COMPONENT, TEMPLATE_FILE].some((kind) => kind.test(file)) &&
+        !file.endsWith('.mdx') &&
+        project.handles(file),
+    )
     .map((file) => checkFile(file, project))
   // A broken file is found again by each that includes it.
   const errors = new Map(results.flatMap(({ errors }) => errors.map((error) => [error.message, error] as const)))

@@ -10,11 +10,14 @@ export type Importable = keyof typeof helpers
 /** Names the helpers, functions and variables that are added to one module. All begin with a prefix that it lacks. */
 export class ModuleLinker implements Linker {
   readonly #prefix: string
+  readonly #specifier: string
   readonly #helpers = new Set<string>()
   #stores: Code[] = []
   #count = 0
 
-  constructor(code = '') {
+  /** `helpers` is the specifier by which this module reaches them. */
+  constructor(helpers: string, code = '') {
+    this.#specifier = JSON.stringify(helpers)
     // An identifier can be spelled with escapes too.
     const spelled = code.replace(/\\u\{?0*([0-7][\da-f])\}?/gi, (_, hex) =>
       String.fromCharCode(Number.parseInt(hex, 16)),
@@ -51,7 +54,7 @@ export class ModuleLinker implements Linker {
       .map((name) => name + (style === 'import' ? ' as ' : ': ') + this.#prefix + name)
     if (names.length === 0) return ''
     return style === 'import'
-      ? `import { ${names.join(', ')} } from "prefmt/helpers";`
-      : `var { ${names.join(', ')} } = require("prefmt/helpers");`
+      ? `import { ${names.join(', ')} } from ${this.#specifier};`
+      : `var { ${names.join(', ')} } = require(${this.#specifier});`
   }
 }

@@ -20,7 +20,7 @@ export interface PluginOptions {
   exclude?: Patterns
   /** Fails the build at each template that would be left to run time. */
   strict?: boolean
-  /** Your modules that export formatters or re-export prefmt: their paths, or a map from an import alias to its path. */
+  /** Your modules that export formatters or re-export prefmt: their paths or package names, or a map from an alias to one. */
   modules?: readonly string[] | Readonly<Record<string, string>>
   /** For imported `.fmt` files. */
   templates?: FileOptions &

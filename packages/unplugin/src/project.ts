@@ -1,25 +1,11 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { basename, dirname, relative, resolve } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import picomatch from 'picomatch'
+import { ListedModules } from './listed-modules.ts'
 import type { Patterns, PluginOptions } from './options.ts'
+import { installedFor, slashed, specifierOf } from './paths.ts'
 import { Script } from './read/script.ts'
-
-export const SCRIPT = /\.[cm]?[jt]sx?$/
-export const COMPONENT = /\.(?:vue|svelte)$/
-export const TEMPLATE_FILE = /\.(?:fmt|sql|gotsql)$/
-
-const slashed = (path: string) => path.replaceAll('\\', '/')
-
-/** What all the ways to import a file have in common. */
-const stemOf = (path: string) =>
-  slashed(path)
-    .replace(SCRIPT, '')
-    .replace(/\/index$/, '')
-
-/** The specifier by which one file imports another. */
-export const specifierOf = (file: string, importer: string): string =>
-  slashed(relative(dirname(importer), file)).replace(/^(?!\.\.\/)/, './')
 
 /** The plugin's options, applied to the files of one build. */
 export class Project {
@@ -27,9 +13,11 @@ export class Project {
   readonly root: string
   readonly #included: (file: string) => boolean
   readonly #excluded: (file: string) => boolean
-  /** The listed modules, by stem and by alias. */
-  readonly #modules = new Map<string, string>()
-  readonly #clues = ["'prefmt", '"prefmt', '`prefmt']
+  readonly modules: ListedModules
+  /** Under a test runner, any module may be mocked, so none is compiled into its importers. */
+  followsModules = true
+  /** The scripts that the plugin has been handed in this process. */
+  readonly seen = new Set<string>()
   readonly #scripts = new Map<string, Script>()
 
   constructor(options: PluginOptions, bundlerRoot = '.') {
@@ -38,15 +26,7 @@ export class Project {
     this.root = realpathSync(resolve(bundlerRoot, options.root ?? '.'))
     this.#included = this.#matcher(include)
     this.#excluded = this.#matcher(exclude)
-    for (const [alias, path] of Object.entries(modules)) {
-      const file = this.existing(path)
-      this.#modules.set(stemOf(file), file)
-      this.#clues.push(`/${basename(stemOf(file))}`)
-      if (/^index\./.test(basename(file))) this.#clues.push('/index', ".'", '."', "./'", './"')
-      if (Array.isArray(modules)) continue
-      this.#modules.set(stemOf(alias), file)
-      this.#clues.push(stemOf(alias))
-    }
+    this.modules = new ListedModules(modules, this.root)
   }
 
   #matcher(patterns: Patterns): (file: string) => boolean {
@@ -75,17 +55,27 @@ export class Project {
   }
 
   isListed(file: string): boolean {
-    return this.#modules.get(stemOf(file)) === resolve(file)
+    return this.modules.has(file)
   }
 
   /** Whether the code can import a formatter at all. Most files cannot, and are never parsed. */
-  concerns(code: string): boolean {
-    return this.#clues.some((clue) => code.includes(clue))
+  concerns(code: string, file: string): boolean {
+    return /['"`]prefmt/.test(code) || this.modules.mayBeIn(code, file)
   }
 
   /** The listed module that an import means, if any. */
   listed(specifier: string, importer: string): string | undefined {
-    return this.#modules.get(stemOf(specifier[0] === '.' ? resolve(dirname(importer), specifier) : specifier))
+    return this.followsModules ? this.modules.find(specifier, importer) : undefined
+  }
+
+  /** How a file imports the helpers. Under pnpm, a package that only uses a listed module cannot name prefmt. */
+  helpersFor(file: string): string {
+    const elsewhere = () =>
+      [...this.modules.files.values(), join(this.root, 'index.js')]
+        .map((other) => installedFor(dirname(other), 'prefmt'))
+        .find(Boolean)
+    const installed = !process.versions.pnp && !installedFor(dirname(file), 'prefmt') && elsewhere()
+    return installed ? specifierOf(join(installed, 'dist/runtime/entries/helpers.js'), file) : 'prefmt/helpers'
   }
 
   /** A module as it is on disk now. */
@@ -94,4 +84,21 @@ export class Project {
     if (this.#scripts.get(file)?.code !== code) this.#scripts.set(file, new Script(code, file))
     return this.#scripts.get(file)!
   }
+}
+
+/** A project that is made when it is first needed, by which time the bundler has told its root. */
+export function lazyProject(
+  options: PluginOptions = {},
+  root: () => string | undefined = () => undefined,
+): () => Project {
+  let project: Project | undefined
+  return () => (project ??= new Project(options, root()))
+}
+
+const projects = new WeakMap<PluginOptions, Project>()
+
+/** One project for all who are handed the same options, as each run of a loader is. */
+export function projectFor(options: PluginOptions, root?: string): Project {
+  if (!projects.has(options)) projects.set(options, new Project(options, root))
+  return projects.get(options)!
 }

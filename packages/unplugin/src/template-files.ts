@@ -10,7 +10,8 @@ import { Evaluator } from './know/evaluator.ts'
 import { exportsOf } from './know/exports.ts'
 import { LATER } from './know/template-options.ts'
 import { ModuleLinker } from './linker.ts'
-import { type Project, specifierOf } from './project.ts'
+import { specifierOf } from './paths.ts'
+import type { Project } from './project.ts'
 import type { Result } from './result.ts'
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
@@ -47,7 +48,7 @@ function moduleOf(file: string, project: Project, watch: Set<string>): string {
     return found
   }
 
-  const linker = new ModuleLinker()
+  const linker = new ModuleLinker(project.helpersFor(file))
   const declarations: string[] = []
   const exported = new Map<string, string>()
   for (const [name, source] of own.sources) {

@@ -1,6 +1,7 @@
 import type { Expression, Filter, Step } from '../ast.ts'
-import { hasFilter, isStyle, signatureOf, textFilters } from '../filters.ts'
+import { builtInName, hasFilter, isStyle, signatureOf, textFilters } from '../filters.ts'
 import type { HelperName } from '../helpers.ts'
+import { lowerCall } from './calls.ts'
 import { lowerDate } from './dates.ts'
 import { asText, lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerNestedSizes } from './nested-specs.ts'
@@ -19,17 +20,10 @@ const SPECIALISED: Partial<Record<HelperName, (scope: Scope, value: Value, args:
     formatBy: lowerNestedSizes,
   }
 
-/** The name of the built-in filter that a step applies, written as `|name` or as `:name`. */
-export function builtInName(scope: Scope, step: Step): string | undefined {
-  if (step.type === 'Offer') return builtInName(scope, step.step)
-  if (step.type !== 'Filter' || typeof step.name !== 'string') return undefined
-  return hasFilter(scope.unit.options, step.name) ? undefined : step.name
-}
-
 export function lowerChain(scope: Scope, subject: Expression, steps: Step[]): Value {
   if (steps.length === 0) return lowerExpression(scope, subject)
   // Whatever comes before a `default` may be absent.
-  const lenient = steps.findLastIndex((step) => builtInName(scope, step) === 'default')
+  const lenient = steps.findLastIndex((step) => builtInName(scope.unit.options, step) === 'default')
   if (lenient < 0) return applySteps(scope, lowerExpression(scope, subject), steps)
   const value = lowerOptional(scope, { type: 'Piped', value: subject, steps: steps.slice(0, lenient) })
   return applySteps(scope, value, steps.slice(lenient))
@@ -51,7 +45,7 @@ export function mayGrow(scope: Scope, step: Step | undefined): boolean {
   if (step.type === 'Offer') return mayGrow(scope, step.step)
   if (step.type === 'Format')
     return !!(step.width || step.precision) || (step.spec.width ?? 0) + (step.spec.precision ?? 0) > 200
-  return step.type === 'Call' ? !!step.returnsText : !isStyle(builtInName(scope, step) ?? '')
+  return step.type === 'Call' ? !!step.returnsText : !isStyle(builtInName(scope.unit.options, step) ?? '')
 }
 
 export function metered(scope: Scope, value: Value): Value {
@@ -83,7 +77,7 @@ function applyStep(scope: Scope, value: Value, step: Step): Value {
 
 function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
   const { name } = filter
-  const builtIn = builtInName(scope, filter) as HelperName
+  const builtIn = builtInName(scope.unit.options, filter) as HelperName
   const specialised = Object.hasOwn(SPECIALISED, builtIn) && SPECIALISED[builtIn]!(scope, value, filter.arguments)
   if (specialised) return specialised
   const args = filter.arguments.map((node) => lowerExpression(scope, node))
@@ -91,8 +85,13 @@ function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
   if (hasFilter(scope.unit.options, name)) return call('apply', scope.option('filters', name), value, ...args)
   if (name === 'raw') return value
   if (name === 'default') return operate(value, '??', args[0]!)
-  if (name === 'link') return textCall('link', asText(scope, value), scope.level(), args[0]!)
+  if (name === 'link') return textCall('link', asText(scope, value), scope.level(), asText(scope, args[0]!))
   if (isStyle(name)) return lowerStyle(scope, name, args, filter.start)(asText(scope, value))
   const option = signatureOf(name)![2]
-  return makeCall(name as HelperName, [value, ...args, ...(option ? [scope.option(option)] : [])], name in textFilters)
+  return lowerCall(
+    scope,
+    name as HelperName,
+    [value, ...args, ...(option ? [scope.option(option)] : [])],
+    name in textFilters,
+  )
 }

@@ -1,22 +1,14 @@
 import type { Argument, Context, Expression, Member } from '../ast.ts'
+import { isGiven } from '../parse/build.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import {
-  assign,
-  call,
-  choose,
-  concat,
-  constant,
-  isText,
-  leveled,
-  local,
-  makeCall,
-  operate,
-  textCall,
-} from './values.ts'
+import { assign, call, choose, concat, constant, isText, leveled, local, operate, textCall } from './values.ts'
 
 /** What a look-up does about an absent value: throw, give the ABSENT mark, or give undefined. */
 type Absence = 'field' | 'find' | 'optional'
+
+/** For a source that the template has reached by itself. A function there is never asked for a name. */
+const WITHIN = { field: 'fieldIn', find: 'findIn', optional: 'optionalIn' } as const
 
 /** Keys that are never followed, or that throw when read from a function, so their read is not written inline. */
 const SPECIAL_KEY = /^(?:__proto__|constructor|prototype|caller|arguments)$/
@@ -60,7 +52,7 @@ function lowerByType(scope: Scope, node: Expression): Value {
     case 'Piped':
       return scope.unit.rules.chain(scope, node.value, node.steps)
     case 'Call':
-      return makeCall(node.helper, node.arguments.map(lower), !!node.returnsText)
+      return scope.unit.rules.call(scope, node.helper, node.arguments.map(lower), !!node.returnsText)
     case 'Operation':
       return operate(lower(node.left), node.operator, lower(node.right))
     case 'Conditional':
@@ -116,13 +108,14 @@ export function guard(scope: Scope, lower: () => Value, fallback: Value): Value 
 
 function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   if (node.type === 'Argument') {
-    scope.unit.positionals = Math.max(scope.unit.positionals, node.index + 1)
+    if (node.tentative) scope.unit.tentative.add(node.index)
+    else scope.unit.positionals = Math.max(scope.unit.positionals, node.index + 1)
     const args = [local('args'), constant(node.index)] as const
     return absence === 'field' ? call('argument', ...args) : settle(call('findArgument', ...args), absence, args[1]!)
   }
   if (node.type !== 'Member') return lowerExpression(scope, node)
   const source = lowerPath(scope, node.object, absence)
-  const { key, helper = absence } = node
+  const { key, helper = isGiven(node.object) ? absence : WITHIN[absence] } = node
   if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) {
     // Behind a plain `.` the engine knows the source's shape, and drops the helper's tests of it. Behind `?.` it does not.
     const nullable = node.object.type !== 'Context' || !!node.helper
@@ -132,7 +125,7 @@ function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
   return node.helper
     ? call(node.helper, constant(undefined), source, name)
-    : settle(call('lookUp', source, name), absence, name)
+    : settle(call('lookUp', isGiven(node.object) ? source : call('uncallable', source), name), absence, name)
 }
 
 /** Turns a result that may be the ABSENT mark into what `absence` asks for. */

@@ -8,7 +8,7 @@ import type { Rules } from './rules.ts'
 import { Scope, type Unit } from './scope.ts'
 import { assign, call, constant, local, property, textCall } from './values.ts'
 
-/** A template with fewer parts than this, and no loop, cannot come near the limit on output by its own doing. */
+/** A template with fewer parts than this, and no loop or filter that grows, cannot come near the limit on output by its own doing. */
 const SMALL = 48
 
 export function lower(template: Template, options: Options, rules: Rules): Program {
@@ -18,6 +18,8 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     located: !!(template.located || template.source.file),
     partials: [],
     positionals: 0,
+    tentative: new Set(),
+    growers: 0,
     needsNames: false,
     needsArguments: false,
     needsOptions: false,
@@ -25,8 +27,9 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     needsBudget: false,
   }
   const scope = new Scope(unit, template.source)
-  const body = lowerBody(scope, template.body)
-  const output = unit.needsBudget || scope.weight > SMALL ? textCall('bounded', local('out')) : local('out')
+  const body = lowerBody(scope, rules.bodyOf(template))
+  const output =
+    unit.needsBudget || unit.growers > 0 || scope.weight > SMALL ? textCall('bounded', local('out')) : local('out')
   if (template.result) body.push(run(assign('out', lowerExpression(scope, template.result)), ''))
   const result = template.result ? local('out') : output
   const routines = [routineOf(scope, body, result)]
@@ -38,18 +41,34 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     body.unshift(run(assign(name, value)))
   }
   if (template.state) prepare('state', lowerExpression(scope, template.state))
-  const gathers = unit.needsArguments || unit.positionals > 0
+  const gathers = unit.needsArguments || unit.positionals > 0 || unit.tentative.size > 0
+  const tentative = [...unit.tentative].filter((index) => index >= unit.positionals).sort((a, b) => a - b)
   if (unit.needsBudget) prepare('budget', call('newBudget'))
   if (unit.needsLevel) prepare('level', call('colorLevel', scope.option('color')))
-  if (gathers && unit.needsNames) prepare('values', property(local('args'), unit.positionals))
+  if (gathers && unit.needsNames) {
+    const args = local('args')
+    prepare(
+      'values',
+      tentative.length > 0
+        ? call('namesAfter', args, constant(unit.positionals), constant(tentative))
+        : property(args, unit.positionals),
+    )
+  }
 
   const reads = unit.needsArguments ? 'all' : gathers || unit.needsNames ? unit.positionals : undefined
-  return { takesOptions: unit.needsOptions, captures: template.source.captures?.size ?? 0, gathers, reads, routines }
+  return {
+    takesOptions: unit.needsOptions,
+    captures: template.source.captures?.size ?? 0,
+    gathers,
+    reads,
+    tentative,
+    routines,
+  }
 }
 
 function lowerPartial(unit: Unit, partial: Definition): Routine {
   const scope = new Scope(unit, partial.source)
-  const body = lowerBody(scope, partial.body)
+  const body = lowerBody(scope, unit.rules.bodyOf(partial))
   body.unshift(run(call('enter', local('budget'), constant(scope.weight + 2))))
   return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
 }

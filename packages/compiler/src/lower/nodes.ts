@@ -1,7 +1,9 @@
 import type { Node, Template } from '../ast.ts'
+import { applyEscape } from '../escaping/index.ts'
 import type { Options } from '../options.ts'
 import type { Source } from '../parse/source.ts'
 import { append, lowerBody, run } from './body.ts'
+import { limitOutput, lowerCall } from './calls.ts'
 import { lowerChain } from './chain.ts'
 import { lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerField } from './fields.ts'
@@ -17,7 +19,12 @@ import { choose, constant } from './values.ts'
 /** Every node and every step, and the options that change them. `parse` reads an included template. */
 export function fullRules(template: Template, options: Options, parse: (source: Source) => Template): Rules {
   const findPartial = partialFinder(template, options, parse)
-  return { node: (scope, node, into) => lowerNode(scope, node, into, findPartial), chain: lowerChain }
+  return {
+    bodyOf: (definition) => applyEscape(definition, options),
+    node: (scope, node, into) => lowerNode(scope, node, into, findPartial),
+    chain: lowerChain,
+    call: lowerCall,
+  }
 }
 
 function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: FindPartial): void {
@@ -27,6 +34,7 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       break
     case 'Field':
       append(scope, into, lowerField(scope, node), scope.site(node))
+      limitOutput(scope, into)
       break
     case 'Span':
       lowerSpan(scope, node, into)
@@ -57,7 +65,9 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
           ? lowerOptional(scope, node.value)
           : lowerExpression(scope, node.value)
       unit.needsBudget = true
+      unit.growers++
       append(scope, into, { kind: 'invoke', routine, values }, scope.site(node))
+      limitOutput(scope, into)
       break
     }
     case 'Effect':

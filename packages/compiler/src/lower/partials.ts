@@ -11,7 +11,8 @@ export function partialFinder(template: Template, options: Options, parse: (sour
   let known: Map<string | Source, Definition> | undefined
   return (name, from, offset) => {
     known ??= new Map(template.definitions)
-    const { partials = {}, resolve } = options
+    const { resolve } = options
+    const partials = options.partials ?? {}
     const key = known.has(name) ? name : (resolve?.(name, from) ?? name)
     const found = known.get(key)
     if (found) return found

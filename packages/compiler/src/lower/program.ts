@@ -13,6 +13,8 @@ export interface Program {
   gathers: boolean
   /** The count of positional values before the source of names, `all` if it takes any, or undefined if it reads none. */
   reads: number | 'all' | undefined
+  /** The indexes of more positional values, each of which counts only if the call has it. */
+  tentative: number[]
   /** The template, and then each partial that it reaches. */
   routines: Routine[]
 }

@@ -14,6 +14,9 @@ export interface Unit {
   /** The partials reached so far, in the order of their routines. */
   readonly partials: Definition[]
   positionals: number
+  readonly tentative: Set<number>
+  /** How many calls can give a text far longer than their arguments. */
+  growers: number
   needsNames: boolean
   needsArguments: boolean
   needsOptions: boolean
@@ -36,6 +39,8 @@ export class Scope {
   weight = 0
   /** Of the expression being lowered. */
   depth = 0
+  /** The count of growers when the output's length was last checked. */
+  checkedAt = 0
   /** How many spans are open. */
   spans = 0
   /** Whether `values` is read with a plain `.`, and so must not be null. */

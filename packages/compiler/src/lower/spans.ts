@@ -1,9 +1,9 @@
 import type { Filter, Span, Step } from '../ast.ts'
-import { isStyle } from '../filters.ts'
+import { builtInName, isStyle } from '../filters.ts'
 import { append, lowerBody, run } from './body.ts'
-import { applySteps, builtInName, metered } from './chain.ts'
+import { limitOutput } from './calls.ts'
+import { applySteps, metered } from './chain.ts'
 import { asText, lowerExpression } from './expressions.ts'
-import { escapeArguments } from './fields.ts'
 import type { LocalName } from './locals.ts'
 import type { Statement } from './program.ts'
 import type { Scope } from './scope.ts'
@@ -25,8 +25,9 @@ export function lowerSpan(scope: Scope, span: Span, into: Statement[]): void {
   scope.declare('text')
   into.push(run(assign(name, constant(''))))
   for (const statement of body) into.push(statement)
-  const styled = applySteps(scope, metered(scope, textCall('text', local(name))), escapeArguments(scope, span.steps))
+  const styled = applySteps(scope, metered(scope, textCall('text', local(name))), span.steps)
   append(scope, into, asText(scope, styled), scope.site(span))
+  limitOutput(scope, into)
 }
 
 /** Folding repeats each style for each piece of the body, so it is for spans with few of either. */
@@ -36,7 +37,7 @@ const MOST_FOLDED = 4
 function foldStyles(scope: Scope, { steps }: Span, body: Statement[], into: Statement[]): boolean {
   const isConstantStyle = (step: Step): step is Filter =>
     step.type === 'Filter' &&
-    isStyle(builtInName(scope, step) ?? '') &&
+    isStyle(builtInName(scope.unit.options, step) ?? '') &&
     step.arguments.every((arg) => arg.type === 'Literal')
   if (scope.spans + steps.length > MOST_FOLDED || !steps.every(isConstantStyle)) return false
   if (!body.every((part): part is Append => part.kind === 'append')) return false

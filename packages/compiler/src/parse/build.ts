@@ -45,3 +45,7 @@ export const effect = (value: Expression, { start, end }: Located, name = ''): E
   start,
   end,
 })
+
+/** Whether the caller hands this value over directly. Only such a function is asked for names. */
+export const isGiven = ({ type }: Expression): boolean =>
+  type === 'Context' || type === 'Argument' || type === 'Capture'

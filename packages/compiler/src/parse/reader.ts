@@ -1,7 +1,7 @@
 import type { Capture } from '../ast.ts'
 import type { ErrorCode } from '../diagnostics/format-error.ts'
 import { Problem } from '../diagnostics/problem.ts'
-import { MAX_NESTING, MAX_TEMPLATE_LENGTH } from '../limits.ts'
+import { MAX_NESTING, MAX_PARTS, MAX_TEMPLATE_LENGTH } from '../limits.ts'
 import type { Source } from './source.ts'
 
 /** A cursor over a template's text, shared by every front end. */
@@ -10,6 +10,7 @@ export class Reader {
   readonly text: string
   position: number
   depth = 0
+  parts = 0
 
   constructor(source: Source) {
     this.source = source
@@ -83,6 +84,11 @@ export class Reader {
     const result = rule()
     this.depth--
     return result
+  }
+
+  countParts(count = 1): void {
+    this.parts += count
+    if (this.parts > MAX_PARTS) this.fail('limit', `A template may have ${MAX_PARTS} fields, filters and other parts`)
   }
 
   checkNesting(depth: number, offset = this.position): void {

@@ -1,3 +1,4 @@
+import { fail } from '../diagnostics/format-error.ts'
 /** Stands in a tag's text where a `${}` was. Only the offsets in `Source.captures` count, so text cannot forge one. */
 export const CAPTURE = '\ufffc'
 
@@ -9,6 +10,8 @@ export interface Source {
   /** Where the template begins, when `text` holds the earlier part of its file too. */
   start?: number
   file?: string
+  /** @internal A tag that renders at once has no source of names. */
+  nameless?: boolean
   /** @internal */
   lineStarts?: number[]
 }
@@ -16,6 +19,9 @@ export interface Source {
 /** The source of a template given as one string, or as the strings of a tag. */
 export function sourceOf(template: string | readonly string[]): Source {
   if (typeof template === 'string') return { text: template }
+  if (!Array.isArray(template) || template.length === 0 || template.some((piece) => typeof piece !== 'string')) {
+    fail('type', 'A template must be a string, or the strings of a tag')
+  }
   const captures = new Map<number, number>()
   let offset = -1
   for (const piece of template.slice(0, -1)) {

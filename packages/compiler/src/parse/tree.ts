@@ -9,6 +9,16 @@ export function bodiesOf(node: Node): Node[][] {
   return node.type === 'Each' ? [node.body, node.otherwise] : node.type === 'Span' ? [node.body] : []
 }
 
+/** The node, with each list of nodes that it holds changed. */
+export function mapBodies<Kind extends Node>(given: Kind, change: (body: Node[]) => Node[]): Kind {
+  const node: Node = given
+  if (node.type === 'Span') return { ...given, body: change(node.body) }
+  if (node.type === 'Each') return { ...given, body: change(node.body), otherwise: change(node.otherwise) }
+  if (node.type !== 'If') return given
+  const branches = node.branches.map((branch) => ({ ...branch, body: change(branch.body) }))
+  return { ...given, branches, otherwise: change(node.otherwise) }
+}
+
 /** Builds a template's nodes from a flat run of text and tags, for every front end. */
 export class Tree extends FlatTree {
   readonly blocks: OpenBlock[] = [this.top]

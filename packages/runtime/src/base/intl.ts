@@ -9,8 +9,13 @@ export function intl<T, Settings>(
   locale?: string,
   settings?: Settings,
 ): T {
-  const key = JSON.stringify([make.name, locale, settings])
   try {
+    // An Intl.Locale has no JSON of its own.
+    const key = JSON.stringify([
+      make.name,
+      [locale ?? []].flat().map(String),
+      Object.entries(settings ?? {}).map(String),
+    ])
     return (instances.get(key) ?? instances.set(key, new make(locale, settings))) as T
   } catch (error) {
     return fail('option', (error as Error).message)

@@ -5,6 +5,7 @@ import type { Source } from '@prefmt/compiler/parse/source.ts'
 import { Cache } from '../base/cache.ts'
 import { bind, type Render, snapshot } from '../base/configure.ts'
 import { expected } from '../base/expect.ts'
+import { cacheKeyOf } from './cache-key.ts'
 import { Compiled } from './compiled.ts'
 import type { Language } from './language.ts'
 
@@ -23,18 +24,9 @@ const configured = /* @__PURE__ */ new Cache<Compiled>()
 export function compileWith(language: Language, template: string, given: Options): Render {
   if (typeof template !== 'string') expected('a template', template)
   const options = snapshot(given)
-  const key = shapeOf(options) + template
+  const key = cacheKeyOf(options) + template
   return withOptions(
     configured.get(key) ?? configured.set(key, new Compiled(language, { text: template }, options)),
     options,
   )
 }
-
-/** All about the options that the code can depend on. Functions are reached through the options at each call. */
-const shapeOf = (options: Options) =>
-  JSON.stringify(
-    { ...options, syntax: options.syntax && [options.syntax.name], types: !!options.types },
-    (_, value) => {
-      return typeof value === 'function' || value
-    },
-  )

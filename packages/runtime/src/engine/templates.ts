@@ -17,38 +17,42 @@ export class Templates {
   /** Null marks a template that has been rendered once. */
   readonly #strings = new Cache<Compiled | null>()
   readonly #tags = new WeakMap<readonly string[], Compiled>()
+  /** Tags that render at once read their text in another way, since they have no names. */
+  readonly #namelessTags = new WeakMap<readonly string[], Compiled>()
 
   constructor(language: Language, options: Options = {}) {
     this.#language = language
     this.options = options
   }
 
-  #find(template: TemplateText): Compiled | null | undefined {
-    return typeof template === 'string' ? this.#strings.get(template) : this.#tags.get(template)
+  #find(template: TemplateText, tags: WeakMap<readonly string[], Compiled>): Compiled | null | undefined {
+    return typeof template === 'string' ? this.#strings.get(template) : tags.get(template)
   }
 
   /** A formatter to keep. */
   formatter(template: TemplateText, captures: unknown[]): Render {
-    const compiled = this.#find(template) ?? this.#add(template, true)
+    const compiled = this.#find(template, this.#tags) ?? this.#add(template, this.#tags, true)
     return compiled.takesOptions ? bind(compiled.best(), this.options, ...captures) : bind(compiled.best(), ...captures)
   }
 
   /** Renders at once: a string with the values of the call, or a tag with its `${}` values. */
   readonly render = (template: TemplateText, ...values: unknown[]): string => {
-    const found = this.#find(template)
+    const found = this.#find(template, this.#namelessTags)
     // A string is kept from its second use on: to keep the many that never come again costs more than to compile them.
-    const compiled = found ?? this.#add(template, found === null)
+    const compiled = found ?? this.#add(template, this.#namelessTags, found === null)
     return compiled.takesOptions ? compiled.next()(this.options, ...values) : compiled.next()(...values)
   }
 
-  #add(template: TemplateText, keep: boolean): Compiled {
+  #add(template: TemplateText, tags: WeakMap<readonly string[], Compiled>, keep: boolean): Compiled {
     if (typeof template !== 'string') {
       if (!Array.isArray(template) || !('raw' in template)) expected('a template', template)
       if (template.includes(undefined)) fail('syntax', 'This tag has a backslash that starts no valid escape')
     }
-    const compiled = new Compiled(this.#language, sourceOf(template), this.options)
+    const source = sourceOf(template)
+    if (source.captures && tags === this.#namelessTags) source.nameless = true
+    const compiled = new Compiled(this.#language, source, this.options)
     if (typeof template === 'string') this.#strings.set(template, keep ? compiled : null)
-    else this.#tags.set(template, compiled)
+    else tags.set(template, compiled)
     return compiled
   }
 }

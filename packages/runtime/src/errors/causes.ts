@@ -1,3 +1,5 @@
+import { expected } from '../base/expect.ts'
+
 /** The error and all that it wraps, depth first. Each comes once, so a cycle ends. */
 function* chainOf(error: unknown): Iterable<unknown> {
   const seen = new Set<unknown>()
@@ -28,6 +30,7 @@ export function errorIs(error: unknown, target: unknown): boolean {
  * errorAs(errorf('load: %w', new RangeError('too far')), RangeError)?.message // 'too far'
  */
 export function errorAs<T>(error: unknown, type: abstract new (...args: never[]) => T): T | undefined {
+  if (typeof type !== 'function' || !type.prototype) expected('a class', type)
   for (const link of chainOf(error)) if (link instanceof type) return link
   return undefined
 }

@@ -1,3 +1,4 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
 import { format } from '../native/formatter.ts'
 import type { Formatter } from '../types/api.ts'
 import { framesOf } from './stack.ts'
@@ -30,6 +31,7 @@ export class LocatedError extends Error {
 
   /** `values` is a source of names, or an array of positional values. */
   constructor(template: string | Formatter, values: unknown = [], options: LocatedErrorOptions = {}) {
+    checkObject(options)
     super(render(template, Array.isArray(values) ? values : [values]), options)
     // Only V8 leaves the constructors out of the stack.
     const constructors = ['construct']

@@ -43,13 +43,29 @@ export function shell(value: unknown): string {
   return `'${word.replaceAll("'", "'\\''")}'`
 }
 
-/** One cell. A spreadsheet would run text that starts like a formula, so that gets an apostrophe; a number does not. */
+/** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. A number does not. */
+const disarmFormula = (cell: string) =>
+  /^[=+\-@\t\r]/.test(cell) && !/^[-+]\d[\d,.]*(?:e[-+]?\d+)?%? *$/i.test(cell) ? `'${cell}` : cell
+
+const NEEDS_QUOTES = /[",\r\n]/
+
+/** One cell. */
 export function csv(value: unknown): string {
   if (Number.isFinite(value)) return `${value}`
-  let cell = text(value)
+  const cell = text(value)
   if (!/^[=+\-@\t]|[",\r\n]/.test(cell)) return cell
-  if (/^[=+\-@\t\r]/.test(cell) && !/^[-+]\d[\d,.]*(?:e[-+]?\d+)?%? *$/i.test(cell)) cell = `'${cell}`
-  return /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell
+  return NEEDS_QUOTES.test(cell) ? `"${csvQuoted(cell)}"` : disarmFormula(cell)
+}
+
+/** A value between the template's own quotes. */
+export const csvQuoted = (value: unknown): string => disarmFormula(text(value)).replaceAll('"', '""')
+
+/** A value beside other text in a cell without quotes, where it can bring none of its own. */
+export function csvPart(value: unknown): string {
+  const part = text(value)
+  if (NEEDS_QUOTES.test(part))
+    fail('type', 'this value needs quotes, and shares its cell. Put the whole cell in double quotes')
+  return disarmFormula(part)
 }
 
 const CONTROL = /(?!\x1b\[[\d;:]*m|\r\n)[\0-\b\v-\x1f\x7f-\x9f]/g

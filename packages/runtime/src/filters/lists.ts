@@ -1,11 +1,13 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_STEPS } from '@prefmt/compiler/limits.ts'
+import type { TypeFormatter } from '@prefmt/compiler/options.ts'
 import { bounded } from '../base/budget.ts'
 import { expected } from '../base/expect.ts'
 import { clustersOf, isSimple, stripAnsi } from '../text/cut.ts'
 import { splitVisible } from '../text/visible.ts'
 import { itemsOf } from '../values/collections.ts'
 import { text } from '../values/text.ts'
+import { typed } from '../values/types.ts'
 
 /** A collection's items, or a text's graphemes. */
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : otherList(value))
@@ -45,3 +47,6 @@ export function reverse(value: unknown): unknown {
   for (let i = graphemes.length - 1; i >= 0; i--) reversed += graphemes[i]
   return reversed
 }
+
+export const typedItems = (value: unknown, types?: Iterable<TypeFormatter>): unknown =>
+  typeof value === 'string' ? value : listOf(value).map((item) => typed(item, types))

@@ -28,6 +28,10 @@ export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '
 
 export const wrap = (value: unknown, columns: unknown): string => wrapText(text(value), countOf(columns, MAX_WIDTH))
 
+/** `wrap`, for text that is escaped already. */
+export const wrapHtml = (value: unknown, columns: unknown): string =>
+  wrapText(text(value), countOf(columns, MAX_WIDTH), true)
+
 export function indent(value: unknown, count: unknown): string {
   const margin = spaces(countOf(count, MAX_WIDTH))
   const whole = text(value)

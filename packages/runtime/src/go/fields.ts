@@ -2,6 +2,7 @@ import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { type Budget, metered } from '../base/budget.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { isForbidden, isSettled } from '../values/lookup.ts'
+import { isBuiltIn, isUsersMember } from './ownership.ts'
 
 // `undefined` is Go's "no value".
 
@@ -17,7 +18,11 @@ export const goNextField = (found: unknown, source: unknown, key: string): unkno
 
 function resolve(read: unknown, source: unknown, key: string): unknown {
   if (source === undefined) return undefined
-  if (source instanceof Map) return source.get(key)
+  if (isOwnMethod(source)) {
+    const result = source() as Record<string, unknown> | undefined
+    return goNextField(isForbidden(key) ? undefined : result?.[key], result, key)
+  }
+  if (source instanceof Map && (source.has(key) || !isUsersMember(source, key))) return source.get(key)
   if (typeof source !== 'object' || !source) return expected(`an object with the field ${key}`, source)
   // Compiled code does not read these two itself.
   const found = key === 'caller' || key === 'arguments' ? (source as Record<string, unknown>)[key] : read
@@ -25,34 +30,24 @@ function resolve(read: unknown, source: unknown, key: string): unknown {
     return found === undefined && isIterable(source) && isBuiltIn(Object.getPrototypeOf(source))
       ? expected(`an object with the field ${key}`, source)
       : found
-  // As in Go, a method runs, and a function that is data waits for `call`.
-  if (Object.hasOwn(source, key)) return found.bind(source)
-  return isUsersMethod(source, key) ? found.call(source) : undefined
+  // As in Go, a method runs. An own one may be data too, so it waits for `call` or for whatever needs its value.
+  if (!Object.hasOwn(source, key)) return isUsersMember(source, key) ? found.call(source) : undefined
+  const bound = found.bind(source)
+  if (bound.length === 0) ownMethods.add(bound)
+  return bound
 }
 
-/** Whether a prototype is the engine's or the platform's, such as Array's or Buffer's. */
-function isBuiltIn(prototype: object | null): boolean {
-  const type = prototype && Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
-  return typeof type === 'function' && (isNative(type) || (globalThis as Record<string, unknown>)[type.name] === type)
-}
+const ownMethods = /* @__PURE__ */ new WeakSet<object>()
+const isOwnMethod = (value: unknown): value is Method => typeof value === 'function' && ownMethods.has(value)
 
-const isNative = (method: unknown) => /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(method))
-
-const usersMethods = /* @__PURE__ */ new WeakSet<Method>()
-
-function isUsersMethod(source: object, key: string): boolean {
-  const method = (source as Record<string, Method>)[key]!
-  if (usersMethods.has(method)) return true
-  let owner = source
-  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner)
-  return !isBuiltIn(owner) && !isNative(method) && !!usersMethods.add(method)
-}
+export const goResult = (value: unknown): unknown => (isOwnMethod(value) ? value() : value)
 
 /** `.Method arg …` */
-export function goMethod(source: unknown, key: string, ...args: unknown[]): unknown {
+export function goMethod(owner: unknown, key: string, ...args: unknown[]): unknown {
+  const source = goResult(owner)
   if (source === undefined) return undefined
   const method = typeof source === 'object' && source && !isForbidden(key) && (source as Record<string, unknown>)[key]
-  const callable = typeof method === 'function' && (Object.hasOwn(source!, key) || isUsersMethod(source!, key))
+  const callable = typeof method === 'function' && (Object.hasOwn(source!, key) || isUsersMember(source!, key))
   return callable ? method.apply(source, args) : fail('type', `${key} is not a method, but has arguments`)
 }
 

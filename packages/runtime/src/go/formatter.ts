@@ -1,5 +1,7 @@
 // What goFormatter adds to Go templates: placeholders for a call's arguments, and functions over escape sequences.
+
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { TypeFormatter } from '@prefmt/compiler/options.ts'
 import { colorByName, FOREGROUND, type Made, sgr, trueColor } from '@prefmt/compiler/styles/styles.ts'
 import { isIterable } from '../base/expect.ts'
 import { strftime } from '../dates/strftime.ts'
@@ -7,6 +9,7 @@ import { json } from '../filters/json.ts'
 import { checkedStyle } from '../styles/paint.ts'
 import { isAbsent, lookUp } from '../values/lookup.ts'
 import { text } from '../values/text.ts'
+import { typed } from '../values/types.ts'
 import { writeValue } from './print.ts'
 
 interface Arguments {
@@ -45,10 +48,12 @@ export function goNamed(args: Arguments, name: string): unknown {
   return isAbsent(value) ? undefined : value
 }
 
-export function goUnused({ values, used }: Arguments, lead: string): string {
+export function goUnused({ values, used }: Arguments, lead: string, types?: Iterable<TypeFormatter>): string {
   if (used.length === values.length && used.every((index) => index >= 0 && index < values.length)) return ''
   const unused = values.filter((_, index) => !used.includes(index))
-  return unused.length > 0 ? lead + unused.map((value) => writeValue(value)).join(' ') : ''
+  return unused.length > 0
+    ? lead + unused.map((value) => writeValue(types ? typed(value, types) : value)).join(' ')
+    : ''
 }
 
 function opener(made: Made, level: number): string {
@@ -68,12 +73,16 @@ const recode = (sequence: unknown, change: (code: number) => number) =>
 const isForeground = (code: number) => (code >= 30 && code < 40) || (code >= 90 && code < 98)
 const isBackground = (code: number) => isForeground(code - 10)
 
+// `default` alone resets every style. As a colour, it is the terminal's own.
+
 export const goBright = (color: unknown): string =>
-  recode(color, (code) => (code >= 30 && code < 48 && code % 10 < 8 ? code + 60 : code))
+  recode(color, (code) => (code === 0 ? 39 : code >= 30 && code < 48 && code % 10 < 8 ? code + 60 : code))
 
-export const goBackground = (color: unknown): string => recode(color, (code) => (isForeground(code) ? code + 10 : code))
+export const goBackground = (color: unknown): string =>
+  recode(color, (code) => (code === 0 ? 49 : isForeground(code) ? code + 10 : code))
 
-export const goForeground = (color: unknown): string => recode(color, (code) => (isBackground(code) ? code - 10 : code))
+export const goForeground = (color: unknown): string =>
+  recode(color, (code) => (code === 0 ? 39 : isBackground(code) ? code - 10 : code))
 
 const offCode = (code: number) =>
   isForeground(code)

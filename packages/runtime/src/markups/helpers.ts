@@ -11,6 +11,11 @@ export function ansiName(value: unknown, level: number): string {
   return level > 0 ? sgr(code) : ''
 }
 
+export const isUnknownAnsiName = (value: unknown): boolean => value !== undefined && !ansiCodes.has(text(value))
+
+export const ansiSequence = (value: unknown, level: number): string =>
+  ansiCodes.has(text(value)) ? ansiName(value, level) : ''
+
 /** `${text}(%s)` */
 export const clifmtColor = (body: string, level: number, layer: number, color: unknown): string =>
   paintWith(body, level, colorByName(layer, text(color)))

@@ -8,16 +8,17 @@ export * from '../engine/helpers.ts'
 export * from '../filters/callbacks.ts'
 export * from '../filters/case.ts'
 export * from '../filters/dates.ts'
+export * from '../filters/escaped-arguments.ts'
 export * from '../filters/escapes.ts'
 export * from '../filters/inspect.ts'
 export * from '../filters/json.ts'
-export { first, join, last, length, reverse } from '../filters/lists.ts'
+export { first, join, last, length, reverse, typedItems } from '../filters/lists.ts'
 export * from '../filters/quantities.ts'
-export { indent, quote, repeat, replace, split, trim, truncate, wrap } from '../filters/text.ts'
+export { indent, quote, repeat, replace, split, trim, truncate, wrap, wrapHtml } from '../filters/text.ts'
 export { character } from '../numbers/integers.ts'
 export { padDigits, padGrouped } from '../numbers/layout.ts'
 export { localDigits, localNumber } from '../numbers/locale.ts'
-export { hundredfold, unsignZero, wholeNumber } from '../numbers/operands.ts'
+export { hundredfold, precisionText, unsignZero, wholeNumber } from '../numbers/operands.ts'
 export { keepStyle, link } from '../styles/keep-style.ts'
 export { colorLevel } from '../styles/level.ts'
 export { paint } from '../styles/paint.ts'
@@ -25,7 +26,18 @@ export { alignByType } from '../text/align.ts'
 export { clipCodePoints, stripAnsi } from '../text/cut.ts'
 export * from '../values/collections.ts'
 export * from '../values/conditions.ts'
-export { anyOf, find, findArgument, isAbsent, optional, orUndefined, withNames } from '../values/lookup.ts'
+export {
+  anyOf,
+  find,
+  findArgument,
+  findIn,
+  isAbsent,
+  namesAfter,
+  optional,
+  optionalIn,
+  orUndefined,
+  withNames,
+} from '../values/lookup.ts'
 export { ownFormat } from '../values/text.ts'
 export * from '../values/types.ts'
 export * from './format-by.ts'

@@ -1,13 +1,22 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { expected } from '../base/expect.ts'
 import { unreadable } from './text-reader.ts'
 
 /** A folder or a file, or several. */
 export type Roots = string | URL | readonly (string | URL)[]
 
 export const pathsOf = (roots: Roots): string[] =>
-  [roots].flat().map((root) => (root instanceof URL ? fileURLToPath(root) : root))
+  [roots]
+    .flat()
+    .map((root) =>
+      typeof root === 'string'
+        ? root
+        : root instanceof URL && root.protocol === 'file:'
+          ? fileURLToPath(root)
+          : expected('a path or a file URL', root),
+    )
 
 export interface FileTree {
   /** `name` is the path below the root, with forward slashes. */

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError, fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { explain, Problem } from '@prefmt/compiler/diagnostics/problem.ts'
 import type { Source } from '@prefmt/compiler/parse/source.ts'
 import picomatch from 'picomatch'
@@ -20,6 +20,8 @@ export class Library {
   /** Reads the files that match a pattern. Later roots override earlier ones, and so do later patterns. */
   constructor(roots: Roots, patterns: string | readonly string[], split: Split, label = (path: string) => path) {
     const globs = [patterns].flat()
+    if (!globs.every((glob) => glob && typeof glob === 'string'))
+      fail('option', 'The pattern option must be a glob, or several')
     const matchers = globs.map((glob) => picomatch(glob, { basename: !glob.includes('/') }))
     for (const root of pathsOf(roots)) {
       const { files, folders } = readTree(root)

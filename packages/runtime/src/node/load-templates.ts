@@ -1,3 +1,4 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
 import { compileSource } from '../engine/configured.ts'
 import { native } from '../native/language.ts'
@@ -17,6 +18,7 @@ export interface LoadTemplatesOptions extends Options {
  * templates['mail/welcome']({ name: 'Ada' })
  */
 export function loadTemplates(roots: Roots, options: LoadTemplatesOptions = {}): Record<string, Formatter> {
+  checkObject(options)
   const { sources, resolve } = new Library(roots, options.pattern ?? '*.fmt', wholeFile)
   const templates: Record<string, Formatter> = Object.create(null)
   for (const [name, source] of sources) templates[name] = compileSource(native, source, { ...options, resolve })

@@ -1,4 +1,5 @@
 import type { Render } from '../base/configure.ts'
+import { snapshot } from '../base/configure.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates, type TemplateText } from '../engine/templates.ts'
 import { native } from '../native/language.ts'
@@ -80,7 +81,7 @@ export const printf: Sprintf<number> = /* @__PURE__ */ printing(
  * view.done({ share: 1 })
  */
 export function live(template: string, values?: Readonly<Record<string, unknown>>, options: LiveOptions = {}): Live {
-  const { stream: _, ...settings } = options
+  const { stream: _, interval: __, ...settings } = snapshot(options) as LiveOptions
   const render = compileWith(native, template, { ...settings, missing: options.missing ?? 'empty' })
   return liveWith((_, current) => render(current), values, options)
 }

@@ -1,8 +1,10 @@
 // The one place where bytes become text, for templates, queries and the command's input.
+
 import { readFileSync } from 'node:fs'
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { positionOf } from '@prefmt/compiler/parse/source.ts'
 
-const ENCODING_HINT = 'Save it as UTF-8 or UTF-16'
+export const ENCODING_HINT = 'Save it as UTF-8 or UTF-16'
 
 /** Text has no NUL, so a zero in the first unit gives UTF-16 away even without its mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -10,47 +12,69 @@ function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8'
 }
 
-/** Decodes UTF-8 or UTF-16 piece by piece. The byte-order mark goes, and every line ends in `\n`. */
-export class TextReader {
-  readonly #file: string
-  #decoders: [lenient: TextDecoder, strict: TextDecoder] | undefined
-  /** Bytes that wait until there are enough to tell the encoding. */
-  #head: Uint8Array = new Uint8Array()
-  #afterReturn = false
-  #line = 1
+/** Stands in the text for bytes that are not valid. Text has no NUL of its own, so that is a fault too. */
+export const BAD_BYTES = '\0'
 
-  constructor(file: string) {
-    this.#file = file
+/** Decodes UTF-8 or UTF-16, whole lines at a time. The byte-order mark goes, and every line ends in `\n`. */
+export class TextReader {
+  #decoder: TextDecoder | undefined
+  /** The bytes since the last line break. */
+  #held: Uint8Array[] = []
+  #heldSize = 0
+  #atStart = true
+  #afterReturn = false
+
+  /** Why a text has `BAD_BYTES`. */
+  get fault(): string {
+    return `These bytes are not valid ${this.#decoder!.encoding.toUpperCase()} text`
   }
 
-  /** The text of the next bytes. Where they are not valid, it gives the lines before the fault, and then throws. */
-  *read(chunk: Uint8Array, isLast: boolean): Iterable<string> {
-    let bytes = chunk
-    if (!this.#decoders) {
-      bytes = this.#head = Buffer.concat([this.#head, chunk])
-      if (bytes.length < 2 && !isLast) return
-      this.#decoders = [new TextDecoder(encodingOf(bytes)), new TextDecoder(encodingOf(bytes), { fatal: true })]
+  read(chunk: Uint8Array, isLast: boolean): string {
+    // A UTF-16 unit can be split between chunks, and the encoding is known only from two bytes.
+    const joins = this.#heldSize < 2 || this.#heldSize % 2 === 1
+    const bytes = joins ? Buffer.concat([this.#takeLast(), chunk]) : chunk
+    if (bytes.length >= 2 || isLast)
+      this.#decoder ??= new TextDecoder(encodingOf(bytes), { fatal: true, ignoreBOM: true })
+    const end = isLast ? bytes.length : this.#decoder ? (this.#lineEnds(bytes).at(-1) ?? 0) : 0
+    const lines = end > 0 || isLast ? Buffer.concat([...this.#held.splice(0), bytes.subarray(0, end)]) : undefined
+    this.#heldSize = (lines ? 0 : this.#heldSize) + bytes.length - end
+    this.#held.push(bytes.subarray(end))
+    return lines ? this.#withLineFeeds(this.#decode(lines)) : ''
+  }
+
+  #takeLast(): Uint8Array {
+    const last = this.#held.pop() ?? new Uint8Array()
+    this.#heldSize -= last.length
+    return last
+  }
+
+  /** The offset after each line break. */
+  #lineEnds(bytes: Uint8Array): number[] {
+    const { encoding } = this.#decoder!
+    const [size, low] = [encoding === 'utf-8' ? 1 : 2, Number(encoding === 'utf-16be')]
+    const ends: number[] = []
+    for (let at = 0; at + size <= bytes.length; at += size) {
+      const code = bytes[at + low]
+      if ((code === 10 || code === 13) && (size === 1 || bytes[at + 1 - low] === 0)) ends.push(at + size)
     }
-    const [lenient, strict] = this.#decoders
-    const text = this.#withLineFeeds(lenient.decode(bytes, { stream: !isLast }))
-    let fault = text.indexOf('\0')
+    return ends
+  }
+
+  #decode(bytes: Uint8Array): string {
     try {
-      strict.decode(bytes, { stream: !isLast })
+      return this.#decoder!.decode(bytes)
     } catch {
-      fault = text.search(/[\0\ufffd]/)
+      const ends = [...new Set([...this.#lineEnds(bytes), bytes.length])]
+      if (ends.length > 1) return ends.map((end, i) => this.#decode(bytes.subarray(ends[i - 1] ?? 0, end))).join('')
+      return new TextDecoder(this.#decoder!.encoding).decode(bytes).replaceAll('\ufffd', BAD_BYTES)
     }
-    const valid = fault < 0 ? text : text.slice(0, text.lastIndexOf('\n', fault) + 1)
-    for (let at = valid.indexOf('\n'); at >= 0; at = valid.indexOf('\n', at + 1)) this.#line++
-    yield valid
-    if (fault < 0) return
-    const [file, line] = [this.#file, this.#line]
-    const message = `These bytes are not valid ${strict.encoding.toUpperCase()} text (${file}:${line}). ${ENCODING_HINT}`
-    throw new FormatError('input', message, { file, line, hint: ENCODING_HINT })
   }
 
   #withLineFeeds(decoded: string): string {
-    const text = this.#afterReturn && decoded[0] === '\n' ? decoded.slice(1) : decoded
-    if (decoded) this.#afterReturn = decoded.endsWith('\r')
+    const isSkipped = this.#atStart ? decoded[0] === '\ufeff' : this.#afterReturn && decoded[0] === '\n'
+    const text = isSkipped ? decoded.slice(1) : decoded
+    this.#atStart = false
+    this.#afterReturn = decoded.endsWith('\r')
     return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
   }
 }
@@ -67,5 +91,13 @@ export function readText(file: string): string {
   } catch (error) {
     unreadable(file, error)
   }
-  return [...new TextReader(file).read(bytes, true)].join('')
+  const reader = new TextReader()
+  const text = reader.read(bytes, true)
+  if (!text.includes(BAD_BYTES)) return text
+  const [line] = positionOf({ text }, text.indexOf(BAD_BYTES))
+  throw new FormatError('input', `${reader.fault} (${file}:${line}). ${ENCODING_HINT}`, {
+    file,
+    line,
+    hint: ENCODING_HINT,
+  })
 }

@@ -10,7 +10,7 @@ import { fixedDigits } from './fixed.ts'
 import { character, integerDigits, radixDigits } from './integers.ts'
 import { padBetween, padDigits, padGrouped } from './layout.ts'
 import { localDigits, localNumber } from './locale.ts'
-import { hundredfold, plainNumber, sign, unsignZero, wholeNumber } from './operands.ts'
+import { hundredfold, plainNumber, precisionText, sign, unsignZero, wholeNumber } from './operands.ts'
 import { exponentDigits, generalDigits, plainDigits } from './significant.ts'
 
 export function formatValue(value: unknown, spec: Spec, locale?: string): string {
@@ -18,7 +18,10 @@ export function formatValue(value: unknown, spec: Spec, locale?: string): string
   const fill = fillOf(spec)
   if (type === 'c') return pad(character(wholeNumber(value)), width, spec.align ?? '>', fill, codepoints)
   if (type ? type === 's' : !isNumber(value) && !hasNumberFlags(spec)) {
-    const shown = precision === undefined ? text(value) : (codepoints ? clipCodePoints : clip)(text(value), precision)
+    const shown =
+      precision === undefined
+        ? text(value)
+        : (codepoints ? clipCodePoints : clip)(text(precisionText(value)), precision)
     return pad(shown, width, spec.align ?? '<', fill, codepoints)
   }
   const number = spec.z

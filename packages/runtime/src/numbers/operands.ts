@@ -2,6 +2,7 @@
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { expected } from '../base/expect.ts'
+import { isNumber } from '../values/conditions.ts'
 import { fixedText, isDecimalText, isNonFinite, toDecimal, wholeText } from './decimal.ts'
 import { fixedDigits } from './fixed.ts'
 
@@ -51,3 +52,7 @@ export function unsignZero(value: unknown, places?: number): unknown {
   if (/[1-9]/.test(digits)) return value
   return typeof value === 'string' ? value.slice(1) : 0
 }
+
+/** The value for `s` with a precision, which would cut a number down to another number. */
+export const precisionText = (value: unknown): unknown =>
+  isNumber(value) ? fail('type', 'a precision with "s" would cut this number short. Use "g" or "f"') : value

@@ -12,8 +12,9 @@ import { character, radixDigits } from '../numbers/integers.ts'
 import { padBetween, padEnd, padStart } from '../numbers/layout.ts'
 import { group } from '../numbers/punctuation.ts'
 import { pad } from '../text/align.ts'
-import { clipCodePoints } from '../text/cut.ts'
+import { clip, clipCodePoints } from '../text/cut.ts'
 import { isNumber } from '../values/conditions.ts'
+import { text } from '../values/text.ts'
 
 /** `%d` drops a fraction. */
 export const cInteger = (value: unknown): number | bigint =>
@@ -66,6 +67,10 @@ export const cTypeName = (value: unknown): string =>
 
 /** `%#v` */
 export const cLiteral = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : inspect(value))
+
+/** Cuts a string, or with `always` any value's text, before it is quoted. */
+export const cClip = (value: unknown, precision: number | undefined, always: boolean, codepoints?: boolean): unknown =>
+  always || typeof value === 'string' ? (codepoints ? clipCodePoints : clip)(text(value), precision) : value
 
 /** A `*` width. A negative one aligns to the left. */
 export function cWidth(star: unknown): number {

@@ -1,3 +1,4 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { DIALECTS, type Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
@@ -29,10 +30,12 @@ export function insertBatches(
   options: BatchOptions = {},
 ): Query[] {
   if (!Array.isArray(rows)) fail('type', 'The rows to insert must be an array')
+  checkObject(options)
   const dialect = checkedDialect(options.dialect)
   const { columns = Object.keys(rows[0] ?? {}), size = dialect === 'mssql' ? MSSQL_ROWS : Infinity } = options
+  if (!Array.isArray(columns)) fail('option', 'The columns option must be a list of names')
   if (rows.length > 0 && columns.length === 0) fail('option', 'There are no columns to insert')
-  if (!(size >= 1)) fail('option', 'The size of a batch must be 1 or more')
+  if (typeof size !== 'number' || !(size >= 1)) fail('option', 'The size of a batch must be 1 or more')
   const perBatch = Math.floor(Math.max(Math.min(size, batchLimit(dialect) / columns.length), 1))
   const batches: Query[] = []
   for (let start = 0; start < rows.length; start += perBatch) {

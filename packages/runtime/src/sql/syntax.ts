@@ -22,13 +22,15 @@ export interface SqlOptions
 
 /** The compiler's options for SQL, which to the compiler is one more syntax. */
 export function compilerOptions(options: SqlOptions): Options {
+  checkSpelling(options)
   const { syntax: inner, filters, partials, delimiters, locale, timeZone, codegen, placeholder, name } = options
   const dialect = checkedDialect(options.dialect)
-  checkSpelling(options)
   if (placeholder && typeof placeholder !== 'function') fail('option', 'The placeholder option must be a function')
+  if (name !== undefined && typeof name !== 'string') fail('option', 'The name option must be a string')
   if (inner && !inner.embed) fail('option', 'SQL takes the native syntax or goTemplate')
   const syntax: Syntax = {
-    name: `${dialect} ${inner?.name} ${name ?? ''}`,
+    name: 'sql',
+    madeFrom: [dialect, inner, name],
     parse: (source, settings, included) => parseSql(source, settings, { dialect, syntax: inner, name }, included),
     helpers: inner ? { ...inner.helpers, ...helpers } : helpers,
   }

@@ -1,14 +1,20 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { ColorLevel } from '@prefmt/compiler/options.ts'
+import { environment } from './environment.ts'
 
-/** The colour level of a stream, by the environment's conventions. With no `process`, there is no terminal. */
-export function detectLevel(stream: { isTTY?: boolean } | undefined): ColorLevel {
-  const { FORCE_COLOR: forced, NO_COLOR, TERM = '', COLORTERM = '', WT_SESSION } = globalThis.process?.env ?? {}
-  if (forced !== undefined)
-    return forced === 'false' ? 0 : /^\d+$/.test(forced) ? (Math.min(Number(forced), 3) as ColorLevel) : 1
-  if (NO_COLOR || TERM === 'dumb' || !stream?.isTTY) return 0
-  if (/^(?:truecolor|24bit)$/.test(COLORTERM) || WT_SESSION) return 3
-  return TERM.includes('256') ? 2 : 1
+/** The colour level of a stream, as Node's `getColorDepth` has it. With no `process`, there is no terminal. */
+export function detectLevel(stream: { isTTY?: boolean; getColorDepth?(): number } | undefined): ColorLevel {
+  const variables = environment()
+  const forced = variables?.FORCE_COLOR
+  if (forced !== undefined) return forced === '2' ? 2 : forced === '3' ? 3 : /^(?:1|true|)$/.test(forced) ? 1 : 0
+  if (!stream?.isTTY) return 0
+  if (!variables) return (globalThis as { Deno?: { noColor?: boolean } }).Deno?.noColor ? 0 : 1
+  const depth =
+    (stream.getColorDepth
+      ? stream
+      : process.getBuiltinModule?.('node:tty')?.WriteStream.prototype
+    )?.getColorDepth?.() ?? 4
+  return depth > 8 ? 3 : depth > 4 ? 2 : depth > 1 ? 1 : 0
 }
 
 let chosen: ColorLevel | undefined

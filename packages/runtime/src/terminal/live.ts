@@ -1,12 +1,18 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Render } from '../base/configure.ts'
+import { expected } from '../base/expect.ts'
+import type { Feed } from './feeds.ts'
+import { follow, isFeed } from './feeds.ts'
 import { Output, type PrinterOptions } from './output.ts'
+import { pacer } from './pace.ts'
 import { screenOf } from './screen.ts'
 import { isTerminal, type Stream, send } from './stream.ts'
 
 export interface LiveOptions extends PrinterOptions {
   /** The default is standard output. */
   stream?: Stream
-  /** The least time between two redraws, in milliseconds. The default is 50. */
+  /** The time between two redraws while updates keep coming, in milliseconds. The default is 50. */
   interval?: number
 }
 
@@ -17,16 +23,9 @@ export interface Live {
   update(values: Values): void
   /** Leaves the last frame on the screen, and stops following promises and iterables. */
   done(values?: Values): void
-  /** Resolves when the promises and iterables given so far have ended, and rejects when one fails. */
+  /** Resolves when the promises and iterables given so far have ended or the view is done, and rejects when one fails. */
   readonly settled: Promise<void>
 }
-
-type Feed = PromiseLike<unknown> | AsyncIterable<unknown>
-
-const isFeed = (value: unknown): value is Feed =>
-  typeof value === 'object' &&
-  !!value &&
-  (Symbol.asyncIterator in value || typeof (value as Promise<0>).then === 'function')
 
 /** Views that have not left their last frame yet. One listener serves them all. */
 const unfinished = /* @__PURE__ */ new Set<() => void>()
@@ -36,55 +35,72 @@ const finishAll = () => {
 
 /** `live`, for a template that is compiled already. It takes `options` first, and then the values. */
 export function liveWith(render: Render, initial: Values = {}, options: LiveOptions = {}): Live {
+  checkObject(options)
   const { stream = process.stdout, interval = 50 } = options
+  if (typeof interval !== 'number' || !(interval >= 0)) fail('option', 'The interval option must be 0 or more')
   const output = new Output(stream, options)
   const screen = isTerminal(stream) ? screenOf(stream) : undefined
-  /** The feed that each name follows now. */
-  const feeds = new Map<string, Feed>()
+  const waitFor = pacer(interval)
+  /** What each name follows now. */
+  const feeds = new Map<string, { feed: Feed; stop(): void }>()
   let values: Values = {}
   let frame = ''
-  let drawnAt = -Infinity
   let timer: NodeJS.Timeout | undefined
   let finished = false
+  let settled = Promise.resolve()
+  let isAwaited = false
 
-  function draw(): void {
+  function drawSoon(names: string): void {
+    const wait = waitFor(names)
+    if (wait > 0) {
+      timer ??= setTimeout(() => {
+        timer = undefined
+        waitFor(names)
+        screen!.show(stream, frame, view)
+      }, wait).unref()
+      return
+    }
     clearTimeout(timer)
     timer = undefined
-    drawnAt = performance.now()
-    screen?.show(stream, frame, view)
+    screen!.show(stream, frame, view)
   }
 
   /** Renders at once, so that a bad value fails in the caller and changes nothing. Only drawing is put off. */
   function change(changes: Values): void {
     const next = { ...values, ...changes }
     frame = output.text(render, [output.options, next])
+    const changed = screen ? Object.keys(changes).filter((name) => changes[name] !== values[name]) : []
     values = next
-    if (!screen) return
-    const wait = drawnAt + interval - performance.now()
-    if (wait <= 0) draw()
-    else timer ??= setTimeout(draw, wait).unref()
+    if (screen) drawSoon(changed.join())
   }
 
-  async function follow(name: string, feed: Feed): Promise<void> {
-    feeds.set(name, feed)
-    try {
-      for await (const value of Symbol.asyncIterator in feed ? feed : [feed]) {
-        if (feeds.get(name) !== feed) return
-        change({ [name]: value })
-      }
-    } catch (error) {
+  function start(name: string, feed: Feed): void {
+    // Only the caller can know whether its own promise is handled. Any other failure has nobody to hear of it but us.
+    let isOurs = Symbol.asyncIterator in feed
+    const { ended, stop } = follow(feed, (value) => {
+      isOurs = true
+      change({ [name]: value })
+    })
+    feeds.set(name, { feed, stop })
+    const failing = ended.catch((error) => {
       finish()
+      if (isOurs && !isAwaited) Promise.reject(error)
       throw error
-    }
+    })
+    settled = Promise.all([settled, failing]).then(() => {})
+    settled.catch(() => {})
   }
 
   function update(changes: Values): void {
     if (finished) return
+    if (typeof changes !== 'object' || !changes) expected('an object of values', changes)
     const entries = Object.entries(changes)
     change(Object.fromEntries(entries.filter(([, value]) => !isFeed(value))))
     for (const [name, value] of entries) {
-      if (isFeed(value)) view.settled = Promise.all([view.settled, follow(name, value)]).then(() => {})
-      else feeds.delete(name)
+      if (feeds.has(name) && feeds.get(name)!.feed === value) continue
+      feeds.get(name)?.stop()
+      feeds.delete(name)
+      if (isFeed(value)) start(name, value)
     }
   }
 
@@ -92,7 +108,7 @@ export function liveWith(render: Render, initial: Values = {}, options: LiveOpti
     if (finished) return
     finished = true
     clearTimeout(timer)
-    feeds.clear()
+    for (const { stop } of feeds.values()) stop()
     unfinished.delete(finish)
     if (unfinished.size === 0) process.off('exit', finishAll)
     const last = frame.endsWith('\n') ? frame : `${frame}\n`
@@ -100,16 +116,19 @@ export function liveWith(render: Render, initial: Values = {}, options: LiveOpti
     else send(stream, last)
   }
 
-  const view = {
+  const view: Live = {
     update,
-    done(last: Values = {}) {
+    done(last = {}) {
       try {
         update(last)
       } finally {
         finish()
       }
     },
-    settled: Promise.resolve(),
+    get settled() {
+      isAwaited = true
+      return settled
+    },
   }
   update(initial)
   if (unfinished.add(finish).size === 1) process.on('exit', finishAll)

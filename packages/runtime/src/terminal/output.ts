@@ -1,3 +1,4 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
 import { type Render, snapshot } from '../base/configure.ts'
@@ -18,9 +19,11 @@ export class Output {
   readonly options: PrinterOptions
 
   constructor(stream: Stream, options: PrinterOptions = {}) {
+    checkObject(options)
     const { maxWidth = 'auto' } = options
     if (typeof stream?.write !== 'function') expected('a writable stream', stream)
-    if (maxWidth !== 'auto' && !(maxWidth >= 1)) fail('option', 'The maxWidth option must be 1 or more, or auto')
+    if (maxWidth !== 'auto' && !(typeof maxWidth === 'number' && maxWidth >= 1))
+      fail('option', 'The maxWidth option must be 1 or more, or auto')
     this.stream = stream
     this.options = snapshot(options)
   }

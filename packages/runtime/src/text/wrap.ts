@@ -17,7 +17,7 @@ const isGap = (code: number) => code === SPACE || code === TAB
  * Breaks lines at spaces and tabs, and a word that is longer than a line between graphemes. Styles and links close
  * before each new break, and open again after it.
  */
-export function wrapText(text: string, width: number): string {
+export function wrapText(text: string, width: number, keepsEntities = false): string {
   const pen = isStyled(text) ? new Pen() : undefined
   let wrapped = ''
   /** The offset up to which the text has gone into `wrapped`. */
@@ -62,7 +62,11 @@ export function wrapText(text: string, width: number): string {
     for (let start = wordStart, end = 0; start < at; start = end) {
       end = clusterEnd(text, start)
       const step = widthBetween(text, start, end)
-      const breaks = used > 0 && used + step > width && text.charCodeAt(start) !== ESC
+      const breaks =
+        used > 0 &&
+        used + step > width &&
+        text.charCodeAt(start) !== ESC &&
+        !(keepsEntities && /&[#\w]*$/.test(text.slice(Math.max(start - 6, 0), start)))
       if (breaks) cut(start, start, true)
       used = breaks ? step : used + step
     }

@@ -142,7 +142,16 @@ type Angles<T extends string, Found = never, Parts extends 0[] = []> = Parts['le
     ? Rest extends `${Digit | ':' | '|' | '!' | '['}${string}`
       ? Unknown
       : AngleField<Rest> extends [infer Path extends string, infer Chain extends string, infer After extends string]
-        ? Angles<After, Found | Rooted<Path, ValueOf<`:${Chain}`, ''>, Has<Chain, '|'>>, [...Parts, 0]>
+        ? Angles<
+            After,
+            | Found
+            | Rooted<
+                Path,
+                ValueOf<`:${Chain}`, ''>,
+                true extends Has<Chain, '|'> | Has<After, `</${Path}:`> ? true : false
+              >,
+            [...Parts, 0]
+          >
         : Angles<Rest, Found, [...Parts, 0]>
     : Found
 

@@ -15,15 +15,31 @@ export const isSettled = (found: unknown, source: unknown): boolean =>
   found !== undefined && typeof found !== 'function' && typeof source === 'object' && !(source instanceof Map)
 
 export const field = (found: unknown, source: unknown, key: Key): unknown =>
-  isSettled(found, source) ? found : insist(found, source, key)
+  isSettled(found, source) ? found : resolveRequired(found, source, key)
 
-const insist = (found: unknown, source: unknown, key: Key) => required(resolve(found, source, key), key, source)
+const resolveRequired = (found: unknown, source: unknown, key: Key) =>
+  required(resolve(found, source, key), key, source)
 
 export const find = (found: unknown, source: unknown, key: Key): unknown =>
   isSettled(found, source) ? found : resolve(found, source, key)
 
 export const optional = (found: unknown, source: unknown, key: Key): unknown =>
   isSettled(found, source) ? found : orUndefined(resolve(found, source, key))
+
+/** A value that a template has reached by itself. Were it a function, a look-up would pass it the template's text. */
+export const uncallable = (value: unknown): unknown => (typeof value === 'function' ? undefined : value)
+
+export const fieldIn = (found: unknown, source: unknown, key: Key): unknown =>
+  isSettled(found, source) ? found : required(resolveIn(found, source, key), key, source)
+
+export const findIn = (found: unknown, source: unknown, key: Key): unknown =>
+  isSettled(found, source) ? found : resolveIn(found, source, key)
+
+export const optionalIn = (found: unknown, source: unknown, key: Key): unknown =>
+  isSettled(found, source) ? found : orUndefined(resolveIn(found, source, key))
+
+const resolveIn = (found: unknown, source: unknown, key: Key) =>
+  typeof source === 'function' ? ABSENT : resolve(found, source, key)
 
 function resolve(found: unknown, source: unknown, key: Key): unknown {
   if (typeof source === 'function') {
@@ -65,6 +81,10 @@ export const argument = (args: unknown[], index: number): unknown =>
 const tooFew = (count: number) => fail('missing', `no argument for it; the call has ${count}`)
 
 export const findArgument = (args: unknown[], index: number): unknown => (index < args.length ? args[index] : ABSENT)
+
+/** The source of names: the argument after the first `count`, or after the last of the `tentative` ones that the call has. */
+export const namesAfter = (args: unknown[], count: number, tentative: number[]): unknown =>
+  args[(tentative.findLast((index) => index < args.length) ?? count - 1) + 1]
 
 /** A source of names that tries the given names and values, last first, before `outer`. */
 export function withNames(outer: unknown, ...entries: unknown[]): Map<unknown, unknown> {

@@ -1,7 +1,7 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
 
-const FORMAT = /* @__PURE__ */ Symbol.for('prefmt.format')
+export const FORMAT = /* @__PURE__ */ Symbol.for('prefmt.format')
 
 /** Writes one value in its own way, or declines with undefined. */
 export type Override = (value: unknown, spec: string) => string | undefined

@@ -1,12 +1,15 @@
+import { type Build, setUpEsbuild } from '../hosts/esbuild.ts'
 import type { PluginOptions } from '../options.ts'
-import { plugin } from '../plugin.ts'
 
 /**
  * Precompiles templates in esbuild.
  * @example
  * const config = { plugins: [prefmt()] }
  */
-const prefmt = plugin.esbuild as (options?: PluginOptions) => { name: string; setup(build: object): void }
+const prefmt = (options: PluginOptions = {}): { name: string; setup(build: object): void } => ({
+  name: 'prefmt',
+  setup: (build) => setUpEsbuild(build as Build, options),
+})
 
 export type { PluginOptions }
 export { prefmt as default, prefmt as 'module.exports' }

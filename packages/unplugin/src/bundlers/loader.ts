@@ -1,5 +1,8 @@
+import { dirname } from 'node:path'
+import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { Project, TEMPLATE_FILE } from '../project.ts'
+import { NOT_CODE, TEMPLATE_FILE } from '../paths.ts'
+import { type Project, projectFor } from '../project.ts'
 import type { SourceMap } from '../result.ts'
 import { precompileScript } from '../rewrite/index.ts'
 import { precompileFile } from '../template-files.ts'
@@ -7,36 +10,61 @@ import { precompileFile } from '../template-files.ts'
 /** The part of webpack's loader interface that every tool which takes loaders has. */
 interface LoaderContext {
   resourcePath: string
+  resourceQuery?: string
   rootContext?: string
+  _module?: { type?: string }
+  async?(): unknown
+  getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false>
   loaders?: { path: string }[]
   getOptions?(): PluginOptions
   addDependency?(file: string): void
   emitWarning?(warning: Error): void
-  callback(error: Error | null, code?: string, map?: SourceMap): void
+  callback(error: Error | null, code?: string | Uint8Array, map?: SourceMap): void
 }
 
-const projects = new WeakMap<PluginOptions, Project>()
+/** A file that is left alone may be no text at all. */
+export const raw = true
+
+const TEXT_LOADER = /[\\/](?:raw|file|url|text)-loader[\\/]/
+
+/** Whether the file is asked for as text or as an asset, and not as code. */
+const isAsset = ({ resourceQuery = '', _module, loaders = [] }: LoaderContext) =>
+  NOT_CODE.test(resourceQuery) ||
+  !!_module?.type?.startsWith('asset') ||
+  loaders.some(({ path }) => TEXT_LOADER.test(path))
 
 /**
  * Precompiles templates as a webpack-style loader. It must see a file first, so list it last.
  * @example
  * const rule = { test: /\.([jt]sx?|fmt|sql)$/, enforce: 'pre', loader: 'prefmt/loader' }
  */
-export default function loader(this: LoaderContext, source: string, map?: SourceMap): void {
-  const options = this.getOptions?.() ?? {}
-  const project = projects.get(options) ?? new Project(options, this.rootContext)
-  projects.set(options, project)
-  const file = this.resourcePath
-  if (!project.handles(file)) {
-    this.callback(null, source, map)
-    return
+export default function loader(this: LoaderContext, source: string | Uint8Array, map?: SourceMap): void {
+  const project = projectFor(this.getOptions?.() ?? {}, this.rootContext)
+  if (isAsset(this)) return void this.callback(null, source, map)
+  if (project.modules.isEmpty || !this.getResolve || !this.async) return void precompile(this, project, source, map)
+  this.async()
+  const find = this.getResolve({ dependencyType: 'esm' })
+  const resolveImport: Resolve = async (specifier, importer) => (await find(dirname(importer), specifier)) || undefined
+  const findListed = async () => {
+    await project.modules.findPackages(resolveImport)
+    if (project.handles(this.resourcePath))
+      await project.modules.findImports(String(source), this.resourcePath, resolveImport)
   }
+  findListed()
+    .then(() => precompile(this, project, source, map))
+    .catch((error) => this.callback(error))
+}
+
+function precompile(context: LoaderContext, project: Project, source: string | Uint8Array, map?: SourceMap): void {
+  const file = context.resourcePath
+  if (!project.handles(file)) return void context.callback(null, source, map)
   const result = TEMPLATE_FILE.test(file)
     ? precompileFile(file, project)
-    : precompileScript(source, file, project, { loaders: this.loaders })
-  for (const watched of result.watch) this.addDependency?.(watched)
-  for (const warning of result.warnings) this.emitWarning?.(warning)
-  if (result.errors.length === 0) this.callback(null, result.code ?? source, result.map ?? map)
+    : precompileScript(String(source).replace(/^\ufeff/, ''), file, project, { loaders: context.loaders })
+  for (const watched of result.watch) context.addDependency?.(watched)
+  for (const warning of result.warnings) context.emitWarning?.(warning)
+  if (result.errors.length === 0) return void context.callback(null, result.code ?? source, result.map ?? map)
+  const message = result.errors.map((error) => error.message).join('\n\n')
   // A stack would show only the loader's own frames.
-  else this.callback(Object.assign(new Error(result.errors.map(({ message }) => message).join('\n\n')), { stack: '' }))
+  context.callback(Object.assign(new Error(message), { stack: '', errors: result.errors }))
 }

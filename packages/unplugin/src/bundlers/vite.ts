@@ -1,12 +1,12 @@
+import { vitePlugins } from '../hosts/vite.ts'
 import type { PluginOptions } from '../options.ts'
-import { plugin } from '../plugin.ts'
 
 /**
  * Precompiles templates in Vite.
  * @example
  * export default { plugins: [prefmt()] }
  */
-const prefmt = plugin.vite as (options?: PluginOptions) => { name: string }[]
+const prefmt = (options: PluginOptions = {}): { name: string }[] => vitePlugins(options)
 
 export type { PluginOptions }
 export { prefmt as default, prefmt as 'module.exports' }

@@ -51,7 +51,10 @@ const sqlTag = (dialect: string): Description => ({
   fixed: compilerOptions({ dialect: dialect as Dialect }),
 })
 
-const functionsIn = (record: Record<string, unknown>) => membersOf(mapValues(record, () => ({ kind: 'function' })))
+const functionsIn = (record: Record<string, unknown>) => ({
+  ...membersOf(mapValues(record, () => ({ kind: 'function' }))),
+  isFixed: true,
+})
 
 const EXPORTS: Record<string, Record<string, Known>> = {
   prefmt: apis({ ...FORMATTERS, sprintf: { form: 'render', ...PRINTF }, createFormatter: { form: 'factory' } }),

@@ -1,7 +1,16 @@
-import type { AnyNode, CallExpression, MemberExpression, ObjectExpression, Property, TemplateLiteral } from 'acorn'
+import type {
+  AnyNode,
+  CallExpression,
+  MemberExpression,
+  ObjectExpression,
+  Property,
+  TemplateLiteral,
+  VariableDeclaration,
+} from 'acorn'
 import type { Project } from '../project.ts'
 import type { Binding } from '../read/names.ts'
 import { isWrapper, type Script, wordOf } from '../read/script.ts'
+import { isFreeze, staysAsWritten } from './changes.ts'
 import { entries, productOf } from './entries.ts'
 import { exportsOf } from './exports.ts'
 import { factoryStatement } from './factories.ts'
@@ -73,7 +82,7 @@ export class Evaluator {
         return this.#object(node)
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
-        return { kind: 'function' }
+        return this.#function(node)
       case 'Identifier': {
         const binding = this.script.names.bindings.get(node)
         if (!binding) return node.name === 'undefined' ? constant(undefined) : undefined
@@ -91,6 +100,11 @@ export class Evaluator {
   }
 
   #entry = (specifier: AnyNode | undefined) => entries.get(this.#text(specifier) ?? '')
+
+  #function({ type, start, end }: AnyNode): Known {
+    const mentionsThis = /\b(?:this|super|eval)\b/.test(this.script.code.slice(start, end))
+    return { kind: 'function', usesThis: type !== 'ArrowFunctionExpression' && mentionsThis }
+  }
 
   #template(node: TemplateLiteral): Known | undefined {
     const values = node.expressions.map((expression) => this.#text(expression))
@@ -110,7 +124,10 @@ export class Evaluator {
       }
       const key = this.keyOf(property)
       if (key === undefined || key === '__proto__') return undefined
-      object.members.set(key, property.kind === 'init' ? this.know(property.value) : undefined)
+      const value = this.know(property.value)
+      // A getter runs whenever the object is read, and could change it.
+      if (property.kind !== 'init' && value?.kind === 'function' && value.usesThis) return undefined
+      object.members.set(key, property.kind === 'init' ? value : undefined)
     }
     return object
   }
@@ -119,6 +136,10 @@ export class Evaluator {
     const { callee, arguments: args } = call
     if (callee.type === 'Identifier' && callee.name === 'require' && this.#isRequire(callee))
       return this.#entry(args[0])
+    if (isFreeze(this, call)) {
+      const frozen = this.know(args[0]!)
+      return frozen?.kind === 'members' || frozen?.kind === 'constant' ? { ...frozen, isFixed: true } : undefined
+    }
     const known = this.know(callee)
     if (known?.kind === 'identity')
       return args[0] && takesTemplates(this.know(args[0])) ? this.know(args[0]) : undefined
@@ -138,22 +159,29 @@ export class Evaluator {
     return /^require\s*=\s*(?:\w+\.)?createRequire\(/.test(this.script.code.slice(start, end))
   }
 
-  #binding({ declarations, references }: Binding): Known | undefined {
-    if (declarations.length > 1 || references.some((reference) => this.script.isWritten(reference))) return undefined
-    const known = this.#declared(declarations[0]!)
-    const isMutable =
-      known?.kind === 'members' ? !known.isEntry : known?.kind === 'constant' && Array.isArray(known.value)
+  #binding(binding: Binding): Known | undefined {
+    const [name, ...again] = binding.declarations
+    if (again.length > 0 || binding.references.some((reference) => this.script.isWritten(reference))) return undefined
+    const known = this.#declared(name!)
     // Known ahead of the check, which may come back to this name through a call's callee.
-    this.#known.set(declarations[0]!, known)
-    return isMutable && !references.every((reference) => this.#leavesUnchanged(reference, known)) ? undefined : known
+    this.#known.set(name!, known)
+    return staysAsWritten(this, binding, known) ? known : undefined
   }
 
   /** The value that a declaration gives to a name or a pattern. */
   #declared(target: AnyNode): Known | undefined {
     const parent = this.script.parent(target)
     const owner = this.script.parent(parent)
-    if (parent.type === 'FunctionDeclaration') return parent.id === target ? { kind: 'function' } : undefined
-    if (parent.type === 'VariableDeclarator') return parent.init ? this.know(parent.init) : undefined
+    if (parent.type === 'FunctionDeclaration') return parent.id === target ? this.#function(parent) : undefined
+    if (parent.type === 'VariableDeclarator') {
+      // A `var` in a branch or a loop may never be given its value.
+      const around = this.script.parent(owner)
+      const isSure =
+        (owner as VariableDeclaration).kind !== 'var' ||
+        /^(?:Program|Export)/.test(around.type) ||
+        /Function/.test(this.script.parent(around)?.type)
+      return parent.init && isSure ? this.know(parent.init) : undefined
+    }
     if (parent.type === 'Property') return memberOf(this.#declared(owner), this.keyOf(parent))
     if (owner?.type === 'ImportDeclaration') {
       const module = this.module(wordOf(owner.source))
@@ -162,26 +190,5 @@ export class Evaluator {
     }
     // TypeScript's `import name = require(…)`.
     return this.#entry((parent as { moduleReference?: { expression?: AnyNode } }).moduleReference?.expression)
-  }
-
-  /** Whether this use of an object leaves it as it was written: it is read, copied, exported or handed to prefmt. */
-  #leavesUnchanged(reference: AnyNode, known: Known | undefined): boolean {
-    const node = this.script.wrapped(reference)
-    const parent = this.script.parent(node)
-    if (this.script.isWritten(node)) return false
-    if (known?.kind !== 'members' && !(known?.kind === 'constant' && Array.isArray(known.value))) return true
-    if (parent.type === 'MemberExpression') {
-      return known.kind === 'members' && this.#leavesUnchanged(parent, memberOf(known, this.keyOf(parent)))
-    }
-    // Nobody changes a set of formatters by handing it on.
-    if (takesTemplates(known) || /^(?:Spread|Export)/.test(parent.type)) return true
-    if (parent.type === 'Property') {
-      return this.#leavesUnchanged(this.script.parent(parent), membersOf({ [this.keyOf(parent) ?? '']: known }))
-    }
-    if (parent.type === 'VariableDeclarator') {
-      const uses = this.script.names.bindings.get(parent.id)?.references
-      return !!uses?.every((use) => use.start > parent.end && this.#leavesUnchanged(use, known))
-    }
-    return parent.type === 'CallExpression' && this.know(parent.callee)?.kind === 'api'
   }
 }

@@ -1,5 +1,6 @@
 import type { AnyNode } from 'acorn'
 import { type Script, wordOf } from '../read/script.ts'
+import { canChange } from './changes.ts'
 import type { Evaluator } from './evaluator.ts'
 import { type Known, type Members, memberOf, membersOf } from './known.ts'
 
@@ -46,5 +47,8 @@ export function exportsOf(evaluator: Evaluator): Members {
   // A module's own exports hide those of `export *`.
   const rank = (statement: AnyNode) => Number(statement.type !== 'ExportAllDeclaration')
   const statements = evaluator.script.program.body.toSorted((a, b) => rank(a) - rank(b))
-  return membersOf(Object.fromEntries(statements.flatMap((statement) => exportsIn(evaluator, statement))))
+  const exported = statements.flatMap((statement) => exportsIn(evaluator, statement))
+  // Any importer could change an object, unseen by the others.
+  const lasting = exported.map(([name, known]) => [name, canChange(known) ? undefined : known])
+  return { ...membersOf(Object.fromEntries(lasting)), isFixed: true }
 }

@@ -3,13 +3,15 @@ import type { AnyNode, CallExpression, Literal, TemplateLiteral } from 'acorn'
 import type { Importable } from '../linker.ts'
 
 /** What an expression is sure to be when the program runs. Undefined is "could be anything". */
-export type Known = Constant | Members | Api | { kind: 'function' } | { kind: 'identity' }
+export type Known = Constant | Members | Api | { kind: 'function'; usesThis?: boolean } | { kind: 'identity' }
 
 export interface Constant {
   kind: 'constant'
   value: unknown
   /** Where a string was written in one piece. */
   literal?: Literal | TemplateLiteral
+  /** An array that is frozen. */
+  isFixed?: boolean
 }
 
 /** An object or a module, with all of its keys. */
@@ -18,6 +20,8 @@ export interface Members {
   members: Map<string, Known | undefined>
   /** One of prefmt's own entries, which can be left unloaded. */
   isEntry?: boolean
+  /** Frozen, or a module's namespace. */
+  isFixed?: boolean
 }
 
 /** A function of prefmt that takes templates. */

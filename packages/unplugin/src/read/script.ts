@@ -40,6 +40,8 @@ export class Script {
   readonly program: Program
   readonly names: Names
   readonly isModule: boolean
+  /** A direct `eval` can reach any name. */
+  readonly hasEval: boolean
 
   constructor(code: string, file: string) {
     this.code = code
@@ -47,6 +49,9 @@ export class Script {
     this.program = parse(code, file)
     this.isModule = /\.m[jt]s$/.test(file) || this.program.body.some(({ type }) => /^(?:Import|Export)/.test(type))
     this.names = resolveNames(this.program, !this.isModule)
+    this.hasEval =
+      code.includes('eval') &&
+      [...this.names.parents.keys()].some((node) => node.type === 'Identifier' && node.name === 'eval')
   }
 
   parent(node: AnyNode): AnyNode {
@@ -56,6 +61,13 @@ export class Script {
   /** The node with all the wrappers around it. */
   wrapped(node: AnyNode): AnyNode {
     return isWrapper(this.parent(node)) ? this.wrapped(this.parent(node)) : node
+  }
+
+  /** Whether a declared name is exported by its own declaration. */
+  isExported(name: AnyNode): boolean {
+    let declaration = name
+    while (declaration && !declaration.type.endsWith('Declaration')) declaration = this.parent(declaration)
+    return !!declaration && this.parent(declaration).type === 'ExportNamedDeclaration'
   }
 
   /** Whether a name or a member is assigned to or deleted. */

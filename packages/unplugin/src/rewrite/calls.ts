@@ -10,6 +10,7 @@ import type { Api } from '../know/known.ts'
 import { constantOptions } from '../know/template-options.ts'
 import type { Importable } from '../linker.ts'
 import { offsetInCode } from '../read/literals.ts'
+import type { Script } from '../read/script.ts'
 import type { Context } from './context.ts'
 import { callOf, type Part } from './editor.ts'
 import { dropSyntax, isInert } from './options-argument.ts'
@@ -36,7 +37,8 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
   const site = siteOf(context, node, api)
   if (typeof site === 'string') return site
   const { script, report } = context
-  const source = sourceOf(site.template)
+  const isTag = node.type === 'TaggedTemplateExpression'
+  const source = { ...sourceOf(site.template), nameless: isTag && api.form !== 'formatter' }
   const offsetOf = (offset: number) =>
     site.literal ? offsetInCode(script.code, site.literal, offset) : (site.written ?? node).start
   let program: Program
@@ -45,8 +47,7 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
     if (typeof options === 'string') return options
     checkOptions(options)
     const template = parseSource(source, options)
-    const isTag = node.type === 'TaggedTemplateExpression'
-    const use = { hasValues: !isTag && site.values.length > 0, isImmediateTag: isTag && api.form !== 'formatter' }
+    const use = { hasValues: !isTag && site.values.length > 0, isImmediateTag: source.nameless }
     for (const [offset, ...slip] of slipsIn(template, options, use))
       report.add(report.warnings, offsetOf(offset), 'syntax', ...slip)
     program = lowerTemplate(template, options)
@@ -125,10 +126,17 @@ function replace(context: Context, site: Site, program: Program): void {
   else
     parts =
       args.length > 0 || script.code.slice(node.start, node.end).includes('\n')
-        ? callOf(`/* @__PURE__ */ ${helper('bind')}`, [[render], ...args])
+        ? callOf(`${startsChain(script, node) ? '' : '/* @__PURE__ */ '}${helper('bind')}`, [[render], ...args])
         : [render]
   editor.replace(node, parts, hoisted)
   if (given && passesOptions) dropSyntax(context, given)
+}
+
+/** A mark before `a().b()` belongs to the outermost call, and a bundler would drop the user's code with it. */
+function startsChain(script: Script, node: AnyNode): boolean {
+  const whole = script.wrapped(node)
+  const { callee, object, tag } = script.parent(whole) as Partial<Record<'callee' | 'object' | 'tag', AnyNode>>
+  return (callee ?? object ?? tag) === whole
 }
 
 function optionsArgument({ editor }: Context, { api: { factory }, given }: Site): Part[] {

@@ -14,6 +14,6 @@ export interface Context {
   readonly report: Report
   /** For each callee that was passed over, why. Undefined where that is reported already, or was asked for. */
   readonly skipped: Map<AnyNode, string | undefined>
-  /** Names that code written by the plugin uses. With `eval` among them, any name may be in use. */
+  /** Names that code written by the plugin uses. */
   readonly kept: Set<string>
 }

@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn'
 import MagicString from 'magic-string'
 import type { Factory } from '../know/known.ts'
 import { ModuleLinker } from '../linker.ts'
-import { specifierOf } from '../project.ts'
+import { specifierOf } from '../paths.ts'
 import type { Script } from '../read/script.ts'
 import type { Result } from '../result.ts'
 
@@ -35,8 +35,8 @@ export class Editor {
   readonly #hoisted: number[] = []
   #tail = ''
 
-  constructor(script: Script) {
-    this.linker = new ModuleLinker(script.code)
+  constructor(script: Script, helpers: string) {
+    this.linker = new ModuleLinker(helpers, script.code)
     this.#script = script
     this.#text = new MagicString(script.code)
     this.#gone = new Uint8Array(script.code.length)

@@ -23,7 +23,8 @@ export function precompileScript(code: string, file: string, project: Project, s
   const { loaders = [], strict = project.options.strict } = settings
   const report = new Report(code, file, project.label(file))
   const { errors, warnings } = report
-  if (!project.concerns(code)) return { errors, warnings, watch: [] }
+  project.seen.add(file)
+  if (!project.concerns(code, file)) return { errors, warnings, watch: [] }
 
   let script: Script
   try {
@@ -41,7 +42,7 @@ export function precompileScript(code: string, file: string, project: Project, s
   }
 
   const evaluator = new Evaluator(script, project)
-  const editor = new Editor(script)
+  const editor = new Editor(script, project.helpersFor(file))
   const context: Context = { project, script, evaluator, editor, report, skipped: new Map(), kept: new Set() }
   const usesRequire = rewriteAll(context)
   if (strict) reportLeftovers(context)
@@ -62,7 +63,6 @@ function rewriteAll(context: Context): boolean {
   let usesRequire = false
   for (const node of nodes) {
     if (editor.isGone(node)) continue
-    if (node.type === 'Identifier' && node.name === 'eval') kept.add('eval')
     usesRequire ||=
       (node.type === 'Identifier' && node.name === 'require') || (node.type as string) === 'TSExternalModuleReference'
     const factory = visit(context, node)

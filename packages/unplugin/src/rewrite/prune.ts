@@ -7,13 +7,11 @@ import type { Context } from './context.ts'
 
 /** Whether anything but rewritten code refers to a declared name. */
 export function isNeeded({ script, editor, kept }: Context, name: AnyNode): boolean {
-  let declaration = name
-  while (!declaration.type.endsWith('Declaration')) declaration = script.parent(declaration)
   return (
-    script.parent(declaration).type === 'ExportNamedDeclaration' ||
+    script.isExported(name) ||
     script.names.inTypes.has(wordOf(name)) ||
     kept.has(wordOf(name)) ||
-    kept.has('eval') ||
+    script.hasEval ||
     script.names.bindings.get(name)!.references.some((reference) => !editor.isGone(reference))
   )
 }

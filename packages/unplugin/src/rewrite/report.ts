@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { type ErrorCode, FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { explain, Problem } from '@prefmt/compiler/diagnostics/problem.ts'
 import type { Source } from '@prefmt/compiler/parse/source.ts'
-import { COMPONENT } from '../project.ts'
+import { COMPONENT } from '../paths.ts'
 
 /** The errors and warnings of one script, each with an excerpt of the user's own code. */
 export class Report {

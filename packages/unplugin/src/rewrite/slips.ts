@@ -2,6 +2,7 @@ import type { Node, Template } from '@prefmt/compiler/ast.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
 import { NAMES } from '@prefmt/compiler/parse/build.ts'
 import { bodiesOf } from '@prefmt/compiler/parse/tree.ts'
+import { BRACE_THAT_OPENS } from '@prefmt/compiler/syntaxes/native/index.ts'
 
 /** A template that is valid, but probably not what was meant. */
 export type Slip = [offset: number, message: string, hint: string]
@@ -28,11 +29,9 @@ export function slipsIn({ body, source }: Template, { syntax, delimiters, missin
   if (syntax?.name === 'printf' && usesNoValue)
     return inText(/\{[\w.]*(?::[^{}]*)?\}/, 'is plain text to printf', 'Use format, or %s')
   if (syntax || delimiters) return []
-  const slips = inText(
-    ANGLE_FIELD,
-    'is plain text, because this template has braces',
-    'A template uses one style of field',
-  )
+  const slips = !BRACE_THAT_OPENS.test(source.text)
+    ? []
+    : inText(ANGLE_FIELD, 'is plain text, because this template has braces', 'A template uses one style of field')
   if (usesNoValue) slips.push(...inText(/%[-\d.]*[sdf]/, 'is plain text here', 'Use sprintf, or {}'))
   for (const node of use.isImmediateTag && !missing ? body : []) {
     if (node.type !== 'Field' || node.optional || node.value.type !== 'Member' || node.value.object !== NAMES) continue

@@ -1,16 +1,12 @@
-import type { Each, Expression, Field, Node, Step, Variable } from '../../ast.ts'
-import type { HelperName } from '../../helpers.ts'
+import type { Each, Expression, Field, Node, Variable } from '../../ast.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
 import { call, field, literal, textStep } from '../../parse/build.ts'
 import type { OpenBlock } from '../../parse/flat-tree.ts'
 import { parseGoString } from './constants.ts'
 import { atEnd, type GoParser, SPACE } from './parser.ts'
-import { parsePipeline } from './pipeline.ts'
+import { methodResult, parsePipeline } from './pipeline.ts'
 
 const KEYWORD = /(?:if|else|end|range|with|define|block|template|break|continue)(?![\p{L}\p{Nd}_])/uy
-/** The function that does what each value of the `escape` option does. */
-const ESCAPERS: Record<string, HelperName> = { html: 'goHtml', url: 'goUrlQuery' }
-
 /** The variables that the head of each open block declared, which its `else` can still see. */
 const heads = /* @__PURE__ */ new WeakMap<OpenBlock, Variable[]>()
 
@@ -25,6 +21,7 @@ export function parseAction(parser: GoParser, start: number): void {
   } else {
     atEnd(parser)
     const keyword = reader.match(KEYWORD)
+    reader.countParts(keyword ? 1 : 0)
     if (keyword) parseControl(parser, keyword, start)
     else printed = parseOutput(parser, start)
   }
@@ -84,16 +81,14 @@ function finishOutput({ reader, tree, options, flavor }: GoParser, output: Field
   tree.add(output)
   if (flavor.binds || value.type === 'Leveled') {
     output.trusted = true
+    output.value = methodResult(value)
     return
   }
-  output.trusted =
-    value.type === 'Call' && (value.helper === 'goRaw' || value.helper === ESCAPERS[options.escape as string])
   if (value.type === 'Call' && value.returnsText) return
   const absent = { keep: reader.text.slice(output.start, output.end), empty: '', error: undefined }[
     options.missing ?? 'error'
   ]
-  const print: Step = textStep('goText', literal(absent))
-  output.steps.push(options.types ? { type: 'Offer', text: '', step: print } : print)
+  output.steps.push(textStep('goText', literal(absent)))
 }
 
 function parseControl(parser: GoParser, keyword: string, start: number): void {
@@ -125,7 +120,11 @@ function parseControl(parser: GoParser, keyword: string, start: number): void {
 function parseTest(parser: GoParser, keyword: string, variables: Variable[]) {
   const { value, name } = parseNamed(parser, variables)
   const dot: Variable[] = keyword === 'with' ? [{ type: 'Variable', name: '.' }] : []
-  return { name, dot, test: call('goTruth', dot[0] ? { type: 'Assignment', variable: dot[0], value } : value) }
+  return {
+    name,
+    dot,
+    test: call('goTruth', methodResult(dot[0] ? { type: 'Assignment', variable: dot[0], value } : value)),
+  }
 }
 
 function parseElse(parser: GoParser, start: number): void {
@@ -153,7 +152,7 @@ function parseRange(parser: GoParser, start: number): void {
   const body = targets.map((target, i) => assignment(target, key && i === 0 ? key : item, start))
   const node: Each = {
     type: 'Each',
-    collection: value,
+    collection: methodResult(value),
     helpers: ['goItems', 'goKeys'],
     item,
     key,

@@ -41,6 +41,8 @@ function unquote(reader: Reader, quoted: string, start: number, decode: (bytes: 
 export function parseGoConstant(reader: Reader): Literal | undefined {
   const start = reader.position
   const text = parseGoString(reader)
+  // It may be a format.
+  reader.countParts(text?.match(/%./g)?.length ?? 0)
   if (text !== undefined) return literal(text)
   if (reader.sees("'")) {
     const quoted = reader.match(CHARACTER) ?? reader.fail('syntax', 'This character is never closed')

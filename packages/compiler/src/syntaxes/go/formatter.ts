@@ -1,6 +1,7 @@
 import type { Expression, Template } from '../../ast.ts'
+import { fail } from '../../diagnostics/format-error.ts'
 import type { Options } from '../../options.ts'
-import { call, field, literal, STATE, textCall } from '../../parse/build.ts'
+import { call, field, literal, option, STATE, textCall } from '../../parse/build.ts'
 import type { Source } from '../../parse/source.ts'
 import { COLOR_NAMES, fixedStyle, openers } from '../../styles/styles.ts'
 import { goFunctions, helperFunction } from './functions.ts'
@@ -74,9 +75,16 @@ const flavor: Flavor = /* @__PURE__ */ (() => ({
 }))()
 
 export function parseGoFormatter(source: Source, options: Options): Template {
+  if (typeof (options.placeholder ?? '') !== 'string') fail('option', 'The placeholder option must be a string')
   const template = parseGo(source, options, flavor)
   const end = source.text.length
-  const unused = field(textCall('goUnused', STATE, literal(end > 0 ? ' ' : '')), [], 'unused arguments', end, end)
+  const unused = field(
+    textCall('goUnused', STATE, literal(end > 0 ? ' ' : ''), option('types')),
+    [],
+    'unused arguments',
+    end,
+    end,
+  )
   return {
     ...template,
     body: [...template.body, unused],

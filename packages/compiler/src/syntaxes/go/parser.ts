@@ -33,7 +33,7 @@ export interface GoParser {
 }
 
 export function goParser(tree: Tree, options: Options, flavor: Flavor): GoParser {
-  const [open, close] = options.delimiters ?? flavor.delimiters
+  const [open, close] = options.delimiters || flavor.delimiters
   return { reader: tree.reader, tree, options, flavor, open, close: close || flavor.delimiters[1] }
 }
 

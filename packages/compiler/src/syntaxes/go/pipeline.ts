@@ -68,6 +68,7 @@ function parseCommand(parser: GoParser, scope: Variable[], piped: Expression[]):
 
 function parseOperand(parser: GoParser, scope: Variable[]): Operand {
   const { reader } = parser
+  reader.countParts()
   const start = reader.position
   const name = reader.match(IDENTIFIER)
   const constant = name === undefined ? parseGoConstant(reader) : KEYWORDS.has(name) && literal(KEYWORDS.get(name))
@@ -93,6 +94,7 @@ function parseOperand(parser: GoParser, scope: Variable[]): Operand {
 
   for (let length = 1; reader.looksAt(FIELD); length++) {
     reader.checkNesting(length)
+    reader.countParts(length > 1 ? 1 : 0)
     operand = fieldOf(parser, operand([]), reader.match(FIELD)!.slice(1), length > 1)
   }
   return operand
@@ -111,11 +113,23 @@ function variableNamed({ tree, reader, flavor }: GoParser, name: string, scope: 
   return found ?? (name === '$' ? flavor.root : reader.fail('syntax', `The variable ${name} is not defined`, start))
 }
 
-/** What a function or a variable gives may be a long text of the template's own making. */
-const metered = (arg: Expression): Expression =>
-  arg.type === 'Variable' || arg.type === 'Call' || arg.type === 'Conditional' || arg.type === 'Assignment'
-    ? call('goMetered', arg, { type: 'Context', name: 'budget' })
-    : arg
+/** An own method stays a function for `call` and for the user's functions. Whatever needs its value runs it. */
+export const methodResult = (value: Expression): Expression =>
+  value.type === 'Literal' ||
+  value.type === 'Leveled' ||
+  (value.type === 'Call' && !/^go(?:Required|Index|Named|Raw)$/.test(value.helper))
+    ? value
+    : call('goResult', value)
+
+/** What a function or a variable gives may be a long text of the template's own making, and is charged for. */
+function argumentFor(name: string, arg: Expression, index: number): Expression {
+  if (name === 'call' && index === 0) return arg
+  const result = methodResult(arg)
+  const isOwnText = arg.type !== 'Member' && arg.type !== 'Literal' && arg.type !== 'Leveled' && arg.type !== 'Context'
+  return isOwnText && !/^(?:and|or|not|param)$/.test(name)
+    ? call('goMetered', result, { type: 'Context', name: 'budget' })
+    : result
+}
 
 function callNamed(parser: GoParser, name: string, args: Expression[], start: number): Expression {
   const { reader, options, flavor } = parser
@@ -123,7 +137,10 @@ function callNamed(parser: GoParser, name: string, args: Expression[], start: nu
   const [fewest = 0, most = 0, build] = flavor.functions.get(name) ?? []
   const known =
     args.length >= fewest && args.length <= most
-      ? build?.(/^(?:and|or|not|param)$/.test(name) ? args : args.map(metered), parser)
+      ? build?.(
+          args.map((arg, i) => argumentFor(name, arg, i)),
+          parser,
+        )
       : undefined
   if (flavor.placeholder && args.length === 0) return flavor.placeholder(name, known, parser)
   if (known) return known

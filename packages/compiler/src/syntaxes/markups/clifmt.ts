@@ -26,6 +26,8 @@ export function clifmtMarkup(): Markup {
   function open({ reader, tree }: Printf, mark: string): true {
     const start = reader.position
     reader.position += mark.length
+    // A mark is half of a span.
+    reader.countParts(0.5)
     // The oldest mark gives way, so that a search of the open ones is always short.
     if (openers.push({ mark, index: tree.top.nodes.length, start }) > MAX_NESTING) openers.shift()
     tree.add({ type: 'Text', text: mark, verbatim: true, start, end: reader.position })

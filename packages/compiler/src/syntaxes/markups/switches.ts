@@ -10,6 +10,7 @@ export const RESET = /* @__PURE__ */ code(0)
 
 /** Adds the template's own escape sequences, which the reader has just passed. */
 export function addSequence(tree: FlatTree, value: Expression, start: number): true {
+  tree.reader.countParts()
   const { position, text } = tree.reader
   tree.add({ ...field(value, [], text.slice(start, position), start, position), trusted: true })
   return true

@@ -1,6 +1,9 @@
-import type { Field } from '../../ast.ts'
+import type { Expression, Field, Step } from '../../ast.ts'
 import { Problem } from '../../diagnostics/problem.ts'
+import { isStyling } from '../../filters.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
+import { MAX_PARTS } from '../../limits.ts'
+import { NAMES } from '../../parse/build.ts'
 import { parseField } from './field.ts'
 import type { Parser } from './parser.ts'
 
@@ -15,17 +18,51 @@ const committed = /* @__PURE__ */ lazyPattern(
 /** Reads the field whose `<` is at `start`. If there is none, the reader stays just after that bracket. */
 export function tryAngleField(parser: Parser, start: number, pinned: boolean): Field | undefined {
   const { reader, nextArgument } = parser
+  const { parts } = reader
   if (!reader.looksAt(CANDIDATE) && !(pinned && reader.sees('>'))) return undefined
   try {
     const field = parseField(parser, start)
-    if (field.steps.length > 0 || pinned) return field
-    if (field.value.type !== 'Capture') return { ...field, optional: true }
+    if (pinned) return field
+    if (field.steps.length > 0 || field.value.type !== 'Capture') {
+      parser.hasAngleField = true
+      if (!isText(parser, field)) return isOnlyLikely(parser, field) ? asOptional(field) : field
+    }
   } catch (problem) {
     reader.position = start + 1
-    if (!(problem instanceof Problem) || reader.looksAt(committed())) throw problem
+    if (!(problem instanceof Problem) || reader.parts > MAX_PARTS || reader.looksAt(committed())) throw problem
   }
   reader.position = start + 1
   reader.depth = 0
+  reader.parts = parts
   parser.nextArgument = nextArgument
   return undefined
+}
+
+const rootOf = (value: Expression): Expression => (value.type === 'Member' ? rootOf(value.object) : value)
+
+/** A tag whose closing tag is in the template is markup. A name is text too, where a call has no names. */
+function isText(parser: Parser, { value, start, end }: Field): boolean {
+  const { text, source } = parser.reader
+  parser.closingTags ??= new Set(text.match(/(?<=<\/)[^\s<>]+(?=\s*>)/g)?.map((tag) => tag.toLowerCase()))
+  return (
+    parser.closingTags.has(text.slice(start + 1, end - 1).toLowerCase()) ||
+    (!!source.nameless && rootOf(value) === NAMES)
+  )
+}
+
+/** Whether prose could hold the same, as with `<word>`, `<text|json>` or `<port:number>`. A spec leaves no doubt. */
+function isOnlyLikely({ reader, options }: Parser, { value, steps, start }: Field): boolean {
+  if (steps.length === 0) return true
+  const isWord = (step: Step) =>
+    step.type === 'Filter' || (step.type === 'Offer' && /^[A-Za-z]{2,}$|^[qL]$/.test(step.text))
+  // Under `missing: 'empty'`, arguments and styles say enough.
+  const isMeant = (step: Step) => isStyling(options, step) || (step.type === 'Filter' && step.arguments.length > 0)
+  const hasWord = !'|:[!'.includes(reader.text[start + 1]!) && rootOf(value).type !== 'Capture'
+  return hasWord && steps.every(isWord) && !(options.missing === 'empty' && steps.some(isMeant))
+}
+
+function asOptional(field: Field): Field {
+  const root = rootOf(field.value)
+  if (root.type === 'Argument') root.tentative = true
+  return { ...field, optional: true }
 }

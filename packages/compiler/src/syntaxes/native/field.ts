@@ -21,6 +21,7 @@ const ANGLE_ALIGNMENT =
 export function parseField(parser: Parser, start: number): Field {
   const { reader } = parser
   if (parser.spaced) reader.skipSpace()
+  reader.countParts()
   const from = reader.position
   const value = parsePath(parser) ?? parseSegments(parser, { type: 'Argument', index: parser.nextArgument++ })
   const written = reader.text.slice(from, reader.position)
@@ -43,6 +44,7 @@ export function parseChain(parser: Parser, steps: Step[]): Step[] {
     if (parser.spaced) reader.skipSpace()
     if (reader.sees(parser.close)) return steps
     reader.checkNesting(steps.length + 1)
+    reader.countParts()
     if (reader.eat(':')) steps.push(...parseSpecStep(parser))
     else if (reader.eat('|')) steps.push(parseFilter(parser))
     else {

@@ -10,22 +10,21 @@ import { isAngle, type Parser, parserFor } from './parser.ts'
 import { parseTag } from './tags.ts'
 import { parsePath } from './values.ts'
 
-const BRACE_THAT_OPENS = /\{(?!["'\s])/
+export const BRACE_THAT_OPENS = /\{(?!["'\s])/
 
 export function parseNative(source: Source, options: Options): Template {
-  if (options.delimiters) return parseWith(source, options, ...options.delimiters)
+  const parserWith = (open: string, close: string) => parserFor(new Tree(new Reader(source)), options, open, close)
+  if (options.delimiters) return parseWith(parserWith(...options.delimiters))
   if (source.text.includes('<') && !BRACE_THAT_OPENS.test(source.text)) {
-    const template = parseWith(source, options, '<', '>')
-    // A `${}` in the text is a field of one character, and belongs to neither style.
-    if (template.body.some((node) => node.type === 'Field' && node.end - node.start > 1)) return template
+    const parser = parserWith('<', '>')
+    const template = parseWith(parser)
+    if (parser.hasAngleField) return template
   }
-  return parseWith(source, options, '{', '}')
+  return parseWith(parserWith('{', '}'))
 }
 
-function parseWith(source: Source, options: Options, open: string, close: string): Template {
-  const reader = new Reader(source)
-  const tree = new Tree(reader)
-  const parser = parserFor(tree, options, open, close)
+function parseWith(parser: Parser): Template {
+  const { reader, tree, open, close } = parser
   const { text } = reader
   const braces = open === '{' && close === '}'
   while (!reader.done) {
@@ -65,6 +64,7 @@ function parseOpened(parser: Parser, start: number): void {
   } else if (open !== close && reader.eat(open)) tree.addText(open, start)
   else if (!close) {
     const path = parsePath(parser)
+    reader.countParts(path ? 1 : 0)
     if (path) tree.add(field(path, [], reader.text.slice(start + open.length, reader.position), start, reader.position))
     else tree.addText(open, start)
   } else {

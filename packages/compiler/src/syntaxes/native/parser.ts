@@ -13,6 +13,10 @@ export interface Parser {
   spaced: boolean
   /** The index that the next `{}` takes. */
   nextArgument: number
+  /** Whether anything has had the form of an angle field, even if it then stayed text. */
+  hasAngleField?: boolean
+  /** The names in the template's closing tags, in lower case. */
+  closingTags?: Set<string>
   /** Filters that the embedding language adds, each with its fewest and most arguments. */
   readonly extraFilters?: ReadonlyMap<string, readonly [number, number, ...unknown[]]>
 }

@@ -31,6 +31,7 @@ export function stepForSpec(parser: Parser, text: string, nested: Expression[], 
       .flatMap((piece, i) => (i ? [nested.shift() ?? literal(CAPTURE), literal(piece)] : literal(piece))),
   })
   const dynamic = nested.length > 0
+  if (text.includes('%')) parser.reader.countParts(text.match(/%./g)?.length ?? 0)
   const choice = text[0] === '?' && text.endsWith(')') && CHOICE.exec(text.slice(0, -1))
   if (choice) {
     const helper = CHOICE_TESTS.get(choice[1]!)

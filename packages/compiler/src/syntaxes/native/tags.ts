@@ -1,6 +1,6 @@
 import type { Each, Expression, Node, Variable } from '../../ast.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
-import { call, literal, NAMES } from '../../parse/build.ts'
+import { call, callStep, isGiven, literal, NAMES } from '../../parse/build.ts'
 import { parseCondition } from './condition.ts'
 import { parseChain, parseFilter } from './field.ts'
 import type { Parser } from './parser.ts'
@@ -17,6 +17,7 @@ export function parseTag(parser: Parser, start: number): boolean {
   else if (reader.eat('/')) return parseClosing(parser, start)
   else if (reader.match(ELSE)) parseElse(parser, start)
   else return false
+  reader.countParts()
   reader.skipSpace()
   reader.expect(parser.close)
   return true
@@ -88,8 +89,10 @@ function parseInclude(parser: Parser, start: number): void {
   const { reader, tree } = parser
   const name = parsePartialName(parser)
   let value: Expression = NAMES
-  if (reader.match(/\s+with\s+/y)) value = parseSubject(parser)
-  else {
+  if (reader.match(/\s+with\s+/y)) {
+    value = parseSubject(parser)
+    if (!isGiven(value)) value = { type: 'Piped', value, steps: [callStep('uncallable')] }
+  } else {
     // Without `with`, the included template sees what this place sees, the names of loops too.
     const entries = tree.variables().flatMap((variable) => [literal(variable.name), variable])
     if (entries.length > 0) value = call('withNames', NAMES, ...entries)

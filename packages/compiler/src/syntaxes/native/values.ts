@@ -61,6 +61,7 @@ export function parseSegments(parser: Pick<Parser, 'reader' | 'close'>, root: Ex
       return path
     }
     reader.checkNesting(length)
+    reader.countParts()
     path = member(path, key)
   }
 }
@@ -77,6 +78,8 @@ export function parseString(reader: Reader): string | undefined {
     if (reader.source.captures?.has(offset))
       reader.fail('syntax', 'A ${} cannot stand in quotes', offset, 'Drop the quotes')
   }
+  // It may be a date pattern.
+  reader.countParts(quoted?.match(/%./g)?.length ?? 0)
   return quoted?.slice(1, -1).replace(ESCAPE, (_, point, unit, byte, letter) => {
     return letter ? (ESCAPED[letter] ?? letter) : String.fromCodePoint(Number.parseInt(point ?? unit ?? byte, 16))
   })
@@ -85,6 +88,7 @@ export function parseString(reader: Reader): string | undefined {
 /** A filter's argument or a condition's operand: a constant or a path. */
 export function parseOperand(parser: Parser): Expression {
   const { reader } = parser
+  reader.countParts()
   const text = parseString(reader)
   if (text !== undefined) return literal(text)
   const constant = reader.match(CONSTANT)

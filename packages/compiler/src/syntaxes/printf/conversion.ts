@@ -1,4 +1,4 @@
-import type { Expression, Field, Step } from '../../ast.ts'
+import type { Expression, Field, Format, Step } from '../../ast.ts'
 import type { HelperTaking, TextHelper } from '../../helpers.ts'
 import type { Options } from '../../options.ts'
 import { call, callStep, field, literal, NAMES, textStep } from '../../parse/build.ts'
@@ -40,6 +40,7 @@ const TEXT_VERBS: Record<string, TextHelper & HelperTaking<1>> = {
 export function parseConversion(printf: Printf): Field {
   const { reader } = printf
   const start = reader.position++
+  reader.countParts()
   const chosen = reader.eat('(') ? parseNamed(printf) : parsePlace(printf)
   const flags = reader.match(/[-+ 0#']+/y) ?? ''
   const width = parseSize(printf)
@@ -73,13 +74,21 @@ export function parseConversion(printf: Printf): Field {
   const fault = sizeFault(spec)
   if (fault) reader.fail(...fault, start)
   const steps = conversionSteps(verb, length, spec)
-  steps.push({
+  const format: Format = {
     type: 'Format',
     spec,
     printf: true,
     width: typeof width === 'object' ? call('cWidth', width) : undefined,
     precision: typeof precision === 'object' && verb !== 'c' ? call('cPrecision', precision) : undefined,
-  })
+  }
+  if (precision !== undefined && (verb === 'q' || verb === 'j' || (verb === 'v' && flags.includes('#')))) {
+    // The precision cuts the value, and not its closing quote.
+    steps.unshift(
+      callStep('cClip', format.precision ?? literal(spec.precision), literal(verb === 'q'), literal(spec.codepoints)),
+    )
+    format.precision = spec.precision = undefined
+  }
+  steps.push(format)
   return field(chosen ?? nextArgument(printf), steps, typed, start, reader.position)
 }
 

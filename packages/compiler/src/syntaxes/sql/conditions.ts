@@ -35,6 +35,7 @@ export function parseCondition(parser: Parser, dialect: Dialect, position: Posit
   const { reader } = parser
   const joiner = reader.text[reader.position++] === '&' ? 'AND' : 'OR'
   if (!reader.looksAt(COLUMN)) reader.unexpected('the name of a column', HINT)
+  reader.countParts(2)
   const readPath = (): [Expression, string] => {
     const from = reader.position
     return [parsePath(parser) ?? reader.unexpected('a name', HINT), reader.text.slice(from, reader.position)]

@@ -1,8 +1,10 @@
 // A query with blocks prints nothing. It hands its pieces to a draft, which knows the text of each path through them.
+
 import type { Each, Expression, Node, Variable } from '../../ast.ts'
 import type { Options } from '../../options.ts'
 import { call, effect, literal, STATE } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
+import { mapBodies } from '../../parse/tree.ts'
 import { parameterOf } from './parameters.ts'
 
 /** Begins a clause or an included template, ends the last one begun, or stands before an assignment. */
@@ -49,7 +51,8 @@ export function draftingBody(body: Node[], reader: Reader, options: Options, inc
         run.push(END)
       } else {
         flush()
-        converted.push(...convertBlock(node))
+        const block = mapBodies(node, (inner) => convert(inner))
+        converted.push(...(block.type === 'Each' ? withSeparator(block) : [block]))
       }
     }
 
@@ -57,14 +60,6 @@ export function draftingBody(body: Node[], reader: Reader, options: Options, inc
     run.push(...last)
     flush()
     return converted
-  }
-
-  function convertBlock(node: Node): Node[] {
-    if (node.type === 'Each')
-      return withSeparator({ ...node, body: convert(node.body), otherwise: convert(node.otherwise) })
-    if (node.type !== 'If') return [node]
-    const branches = node.branches.map((branch) => ({ ...branch, body: convert(branch.body) }))
-    return [{ ...node, branches, otherwise: convert(node.otherwise) }]
   }
 
   return included ? convert(body, [{ marks: 'names' }], [END]) : convert(body)

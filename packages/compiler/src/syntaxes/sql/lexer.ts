@@ -46,6 +46,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
     else if (readOpaque(tree, tags, dialect)) continue
     else if (startsParameter()) {
       const name = reader.match(PARAMETER)!.slice(1)
+      reader.countParts(name.split('.').length)
       tree.add(field(pathOf(tree, name), [], name, start, reader.position))
     } else {
       if (reader.looksAt(OWN_PLACEHOLDER[dialect])) ownPlaceholder ??= start
@@ -92,7 +93,8 @@ function readOpaque(tree: Tree, tags: Tags, dialect: Dialect): boolean {
     const opened = tags.opensInQuotes ? text.indexOf(tags.open) : -1
     if (opened >= 0 && /^\s*[-.$(a-z]/i.test(text.slice(opened + tags.open.length))) refuse('An action', start + opened)
     tree.addText(text, start)
-  } else
+  } else {
+    reader.countParts()
     tree.add({
       type: 'Text',
       text: markComment(text, kind === 'line comment' && !/[\r\n]$/.test(text)),
@@ -100,5 +102,6 @@ function readOpaque(tree: Tree, tags: Tags, dialect: Dialect): boolean {
       start,
       end,
     })
+  }
   return true
 }

@@ -1,3 +1,4 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
 import { FormatError, fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { expected } from '../../base/expect.ts'
@@ -47,6 +48,7 @@ export interface Database {
  * const book = await db.one(sql`select * from books where id = ${7}`)
  */
 export function database(client: object, options: DatabaseOptions = {}): Database {
+  checkObject(options)
   const { statementCache = 100 } = options
   if (!(statementCache >= 0)) fail('option', 'The statementCache option must be 0 or more')
   const driver = driverFor(client, statementCache)

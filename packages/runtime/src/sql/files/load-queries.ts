@@ -1,3 +1,4 @@
+import { checkObject } from '@prefmt/compiler/check-options.ts'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { suggest } from '@prefmt/compiler/diagnostics/suggest.ts'
 import { compileSource } from '../../engine/configured.ts'
@@ -46,6 +47,7 @@ const warn = (error?: Error) => error && process.emitWarning(error)
  * queries.get('shop/books/all')({ limit: 10 })
  */
 export function loadQueries(roots: Roots, options: LoadQueriesOptions = {}): Queries {
+  checkObject(options)
   let current = compileAll(roots, options)
 
   function find(name: string): QueryFunction {

@@ -22,7 +22,7 @@ export class Dependents {
     this.#server = server
   }
 
-  note(id: string, files: string[]): void {
+  readonly note = (id: string, files: string[]): void => {
     for (const file of files) this.#ids.set(file, (this.#ids.get(file) ?? new Set<string>()).add(id))
   }
 

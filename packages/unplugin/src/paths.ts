@@ -1,0 +1,26 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+
+export const SCRIPT = /\.[cm]?[jt]sx?$/
+/** Files that are JavaScript only after their framework's plugin has compiled them. */
+export const COMPONENT = /\.(?:vue|svelte|astro|mdx)$/
+export const TEMPLATE_FILE = /\.(?:fmt|sql|gotsql)$/
+
+/** Queries by which a bundler asks for something other than a file's code. */
+export const NOT_CODE = /[?&](?:raw|url|inline|no-inline|worker|sharedworker|type=style|type=custom)(?:[&=]|$)/
+
+export const slashed = (path: string): string => path.replaceAll('\\', '/')
+
+/** A module's id without its query. */
+export const fileOf = (id: string): string => id.split('?')[0]!
+
+/** The specifier by which one file imports another. */
+export const specifierOf = (file: string, importer: string): string =>
+  slashed(relative(dirname(importer), file)).replace(/^(?!\.\.\/)/, './')
+
+/** Where a package is installed for the files of a folder. */
+export function installedFor(folder: string, name: string): string | undefined {
+  const candidate = join(folder, 'node_modules', name)
+  if (existsSync(candidate)) return realpathSync(candidate)
+  return dirname(folder) === folder ? undefined : installedFor(dirname(folder), name)
+}
