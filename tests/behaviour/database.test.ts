@@ -4,6 +4,7 @@ import initSqlJs from 'sql.js'
 import { expect, test } from 'vitest'
 import { thrownBy } from '../support/cases.ts'
 import { databaseSuite } from '../support/database-suite.ts'
+import { sqliteSuite } from '../support/sqlite-suite.ts'
 
 databaseSuite(
   'PGlite',
@@ -31,6 +32,13 @@ async function embeddedSqlite() {
   const client = {
     prepared: 0,
     pragma() {},
+    get inTransaction() {
+      try {
+        return !engine.exec('begin; rollback')
+      } catch {
+        return true
+      }
+    },
     exec: (text) => engine.exec(text),
     prepare(text) {
       client.prepared++
@@ -43,14 +51,18 @@ async function embeddedSqlite() {
       return {
         reader: statement.getColumnNames().length > 0,
         all,
-        run: (values) => all(values) && { changes: engine.getRowsModified() },
+        run: (values) =>
+          all(values) && {
+            changes: engine.getRowsModified(),
+            lastInsertRowid: engine.exec('select last_insert_rowid()')[0].values[0][0],
+          },
       }
     },
   }
   return [client, () => engine.close()]
 }
 
-databaseSuite('SQLite', embeddedSqlite)
+databaseSuite('SQLite', embeddedSqlite, sqliteSuite)
 
 test('prepared statements are reused, and the least recent gives way', async () => {
   const [client] = await embeddedSqlite()
@@ -65,4 +77,30 @@ test('prepared statements are reused, and the least recent gives way', async () 
 
 test('what is no client is refused', () => {
   expect(thrownBy(() => database(Promise.resolve())).message).toContain('await it first')
+})
+
+test("a driver of one's own gets each statement, and hears of a broken connection", async () => {
+  const events = []
+  const run = (text, values) => {
+    events.push([text, ...values].join(' '))
+    if (text.includes('bad')) throw new Error('no')
+    return { rows: [], rowCount: 0 }
+  }
+  const db = database({ dialect: 'mysql', acquire: async () => ({ run, release: (broken) => events.push(broken) }) })
+  await db.transaction((tx) => tx.exec(sql`good ${1}`), { isolation: 'read committed' })
+  await expect(db.transaction((tx) => tx.exec(sql`bad`).catch(() => tx.exec(sql`more`)))).rejects.toThrow('is over')
+  await expect(db.exec(sql`bad`)).rejects.toThrow('no')
+  expect(events).toEqual([
+    ...['SET TRANSACTION ISOLATION LEVEL READ COMMITTED', 'BEGIN', 'good ? 1', 'COMMIT', false],
+    ...['BEGIN', 'bad', 'ROLLBACK', false, 'bad', true],
+  ])
+})
+
+test('mysql2 gets the counts of LIMIT and OFFSET as text, which MySQL 8 needs', async () => {
+  const execute = async (_, values) => [[{ values }], [{}]]
+  const db = database({ execute, query() {}, unprepare() {}, connection: {} })
+  const { values } = await db.one(
+    sql`select ${1}, 'limit', ${2} from (select 1 limit ${3}, ${4}) t where a = ${5} LIMIT ${6} offset ${7}`,
+  )
+  expect(values).toEqual([1, 2, '3', '4', 5, '6', '7'])
 })

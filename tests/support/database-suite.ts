@@ -1,6 +1,6 @@
 // One suite for every engine and driver.
 import { randomUUID } from 'node:crypto'
-import { database, ident, insertBatches, raw, sql } from 'prefmt/sql'
+import { database, ident, insertBatches, json, raw, set, sql } from 'prefmt/sql'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { compileSql } from './modes.ts'
@@ -17,6 +17,7 @@ export function databaseSuite(name, connect, more = (_) => {}) {
     const tableName = `prefmt_${randomUUID().slice(0, 8)}`
     const table = ident(tableName)
     const context = { table }
+    const isPool = name.includes('pool')
     let close: () => unknown
     let db: ReturnType<typeof database>
     const ids = async (where, values = {}, on = db) => {
@@ -71,7 +72,7 @@ export function databaseSuite(name, connect, more = (_) => {}) {
 
     test('more rows than one query can hold', async () => {
       const rows = Array.from({ length: 18_000 }, (_, i) => ({ id: i + 10, year: i }))
-      for (const batch of insertBatches(tableName, rows, { dialect: db.dialect })) await db.exec(batch)
+      for (const batch of insertBatches(tableName, rows)) await db.exec(batch)
       expect(await db.one(sql`select count(*) as n from ${table}`, ({ n }) => Number(n))).toBe(18_003)
     })
 
@@ -145,6 +146,111 @@ export function databaseSuite(name, connect, more = (_) => {}) {
       }
       expect(await attempt({})).not.toMatch(/987654|secret/)
       expect(await attempt({ showValues: true })).toContain('secret')
+    })
+
+    test('updates through #set and set()', async () => {
+      const update = compileSql('update {table} {#set}{&title}{&year}{&sold}{/set} where id = :id')
+      await db.exec(update({ table, id: 1, title: 'one', year: null }))
+      await db.exec(sql`update ${table} ${set({ title: 'two', year: 2, sold: undefined })} where id = ${2}`)
+      await db.exec(sql`update ${table} set ${set({ year: 3, id: 9 }, ['year'])} where id = ${3}`)
+      expect(await db.all(sql`select title, year from ${table} order by id`, Object.values)).toEqual([
+        ['one', null],
+        ['two', 2],
+        ['plain', 3],
+      ])
+    })
+
+    test('a join with optional filters, ilike, an empty list of rows, and a limit', async () => {
+      const join = compileSql(`select a.id from {table} a join {table} b on b.id = a.id
+        {#where}{&b.year >= :year}{&a.title ilike :title}{/where} order by a.id limit{n} offset{skip}`)
+      const found = (values) => db.all(join({ table, n: 9, skip: 0, ...values }), (row) => row.id)
+      expect([await found({ year: 2000 }), await found({ title: 'PLA%' }), await found({ n: 1, skip: 1 })]).toEqual([
+        [2],
+        [3],
+        [2],
+      ])
+      expect([
+        await ids('where (id, year) in (:rows)', { rows: [] }),
+        await ids('where (id, year) not in (:rows)', { rows: [] }),
+      ]).toEqual([[], [1, 2, 3]])
+    })
+
+    test("binds an array to a query's own placeholders, in any dialect", async () => {
+      const query = compileSql(`select id from ${tableName} where id in ($2, $1) and id >= $1 order by id`)
+      expect(await db.all(query([2, 3]), (row) => row.id)).toEqual([2, 3])
+    })
+
+    test('json() stores what it is given', async () => {
+      await db.exec(
+        sql`alter table ${table} add column data ${raw({ postgres: 'jsonb', mysql: 'json', sqlite: 'text' }[db.dialect])}`,
+      )
+      for (const value of [[], [1, 'a'], { a: [null] }, 'text', 0, null]) {
+        await db.exec(sql`update ${table} set data = ${json(value)}`)
+        const { stored } = await db.first(
+          sql`select ${raw(db.dialect === 'mysql' ? 'cast(data as char)' : 'cast(data as text)')} as stored from ${table}`,
+        )
+        expect(JSON.parse(stored)).toEqual(value)
+      }
+    })
+
+    test('a read-only transaction cannot write, and leaves the connection able to', async () => {
+      await expect(db.transaction((tx) => add(tx, 4), { readOnly: true })).rejects.toThrow(/read.?only/i)
+      expect(await db.transaction((tx) => ids('', {}, tx), { readOnly: true, isolation: 'serializable' })).toEqual([
+        1, 2, 3,
+      ])
+      await db.transaction((tx) => add(tx, 5), { isolation: 'REPEATABLE READ', immediate: true })
+      expect(await ids('')).toEqual([1, 2, 3, 5])
+    })
+
+    test('a transaction refuses options that it cannot honour', async () => {
+      for (const options of [
+        { isolation: 'serializable; drop' },
+        { readonly: true },
+        { retries: -1 },
+        { readOnly: 'no' },
+      ]) {
+        await expect(db.transaction(() => {}, options)).rejects.toMatchObject({ code: 'option' })
+      }
+      const stricter = { isolation: db.dialect === 'sqlite' ? 'immediate' : 'serializable' }
+      await expect(db.transaction((tx) => tx.transaction(() => {}, stricter))).rejects.toThrow('nested')
+    })
+
+    test('retries run the work again after a conflict, and after nothing else', async () => {
+      const attempts = async (code, retries) => {
+        let count = 0
+        const work = (tx) => add(tx, 4).then(() => ++count < 3 && Promise.reject(Object.assign(new Error(), { code })))
+        await db.transaction(work, { retries }).catch(() => {})
+        return count
+      }
+      expect([await attempts('23505', 5), await attempts('40001', 1), await ids('')]).toEqual([1, 2, [1, 2, 3]])
+      expect([await attempts('40P01', 2), await ids('')]).toEqual([3, [1, 2, 3, 4]])
+    })
+
+    test('nothing runs on its own after a statement has rolled the transaction back', async () => {
+      const work = (tx) =>
+        add(tx, 4)
+          .then(() => tx.exec(sql`rollback`))
+          .then(() => add(tx, 5).catch(() => {}))
+      await expect(db.transaction(work)).rejects.toThrow('This transaction is over')
+      expect(await ids('')).toEqual([1, 2, 3])
+    })
+
+    test.skipIf(isPool)("inside the caller's transaction, it is a savepoint", async () => {
+      await db.exec(sql`begin`)
+      await db.transaction((tx) => add(tx, 4), { isolation: 'serializable', retries: 1 })
+      await expect(db.transaction((tx) => add(tx, 5).then(() => add(tx, 1)))).rejects.toThrow()
+      expect(await ids('')).toEqual([1, 2, 3, 4])
+      await db.exec(sql`rollback`)
+      expect(await ids('')).toEqual([1, 2, 3])
+    })
+
+    test('a script that fails leaves no transaction open', async () => {
+      await expect(
+        db.exec(sql`begin; insert into ${table} (id) values (4); insert into ${table} (id) values (1); commit`),
+      ).rejects.toThrow()
+      await db.transaction((tx) => add(tx, 5))
+      await db.exec(sql`rollback`).catch(() => {})
+      expect(await ids('')).toEqual([1, 2, 3, 5])
     })
 
     more(context)

@@ -1,13 +1,14 @@
 // The real drivers. The servers' URLs come from the environment, and the tests make and drop their own tables.
-import { createRequire } from 'node:module'
 import mysqlWithCallbacks from 'mysql2'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
+import newPostgres from 'postgres'
+import oldPostgres from 'postgres-3'
 import { database, raw, sql } from 'prefmt/sql'
 import { describe, expect, test } from 'vitest'
 import { databaseSuite } from '../support/database-suite.ts'
 
-const { PREFMT_POSTGRES_URL: connectionString, PREFMT_MYSQL_URL: uri, PREFMT_BETTER_SQLITE3: sqlitePath } = process.env
+const { PREFMT_POSTGRES_URL: connectionString, PREFMT_MYSQL_URL: uri } = process.env
 
 const ending = (client) => [client, () => client.end()]
 
@@ -25,6 +26,39 @@ describe.runIf(connectionString)('pg', () => {
     },
   )
 
+  databaseSuite('one connection that is lent out', () => ending(new pg.Pool({ connectionString, max: 1 })))
+
+  test('a pool serves after a statement has timed out, or its backend was terminated', async () => {
+    const pool = new pg.Pool({ connectionString, max: 1, query_timeout: 500 })
+    const db = database(pool)
+    const slow = sql`select pg_sleep(3)`
+    const terminate = sql`select pg_terminate_backend(pg_backend_pid())`
+    for (const fault of [
+      () => db.exec(slow),
+      () => db.transaction((tx) => tx.exec(slow).catch(() => {})),
+      () => db.exec(terminate),
+    ]) {
+      await expect(fault()).rejects.toMatchObject({ code: 'query' })
+      expect(await db.one(sql`select 1 as n`)).toEqual({ n: 1 })
+    }
+    await pool.end()
+  })
+
+  test('a client whose rollback timed out runs nothing until it has rolled back', async () => {
+    const client = new pg.Client({ connectionString, query_timeout: 200 })
+    await client.connect()
+    const db = database(client)
+    await db.exec(sql`create temp table late (n int)`)
+    await expect(db.transaction((tx) => tx.exec(sql`insert into late select 1 from pg_sleep(1)`))).rejects.toThrow(
+      'timeout',
+    )
+    await expect
+      .poll(() => db.transaction((tx) => tx.exec(sql`insert into late values (2)`)).catch(() => {}), { timeout: 9000 })
+      .toBeTruthy()
+    expect([await db.all(sql`select n from late`), client.getTransactionStatus()]).toEqual([[{ n: 2 }], 'I'])
+    await client.end()
+  })
+
   const connect = async () => {
     const client = new pg.Client({ connectionString })
     await client.connect()
@@ -35,6 +69,45 @@ describe.runIf(connectionString)('pg', () => {
       expect((await context.client.query(sql`select ${1}::int as a, ${[2]}::int[] as b`)).rows).toEqual([
         { a: 1, b: [2] },
       ])
+    })
+
+    test("follows a change of a column's type", async () => {
+      const { db } = context
+      const store = (value) => db.one(sql`insert into changing values (${value}) returning x::text`, ({ x }) => x)
+      const stored = []
+      await db.exec(sql`set time zone 'UTC'`)
+      for (const [from, first, to, second] of [
+        ['int', 1, 'text', '00501'],
+        ['timestamp', '2024-01-01', 'timestamptz', '2024-01-01 12:00+05'],
+        ['int', 1, 'bigint', 2 ** 40],
+      ]) {
+        await db.exec(raw(`drop table if exists changing; create temp table changing (x ${from})`))
+        await store(first)
+        await db.exec(raw(`alter table changing alter x type ${to}`))
+        stored.push(await store(second))
+      }
+      expect(stored).toEqual(['00501', '2024-01-01 07:00:00+00', '1099511627776'])
+    })
+
+    test('with the cache on, recovers from a statement that was dropped, and keeps no huge one', async () => {
+      const db = database(context.client, { statementCache: 9 })
+      const echo = (on, value) => on.one(sql`select ${value}::text as a`, ({ a }) => a)
+      const unserialisable = { toPostgres: () => JSON.parse('{') }
+      const drops = [
+        () => context.client.query('discard all'),
+        () => db.exec(sql`deallocate all`),
+        () => echo(db, unserialisable).catch(() => {}),
+      ]
+      for (const drop of drops) {
+        await echo(db, 'a')
+        await drop()
+        expect([await db.transaction((tx) => echo(tx, 'b')), await echo(db, 'c')]).toEqual(['b', 'c'])
+      }
+      await db.all(sql`select 1 where 1 in (${Array(5000).fill(1)})`)
+      expect(await db.one(sql`select max(length(statement)) < 99 as small from pg_prepared_statements`)).toEqual({
+        small: true,
+      })
+      await db.exec(sql`discard all`)
     })
 
     test('keeps a bounded number of prepared statements, and survives a change to a table', async () => {
@@ -50,7 +123,7 @@ describe.runIf(connectionString)('pg', () => {
 })
 
 describe.runIf(uri)('mysql2', () => {
-  databaseSuite('a pool', () => ending(mysql.createPool({ uri, connectionLimit: 3 })))
+  databaseSuite('a pool', () => ending(mysql.createPool({ uri, connectionLimit: 3, multipleStatements: true })))
   databaseSuite('a pool with callbacks', () => ending(mysqlWithCallbacks.createPool({ uri, connectionLimit: 3 })))
   databaseSuite(
     'a connection',
@@ -60,6 +133,44 @@ describe.runIf(uri)('mysql2', () => {
         for (const query of [sql`select ${'a'} as a`, sql.mysql`select ${'a'} as a`]) {
           expect((await context.client[method](query))[0]).toEqual([{ a: 'a' }])
         }
+      })
+
+      test('CALL gives the rows of the procedure', async () => {
+        const { db, table } = context
+        await db.exec(sql`create procedure ${table} (n int) select n union select n + 1`)
+        expect([await db.all(sql`call ${table}(${1})`), await db.first(sql`call ${table}(5)`)]).toEqual([
+          [{ n: 1 }, { n: 2 }],
+          { n: 5 },
+        ])
+        await db.exec(sql`drop procedure ${table}`)
+      })
+
+      test('a transaction that lost a deadlock stores nothing, even if it goes on', async () => {
+        const { db, table } = context
+        const [other, close] = ending(await mysql.createConnection(uri))
+        const lock = (id) => sql.mysql`update ${table} set year = 1 where id = ${id}`
+        await other.query('begin')
+        // The server gives up the transaction that has done less.
+        for (let id = 10; id < 20; id++) await other.execute(sql.mysql`insert into ${table} (id) values (${id})`)
+        await other.execute(lock(2))
+        const transaction = db.transaction(async (tx) => {
+          await tx.exec(lock(1))
+          await Promise.all([expect(tx.exec(lock(2))).rejects.toThrow('Deadlock'), other.execute(lock(1))])
+          await tx.exec(sql`insert into ${table} (id) values (4)`).catch(() => {})
+        })
+        await expect(transaction).rejects.toThrow('is over')
+        await close()
+        expect(await db.all(sql`select id from ${table} where id > 3 or year = 1`)).toEqual([])
+      })
+
+      test('what follows a change to the schema is in a transaction again', async () => {
+        const { db, table } = context
+        const work = (tx) =>
+          tx.exec(sql`alter table ${table} add column more int`).then(() => tx.exec(sql`delete from ${table}`))
+        await expect(db.transaction((tx) => work(tx).then(() => Promise.reject(new Error('stop'))))).rejects.toThrow(
+          'stop',
+        )
+        expect(await db.all(sql`select more from ${table}`)).toHaveLength(3)
       })
 
       test('prepares a statement once, and closes what no longer fits', async () => {
@@ -74,19 +185,36 @@ describe.runIf(uri)('mysql2', () => {
   )
 })
 
-describe.runIf(sqlitePath)('better-sqlite3', () => {
-  const connect = () => {
-    const client = new (createRequire(import.meta.url)(sqlitePath))(':memory:')
-    return [client, () => client.close()]
-  }
-  databaseSuite('in memory', connect, ({ table }) => {
-    test('runs a script, and gives the id of a new row', async () => {
-      const db = database(connect()[0])
-      await db.exec(sql`create table ${table} (id integer primary key, day); insert into ${table} values (7, null)`)
-      expect(await db.exec(sql`insert into ${table} (day) values (${new Date(0)})`)).toEqual({
-        rowCount: 1,
-        insertId: 8,
+describe.runIf(connectionString).each([
+  ['postgres.js', newPostgres],
+  ['postgres.js 3', oldPostgres],
+])('%s', (_, postgres) => {
+  const settings = { onnotice() {} }
+  databaseSuite(
+    'a pool',
+    () => ending(postgres(connectionString, { ...settings, max: 3 })),
+    (context) => {
+      test('refuses to leave a transaction open', async () => {
+        await expect(context.db.exec(sql`begin`)).rejects.toThrow('cannot stay open')
       })
-    })
-  })
+
+      test("joins the caller's own transaction", async () => {
+        const stop = new Error()
+        const work = (tx) => tx.exec(sql`delete from ${context.table}`)
+        await expect(
+          context.client.begin((inner) =>
+            database(inner)
+              .transaction(work)
+              .then(() => Promise.reject(stop)),
+          ),
+        ).rejects.toBe(stop)
+        expect(await context.db.all(sql`select id from ${context.table}`)).toHaveLength(3)
+      })
+
+      test('sends text as it is', async () => {
+        expect(await context.db.one(sql`select ${'true'}::boolean as a, ${'1'}::int as b`)).toEqual({ a: true, b: 1 })
+      })
+    },
+  )
+  databaseSuite('one connection', () => ending(postgres(connectionString, { ...settings, max: 1 })))
 })

@@ -7,13 +7,15 @@ import { pathsOf, type Roots, readTree } from './file-tree.ts'
 import { readText } from './text-reader.ts'
 
 /** The templates of a file, each under its name there. The file's own text has the name ''. */
-export type Split = (source: Source) => Iterable<[name: string, source: Source]>
+export type Split = (source: Source) => Iterable<[name: string, source: Source, isAlias?: boolean]>
 
 export const wholeFile: Split = (source) => [['', source]]
 
 /** Named templates from files, which can include each other. */
 export class Library {
   readonly sources = new Map<string, Source>()
+  /** Names that work, but are not listed. */
+  readonly aliases = new Set<string>()
   /** The name of each file, which the names of its templates begin with. */
   readonly #namespaces = new Map<string | undefined, string>()
 
@@ -48,7 +50,7 @@ export class Library {
   #add(whole: Source, namespace: string, split: Split, taken: Map<string, Source>): void {
     const { file } = whole
     this.#namespaces.set(file, namespace)
-    for (const [own, source] of split(whole)) {
+    for (const [own, source, isAlias] of split(whole)) {
       const name = own ? `${namespace}/${own}` : namespace
       const earlier = taken.get(name)?.file
       if (earlier) {
@@ -56,6 +58,8 @@ export class Library {
         throw explain(new Problem(source, source.start ?? 0, 'partial', message))
       }
       taken.set(name, source)
+      if (isAlias) this.aliases.add(name)
+      else this.aliases.delete(name)
     }
   }
 

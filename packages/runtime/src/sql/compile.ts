@@ -8,7 +8,7 @@ import { compilerOptions, type SqlOptions } from './syntax.ts'
 
 /** A compiled query: give it the values of its parameters. */
 // biome-ignore lint/suspicious/noExplicitAny: the default takes any source of names
-export type QueryFunction<Values = any> = (values?: Values, ...more: unknown[]) => Query
+export type QueryFunction<Values = any, Row = unknown> = (values?: Values, ...more: unknown[]) => Query<Row>
 
 /**
  * Compiles SQL with named parameters.
@@ -16,17 +16,20 @@ export type QueryFunction<Values = any> = (values?: Values, ...more: unknown[]) 
  * compileSql('select * from books where id in (:ids)')({ ids: [4, 5] }).text // 'select * from books where id in ($1, $2)'
  */
 // biome-ignore lint/suspicious/noExplicitAny: as above
-export const compileSql = <Values = any>(text: string, options: SqlOptions = {}): QueryFunction<Values> =>
-  compileWith(native, text, compilerOptions(options)) as unknown as QueryFunction<Values>
+export const compileSql = <Values = any, Row = unknown>(
+  text: string,
+  options: SqlOptions = {},
+): QueryFunction<Values, Row> =>
+  compileWith(native, text, compilerOptions(options)) as unknown as QueryFunction<Values, Row>
 
-export type SqlTag = (strings: TemplateStringsArray, ...values: unknown[]) => Query
+export type SqlTag = <Row = unknown>(strings: TemplateStringsArray, ...values: unknown[]) => Query<Row>
 
 function tagFor(dialect: Dialect): SqlTag {
   const templates = new Templates(native, compilerOptions({ dialect }))
   return (strings, ...values) => {
     // Called with a string, this would make SQL of whatever had been pasted into it.
     if (typeof strings === 'string') expected('to be used as a tag, as in sql`…`', strings)
-    return templates.render(strings, ...values) as unknown as Query
+    return templates.render(strings, ...values) as never
   }
 }
 

@@ -1,8 +1,12 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 import { expected, isIterable } from '../base/expect.ts'
+import { json as jsonText } from '../filters/json.ts'
 import type { Origin } from './draft.ts'
 import { Draft, sqlIsValue } from './draft.ts'
-import { type Fragment, isFragment } from './fragment.ts'
+import type { Shape } from './fragment.ts'
+import { type Fragment, fragment, fragmentOf, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
 import { type Query, queryOf } from './query.ts'
 
@@ -42,4 +46,43 @@ export function join(items: Iterable<unknown>, separator: string | Fragment = ',
     count++
   }
   return draft.finish()
+}
+
+const SET = /* @__PURE__ */ fragment(HOLE, ['set'])
+
+/**
+ * The assignments of an UPDATE. Keys whose value is undefined are left out. With `columns`, so are all other keys.
+ * @example
+ * sql`update books ${set({ title: 'Emma' })} where id = ${7}`.text // 'update books SET "title" = $1 where id = $2'
+ */
+export function set(changes: object, columns?: readonly string[]): Query {
+  if (typeof changes !== 'object' || !changes || Array.isArray(changes) || !sqlIsValue(changes))
+    expected('an object of changes', changes)
+  if (columns !== undefined && !Array.isArray(columns)) expected('a list of columns', columns)
+  const entries = (changes instanceof Map ? [...changes] : Object.entries(changes)).filter(
+    ([column, value]) => value !== undefined && (!columns || columns.includes(column)),
+  )
+  if (entries.length === 0) fail('missing', 'There is nothing to set: no column has a value')
+  const draft = new Draft(JOINED)
+  draft.put(SET, ITEM)
+  for (const [i, [column, value]] of entries.entries()) {
+    if (i > 0) draft.add(', ')
+    draft.put(sqlIdent(column), ITEM)
+    draft.add(' = ')
+    draft.put(value, sqlIsValue(value) ? ITEM : { name: column })
+  }
+  return draft.finish()
+}
+
+const ONE_VALUE: Shape = { source: HOLE, holes: [0] }
+
+/**
+ * A parameter that holds a value as JSON text. Drivers would send an array as one of SQL's, or refuse it.
+ * @example
+ * sql`update books set tags = ${json([])}`.values // ['[]']
+ */
+export function json(value: unknown): Query {
+  if (value === undefined) fail('missing', 'The value for json is undefined')
+  if (!sqlIsValue(value)) fail('type', 'The value for json is a promise or a query. Await it first')
+  return queryOf(fragmentOf(ONE_VALUE, [jsonText(value)]), 'postgres')
 }

@@ -1,13 +1,13 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+import type { Binding, Run } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import type { Plan } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
-import type { Run } from './database/driver.ts'
 import { Draft, type Origin, sqlIsValue } from './draft.ts'
 import { type Fragment, fragmentOf, SHAPE, type Shape } from './fragment.ts'
 import { Query, queryOf } from './query.ts'
 import type { Placeholder } from './render.ts'
 
+export * from './in-order.ts'
 export { sqlIdent, sqlIsNull, sqlIsPresent, sqlList, sqlOneOf, sqlPattern, sqlRaw, sqlSpread } from './pieces.ts'
 export { sqlIsValue }
 

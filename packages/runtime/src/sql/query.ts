@@ -5,7 +5,9 @@ import type { Layout } from './render.ts'
 import { layoutOf, type Placeholder } from './render.ts'
 
 /** SQL text and the values to bind. It is also a fragment, and can stand in another query. */
-export class Query implements Fragment {
+export class Query<Row = unknown> implements Fragment {
+  /** Only a type: that of the rows which `database` gives for this query. */
+  declare readonly '~row'?: Row
   // biome-ignore lint/suspicious/noExplicitAny: drivers declare their parameters as any[]
   declare readonly values: any[]
   declare readonly text: string
@@ -28,6 +30,15 @@ export class Query implements Fragment {
     return values.length === this.values.length
       ? text
       : fail('option', "This query repeats a parameter: compile it with dialect: 'mysql'")
+  }
+
+  /** The values, under the name that libsql reads. It takes its text from `sql`. */
+  get args(): Query['values'] {
+    const { dialect, holes } = this.#shape
+    if (dialect !== 'sqlite' && holes.some((hole) => hole === 'escape' || hole === 'empty')) {
+      fail('option', "This query differs in SQLite: write it with sql.sqlite, or compile it with dialect: 'sqlite'")
+    }
+    return this.values
   }
 
   /** The text and then the values, for a driver that takes two arguments: `pglite.query(...query)`. */

@@ -27,7 +27,8 @@ export function layoutOf(shape: Shape, dialect: Dialect, count: number, placehol
   const holes = shape.holes.map((hole, i) => {
     const after = chunks[i + 1]!
     if (typeof hole !== 'number') {
-      text += hole === 'empty' ? emptyList(chunks, i, dialect) : dialectText(hole, dialect) + after
+      if (hole === 'set') text += setKeyword(text) + after
+      else text += hole === 'empty' ? emptyList(chunks, i, dialect) : dialectText(hole, dialect) + after
       return hole
     }
     const number = (reuses && numbers[hole]) || picks.push(hole)
@@ -45,7 +46,13 @@ export function layoutOf(shape: Shape, dialect: Dialect, count: number, placehol
   }
 }
 
-function dialectText(hole: Exclude<Hole, number | 'empty'>, dialect: Dialect): string {
+/** Assignments can follow the template's own SET, other assignments, or MySQL's ON DUPLICATE KEY UPDATE. */
+function setKeyword(before: string): string {
+  if (/(?:(?<![\w$])(?:set|update)|,)$/i.test(blankComments(before).trimEnd())) return ''
+  return /\S$/.test(before) ? ' SET ' : 'SET '
+}
+
+function dialectText(hole: Exclude<Hole, number | 'empty' | 'set'>, dialect: Dialect): string {
   // In these two, the backslash is LIKE's escape already.
   if (hole === 'escape') return dialect === 'postgres' || dialect === 'mysql' ? '' : " ESCAPE '\\'"
   if ('others' in hole) return dialect === 'postgres' ? hole.postgres : hole.others

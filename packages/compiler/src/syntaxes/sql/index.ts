@@ -10,6 +10,7 @@ import { draftingBody } from './drafting.ts'
 import { lexSql } from './lexer.ts'
 import { HOLE, setApart, unmark } from './marks.ts'
 import { parameterOf } from './parameters.ts'
+import { bindingInOrder, isOwn } from './placeholders.ts'
 import { sqlTags } from './tags.ts'
 
 /** All that is constant about a query without blocks. */
@@ -39,7 +40,8 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
   const reader = new Reader(source)
   const tree = new Tree(reader)
   const tags = sqlTags(tree, options, dialect, syntax, included)
-  const ownPlaceholder = lexSql(tree, tags, dialect)
+  const placeholders = lexSql(tree, tags, dialect)
+  const ownPlaceholder = placeholders.find(isOwn)?.start
   const own = [...(tree.template.definitions?.values() ?? [])]
   const template = tags.finish((partial) => parseSql(partial, { ...options, partials: undefined }, target, true))
   if (ownPlaceholder !== undefined && template.body.some(bindsValues)) {
@@ -53,7 +55,7 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
 
   const isConstant = !included && template.body.every((node) => node.type === 'Text' || node.type === 'Field')
   for (const definition of own) definition.body = draftingBody(definition.body, reader, options, true)
-  const compiled = isConstant
+  const compiled: Template = isConstant
     ? withPlan(template, reader, options, target)
     : {
         ...template,
@@ -61,6 +63,9 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
         state: call('sqlDraft', literal({ dialect, name: target.name })),
         result: call('sqlDone', STATE),
       }
+  if (placeholders.length > 0 && !source.captures && !template.body.some(bindsValues)) {
+    compiled.result = bindingInOrder(compiled.result!, template.body, placeholders)
+  }
   return options.placeholder
     ? { ...compiled, result: call('sqlRenumber', compiled.result!, option('placeholder')) }
     : compiled

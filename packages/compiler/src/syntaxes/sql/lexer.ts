@@ -5,21 +5,16 @@ import type { Tags } from '../../syntax.ts'
 import { member } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'
 import { MARKS, markComment } from './marks.ts'
+import type { OwnPlaceholder } from './placeholders.ts'
+import { ANY_PLACEHOLDER, readPlaceholder } from './placeholders.ts'
 import { skipOpaque } from './tokens.ts'
 
 const WORD = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_$]*|::+|@@+|\s+/uy
 const PARAMETER = /[:@][\p{L}_][\p{L}\p{M}\p{N}_]*(?:\.[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*)*/uy
+const PGTYPED_NAME = /\/\*[\s*]*@name\s/
 const OPERAND_END = /[\p{L}\p{M}\p{N}_$)\]'"`]/u
-const OWN_PLACEHOLDER: Record<Dialect, RegExp> = {
-  postgres: /\$\d/y,
-  mysql: /\?/y,
-  sqlite: /\?/y,
-  mssql: /@p\d+\b/y,
-  oracle: /:\d/y,
-}
-
-/** Reads SQL into the tree: text, comments, parameters and tags. Gives the offset of a hand-written placeholder, if any. */
-export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undefined {
+/** Reads SQL into the tree: text, comments, parameters and tags. Gives the placeholders that are written by hand. */
+export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): OwnPlaceholder[] {
   const { reader } = tree
   const { text } = reader
   const mark = text.slice(reader.position).search(MARKS)
@@ -28,7 +23,9 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
   const brackets: boolean[] = []
   let parentheses = 0
   let previous = ''
-  let ownPlaceholder: number | undefined
+  const placeholders: OwnPlaceholder[] = []
+  // pgtyped marks a parameter that cannot be null.
+  const hasMarks = PGTYPED_NAME.test(text)
 
   function startsParameter(): boolean {
     const before = text[reader.position - 1] ?? ' '
@@ -47,9 +44,10 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
     else if (startsParameter()) {
       const name = reader.match(PARAMETER)!.slice(1)
       reader.countParts(name.split('.').length)
+      if (hasMarks) reader.match(/!(?=[\s,;):]|$)/y)
       tree.add(field(pathOf(tree, name), [], name, start, reader.position))
-    } else {
-      if (reader.looksAt(OWN_PLACEHOLDER[dialect])) ownPlaceholder ??= start
+    } else if (reader.looksAt(ANY_PLACEHOLDER) && readPlaceholder(tree, dialect, placeholders)) continue
+    else {
       const token = reader.match(WORD) ?? (tags.open === '{' && reader.eat('}}') ? '}' : text[reader.position++]!)
       if (token === '[') brackets.push(previous.toLowerCase() !== 'array' && OPERAND_END.test(previous.at(-1) ?? ''))
       else if (token === ']') brackets.pop()
@@ -60,7 +58,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): number | undef
     }
     previous = ')'
   }
-  return ownPlaceholder
+  return placeholders
 }
 
 function pathOf(tree: Tree, name: string): Expression {

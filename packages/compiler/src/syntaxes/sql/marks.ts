@@ -4,8 +4,8 @@
 /** Stands where a parameter, an identifier or another piece that depends on the dialect will go. */
 export const HOLE = '\0'
 
-/** What fills a hole: the index of a value, the parts of a name, text that differs in Postgres, an empty list, or LIKE's escape clause. */
-export type Hole = number | { ident: string[] } | { postgres: string; others: string } | 'empty' | 'escape'
+/** What fills a hole: the index of a value, the parts of a name, text that differs in Postgres, an empty list, LIKE's escape clause, or SET where it is lacking. */
+export type Hole = number | { ident: string[] } | { postgres: string; others: string } | 'empty' | 'escape' | 'set'
 
 export const MARKS = /[\0-\x03]/
 

@@ -7,51 +7,81 @@ import type { Syntax, Tags } from '../../syntax.ts'
 import type { Dialect } from './dialects.ts'
 import { lexSql } from './lexer.ts'
 import { blankComments } from './marks.ts'
+import { isOwn } from './placeholders.ts'
 import { sqlTags } from './tags.ts'
 
 type Section = [name: string, start: number, end: number]
 
+/** A query of a file. Lists of queries leave an alias out: a name with aiosql's signs, or a file of named queries as a whole. */
+export type NamedQuery = [name: string, source: Source, isAlias?: boolean]
+
 const NAME_LINE = /--[ \t]*name[ \t]*:[ \t]*(\S*)/iy
+/** sqlc's and pgtyped's. */
+const NAME_COMMENT =
+  /\/\*[\s*]*(?:name[ \t]*:[ \t]*|@name\s+)([\p{L}_][\p{L}\p{N}_-]*)(?=\s*(?::\w+\s*)?(?:\*|@|\n))/iuy
+/** aiosql's list of parameters, and its sign for the kind of result. */
+const DECORATION = /(?<=.)(?:\(.*|(?:[<*]?!|[$^#]))$/
 
 /**
- * The queries of a file: one for each `-- name:` line, one for each `define` block before the first such line, and one
- * named '' for any other SQL there. The lexer finds them, so a string or a comment can hold what looks like either.
+ * The queries of a file: one for each comment that names one, one for each `define` block before the first of those,
+ * and one named '' for any other SQL there. The lexer finds them, so a string can hold what looks like either.
  */
-export function splitQueries(source: Source, options: Options, dialect: Dialect, syntax?: Syntax): [string, Source][] {
+export function splitQueries(source: Source, options: Options, dialect: Dialect, syntax?: Syntax): NamedQuery[] {
   const reader = new Reader(source)
   const tree = new Tree(reader)
   const tags = sqlTags(tree, options, dialect, syntax)
   const defined: Section[] = []
-  lexSql(tree, notingDefinitions(tags, tree, defined), dialect)
+  const placeholders = lexSql(tree, notingDefinitions(tags, tree, defined), dialect)
   const { body } = tags.finish((partial) => ({ source: partial, body: [] }))
+  // Counted once, for all sections to share.
+  positionOf(source, 0)
 
-  const markers = body.filter((node) => isNameLine(reader, node))
-  const named = markers.map(({ start, end }, i): Section => {
-    reader.position = start
-    const name = reader.groups(NAME_LINE)![1] || reader.unexpected('the name of a query')
-    return [name, end, markers[i + 1]?.start ?? source.text.length]
-  })
-  const headEnd = markers[0]?.start ?? source.text.length
+  const byLines = sectionsAfter(NAME_LINE, body, reader)
+  const headEnd = byLines[0]?.markerStart ?? source.text.length
   const hasOwnSql = body.some(
     (node) => node.start < headEnd && (node.type !== 'Text' || blankComments(node.text).trim()),
   )
-  const own: Section[] = hasOwnSql ? [['', 0, headEnd]] : []
+  const queries = defined.filter(([, start]) => start < headEnd).map((section) => queryIn(source, section))
 
-  // Counted once, for all sections to share.
-  positionOf(source, 0)
-  return [...own, ...defined.filter(([, start]) => start < headEnd), ...named].map(([name, start, end]) => {
-    const sql = source.text.slice(start, end)
-    const from = start + sql.length - sql.trimStart().length
-    return [name, { ...source, start: from, text: source.text.slice(0, from + sql.trim().length) }]
-  })
+  const written = new Set([...defined.map(([name]) => name), ...byLines.map(({ section: [name] }) => name)])
+  for (const { section } of byLines) {
+    const [name, query] = queryIn(source, section)
+    const plain = name.replace(DECORATION, '')
+    if (written.has(plain)) queries.push([name, query])
+    else queries.push([plain, query], [name, query, true])
+    written.add(plain)
+  }
+
+  const comments = byLines.length > 0 ? [] : sectionsAfter(NAME_COMMENT, body, reader).map(({ section }) => section)
+  const byComments =
+    new Set([...written, ...comments.map(([name]) => name)]).size === written.size + comments.length ? comments : []
+  queries.push(...byComments.map((section) => queryIn(source, section)))
+  // Comments of that form do not end the file's own query, unless it would mix two kinds of parameter.
+  const isMixed = byComments.length > 0 && placeholders.some(isOwn) && body.some((node) => node.type !== 'Text')
+  const [, whole] = queryIn(source, ['', 0, headEnd])
+  return hasOwnSql && !isMixed ? [['', whole, byComments.length > 0], ...queries] : queries
 }
 
-function isNameLine(reader: Reader, node: Node): boolean {
-  if (node.type !== 'Text' || !node.verbatim) return false
-  reader.position = node.start
-  return (
-    reader.looksAt(NAME_LINE) && !reader.text.slice(reader.text.lastIndexOf('\n', node.start) + 1, node.start).trim()
-  )
+function queryIn(source: Source, [name, start, end]: Section): NamedQuery {
+  const sql = source.text.slice(start, end)
+  const from = start + sql.length - sql.trimStart().length
+  return [name, { ...source, start: from, text: source.text.slice(0, from + sql.trim().length) }]
+}
+
+/** What follows each comment that matches, and that starts its line. */
+function sectionsAfter(pattern: RegExp, body: Node[], reader: Reader): { markerStart: number; section: Section }[] {
+  const markers = body.filter((node) => {
+    if (node.type !== 'Text' || !node.verbatim) return false
+    reader.position = node.start
+    return (
+      reader.looksAt(pattern) && !reader.text.slice(reader.text.lastIndexOf('\n', node.start) + 1, node.start).trim()
+    )
+  })
+  return markers.map(({ start, end }, i) => {
+    reader.position = start
+    const name = reader.groups(pattern)![1] || reader.unexpected('the name of a query')
+    return { markerStart: start, section: [name, end, markers[i + 1]?.start ?? reader.text.length] }
+  })
 }
 
 /** The same tags, which also note where the body of each outermost definition begins and ends. */

@@ -5,7 +5,7 @@ export type Row = Record<string, unknown>
 export interface ExecResult {
   /** The rows that the statement changed or returned. */
   rowCount: number
-  /** The id of the last inserted row, in MySQL and SQLite. */
+  /** The id of the row that the statement inserted last, in MySQL and SQLite. */
   insertId?: number | bigint
 }
 
@@ -13,15 +13,30 @@ export interface Outcome extends ExecResult {
   rows: Row[]
 }
 
-/** Runs one query on one connection. Without values, the text may hold several statements. */
-export type Run = (text: string, values: unknown[]) => Promise<Outcome>
+/** One connection to a database. */
+export interface Connection {
+  /** Runs a statement. Without values, the text may hold several. */
+  run(text: string, values: unknown[]): Outcome | Promise<Outcome>
+  /** Whether a transaction is open now. Without this, any failed statement is taken to have ended its transaction. */
+  inTransaction?(): boolean | Promise<boolean>
+}
 
-/** A connection for one user at a time. */
-export interface Lease {
-  run: Run
-  /** `broken` says that its state is unknown, so that a pool does not hand it out again. */
+export interface PooledConnection extends Connection {
+  /** `broken` says that its state is unknown, so it must not be handed out again. */
   release(broken: boolean): void
 }
 
-/** A client as `database` sees it: one connection, or a pool of them. */
-export type Driver = { dialect: Dialect } & ({ run: Run } | { acquire(): Promise<Lease> })
+export interface Pool {
+  acquire(): Promise<PooledConnection>
+  /** For a pool that looks after single statements itself. */
+  run?: Connection['run']
+  /** @internal A pool of one connection can be in the caller's own transaction. */
+  isSingle?: boolean
+}
+
+/**
+ * What `database` needs of a client that it does not know.
+ * @example
+ * database({ dialect: 'postgres', run: (text, values) => client.send(text, values) })
+ */
+export type Driver = { dialect: Dialect } & (Connection | Pool)

@@ -1,7 +1,7 @@
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 
 /** The properties of a driver's error that name things, and never hold a value. */
-const SAFE = ['code', 'errno', 'sqlState', 'severity', 'schema', 'table', 'column', 'constraint', 'position']
+const SAFE = ['code', 'errno', 'errcode', 'sqlState', 'severity', 'schema', 'table', 'column', 'constraint', 'position']
 
 const QUOTED_NAME = /\b(?:key|constraint|relation|column|table|type|index|function) (["'`])[\w$.]+\1(?:\.`\w+`)*/
 
@@ -36,4 +36,33 @@ export function queryFailure(
   }
   const lines = [`${labelOf(name)} failed: ${cause.message}`, text.length > 500 ? `${text.slice(0, 500)}…` : text]
   return new FormatError('query', lines.join('\n'), { cause })
+}
+
+interface DriverError {
+  message?: string
+  code?: string
+  severity?: string
+  errno?: number
+  errcode?: number
+  sqlState?: string
+  cause?: unknown
+}
+
+/** The driver has stopped waiting, but the server may still be at work on the statement, and may yet succeed. */
+export function isClientTimeout(error: unknown): boolean {
+  const { message, severity, sqlState }: DriverError = Object(error)
+  return !severity && !sqlState && /\btime(?:d )?out\b/i.test(String(message))
+}
+
+const MYSQL_DEADLOCK = 1213
+const MARIADB_ROW_CHANGED = 1020
+const SQLITE_BUSY = 5
+
+/** Whether an error, or one that it wraps, is a deadlock or a serialisation failure. Another try can succeed then. */
+export function isConflict(error: unknown, depth = 0): boolean {
+  const { code, errno, errcode = 0, cause }: DriverError = Object(error)
+  if (/^(?:40001|40P01|SQLITE_BUSY\w*)$/.test(String(code)) || (errcode & 255) === SQLITE_BUSY) return true
+  return (
+    errno === MYSQL_DEADLOCK || errno === MARIADB_ROW_CHANGED || (!!cause && depth < 16 && isConflict(cause, depth + 1))
+  )
 }

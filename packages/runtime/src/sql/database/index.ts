@@ -4,13 +4,16 @@ import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { expected } from '../../base/expect.ts'
 import { isFragment, SHAPE } from '../fragment.ts'
 import { type Query, queryOf } from '../query.ts'
-import { driverFor } from './detect.ts'
-import type { ExecResult, Outcome, Row, Run } from './driver.ts'
+import type { Connection, Driver, ExecResult, Outcome, Row } from './driver.ts'
+import { driverFor } from './drivers/index.ts'
 import { labelOf, queryFailure } from './failure.ts'
-import { mapRows, type RowMapper } from './rows.ts'
-import { transact } from './transaction.ts'
-import { fromConnection, fromPool, type Lend } from './turns.ts'
-
+import { lenderFor } from './lending.ts'
+import type { RowMapper } from './rows.ts'
+import { mapRows } from './rows.ts'
+import type { Session } from './transaction.ts'
+import { clientSession } from './transaction.ts'
+import type { TransactionOptions } from './transaction-options.ts'
+import { modeOf } from './transaction-options.ts'
 export interface QueryLog {
   name: string | undefined
   text: string
@@ -26,37 +29,52 @@ export interface DatabaseOptions {
   logger?: (entry: QueryLog) => void
   /** Lets values into logs and errors. */
   showValues?: boolean
-  /** How many prepared statements each connection keeps. The default is 100; 0 suits a pooler such as PgBouncer. */
+  /** How many prepared statements each connection keeps. The default is 0 for pg, and 100 for mysql2 and SQLite. */
   statementCache?: number
 }
 
+/** The row type that a query carries. */
+type RowOf<Declared> = unknown extends Declared ? Row : Declared
+
 export interface Database {
   readonly dialect: Dialect
+  all<T = Row>(query: Query<T>): Promise<RowOf<T>[]>
   all<T = Row>(query: Query, mapper?: RowMapper<T>): Promise<T[]>
   /** Fails unless there is exactly one row. */
+  one<T = Row>(query: Query<T>): Promise<RowOf<T>>
   one<T = Row>(query: Query, mapper?: RowMapper<T>): Promise<T>
+  first<T = Row>(query: Query<T>): Promise<RowOf<T> | undefined>
   first<T = Row>(query: Query, mapper?: RowMapper<T>): Promise<T | undefined>
   exec(query: Query): Promise<ExecResult>
   /** Commits when `work` resolves and rolls back when it fails. Inside another transaction, it is a savepoint. */
-  transaction<T>(work: (transaction: Database) => T | Promise<T>): Promise<T>
+  transaction<T>(work: (transaction: Database) => T | Promise<T>, options?: TransactionOptions): Promise<T>
 }
 
 /**
- * Runs queries on a client of your own: a pg client or pool, mysql2, better-sqlite3 or PGlite.
+ * Runs queries on a client of your own: from pg, postgres.js, PGlite, mysql2, better-sqlite3, node:sqlite or libsql.
  * @example
  * const db = database(new pg.Pool())
  * const book = await db.one(sql`select * from books where id = ${7}`)
  */
-export function database(client: object, options: DatabaseOptions = {}): Database {
+export function database(client: Driver | object, options: DatabaseOptions = {}): Database {
   checkObject(options)
-  const { statementCache = 100 } = options
-  if (!(statementCache >= 0)) fail('option', 'The statementCache option must be 0 or more')
+  const { statementCache } = options
+  if (statementCache !== undefined && !(statementCache >= 0))
+    fail('option', 'The statementCache option must be 0 or more')
   const driver = driverFor(client, statementCache)
-  const lend = 'acquire' in driver ? fromPool(driver.acquire) : fromConnection(client, driver.run)
-  return handle(lend, driver.dialect, { ...options }, 0)
+  const { dialect } = driver
+  const own = { ...options }
+  const control = (connection: Connection, text: string) => logged(connection, own, text, [])
+  return handle(clientSession(lenderFor(driver, client), { dialect, control }), dialect, own)
 }
 
-async function logged(run: Run, options: DatabaseOptions, text: string, values: unknown[] = [], name?: string) {
+async function logged(
+  connection: Connection,
+  options: DatabaseOptions,
+  text: string,
+  values: unknown[],
+  name?: string,
+) {
   const { logger, showValues = false } = options
   const start = performance.now()
   const log = (error?: FormatError) => {
@@ -72,25 +90,28 @@ async function logged(run: Run, options: DatabaseOptions, text: string, values: 
       console.error(fault)
     }
   }
-  const outcome = await run(text, values).catch((error) => {
-    const failure = queryFailure(error, { name, text, values }, showValues)
+  try {
+    const outcome = await connection.run(text, values)
+    log()
+    return outcome
+  } catch (error) {
+    const failure = error instanceof FormatError ? error : queryFailure(error, { name, text, values }, showValues)
     log(failure)
     throw failure
-  })
-  log()
-  return outcome
+  }
 }
 
-/** `depth` counts the transactions that are open around this handle. */
-function handle(lend: Lend, dialect: Dialect, options: DatabaseOptions, depth: number): Database {
+function handle(session: Session, dialect: Dialect, options: DatabaseOptions): Database {
   async function execute(query: Query): Promise<Outcome> {
     if (!isFragment(query)) expected('a query from sql, compileSql, loadQueries or raw', query)
     const { name, dialect: written } = query[SHAPE]
     const { text, values } = written === dialect ? query : queryOf(query, dialect)
-    return lend((run) => logged(run, options, text, values, name)).catch((error) => {
-      // Only a failure to connect comes here as the driver's own.
-      throw error instanceof FormatError ? error : queryFailure(error, { name, text, values: [] }, false)
-    })
+    return session
+      .use((connection) => logged(connection, options, text, values, name))
+      .catch((error) => {
+        // Only a failure to get a connection comes here as the driver's own.
+        throw error instanceof FormatError ? error : queryFailure(error, { name, text, values: [] }, false)
+      })
   }
 
   const mapped = <T>(query: Query, rows: Row[], mapper?: RowMapper<T>) =>
@@ -98,9 +119,10 @@ function handle(lend: Lend, dialect: Dialect, options: DatabaseOptions, depth: n
 
   return {
     dialect,
-    all: async (query, mapper) => mapped(query, (await execute(query)).rows, mapper),
-    first: async (query, mapper) => (await mapped(query, (await execute(query)).rows.slice(0, 1), mapper))[0],
-    async one(query, mapper) {
+    all: async <T>(query: Query, mapper?: RowMapper<T>) => mapped(query, (await execute(query)).rows, mapper),
+    first: async <T>(query: Query, mapper?: RowMapper<T>) =>
+      (await mapped(query, (await execute(query)).rows.slice(0, 1), mapper))[0],
+    async one<T>(query: Query, mapper?: RowMapper<T>) {
       const { rows } = await execute(query)
       if (rows.length !== 1) fail('query', `${labelOf(query[SHAPE].name)} gave ${rows.length} rows, not exactly one`)
       return (await mapped(query, rows, mapper))[0]!
@@ -109,17 +131,9 @@ function handle(lend: Lend, dialect: Dialect, options: DatabaseOptions, depth: n
       const { rows: _, ...result } = await execute(query)
       return result
     },
-    transaction: (work) =>
-      lend(
-        (run, discard) =>
-          transact(
-            (text) => logged(run, options, text),
-            { run, discard, dialect, depth },
-            (inner) => {
-              return work(handle(inner, dialect, options, depth + 1))
-            },
-          ),
-        true,
-      ),
+    async transaction(work, settings = {}) {
+      if (typeof work !== 'function') expected('a function to run in the transaction', work)
+      return session.transact((inner) => work(handle(inner, dialect, options)), modeOf(settings, dialect))
+    },
   }
 }

@@ -1,53 +1,144 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import type { Run } from './driver.ts'
-import { fromConnection, type Lend } from './turns.ts'
+import type { Connection, Outcome } from './driver.ts'
+import { isClientTimeout, isConflict } from './failure.ts'
+import type { Lender, Loan } from './lending.ts'
+import type { Mode } from './transaction-options.ts'
+import { checkNested, openingOf } from './transaction-options.ts'
+import { Turns } from './turns.ts'
+import { WatchedConnection } from './watched.ts'
 
-interface Setting {
-  run: Run
-  /** Keeps the connection from being used again. */
-  discard(): void
-  dialect: Dialect
-  depth: number
+/** Where a handle's statements and transactions go: to the client, or into a transaction that is open. */
+export interface Session {
+  use: Lender['use']
+  transact<T>(work: Work<T>, mode: Mode): Promise<T>
 }
 
-/** Runs `work` in a transaction, or below depth 0 in a savepoint. `control` sends the statements that frame it. */
-export async function transact<T>(
-  control: (text: string) => Promise<unknown>,
-  { run, discard, dialect, depth }: Setting,
-  work: (lend: Lend) => T | Promise<T>,
-): Promise<T> {
-  const savepoint = depth > 0 && `SAVEPOINT prefmt_${depth}`
-  let open = true
-  let troubled = false
-  const watched: Run = (text, values) =>
-    run(text, values).catch((error) => {
-      troubled = true
-      throw error
-    })
-  const turns = fromConnection(watched, watched, discard)
-  const lend: Lend = (task, nested) =>
-    open ? turns(task, nested) : (async () => fail('query', 'This transaction has ended'))()
-  /** Queries that were started and not awaited still belong inside. */
-  const drain = () => {
-    open = false
-    return turns(async () => {})
-  }
+type Work<T> = (session: Session) => T | Promise<T>
 
-  await control(savepoint || 'BEGIN')
+export interface Settings {
+  readonly dialect: Dialect
+  /** Sends a statement that frames a transaction, with a log entry and an error like any other's. */
+  control(connection: Connection, text: string): Promise<Outcome>
+}
+
+/** What a transaction and its savepoints share. */
+interface Open extends Settings {
+  readonly loan: Loan
+  readonly watched: WatchedConnection
+  readonly mode: Mode
+}
+
+const LONGEST_PAUSE_MS = 200
+
+export const clientSession = (lender: Lender, settings: Settings): Session => ({
+  use: lender.use,
+  async transact(work, mode) {
+    for (let attempt = 0; ; attempt++) {
+      let canRetry = false
+      try {
+        return await lender.lend(async (loan) => {
+          const isInside = loan.isCallers && !!(await loan.connection.inTransaction?.())
+          const reopening = settings.dialect === 'mysql' && !isInside ? openingOf(mode, 'mysql') : undefined
+          const open: Open = { ...settings, loan, mode, watched: new WatchedConnection(loan.connection, reopening) }
+          return inFrame(open, work, mode, isInside ? 1 : 0).catch((error) => {
+            // The caller's own transaction has lost the conflict, and only the caller can begin that again.
+            canRetry = !isInside && (isConflict(error) || isConflict(open.watched.failure))
+            throw error
+          })
+        })
+      } catch (error) {
+        if (!canRetry || attempt >= mode.retries) throw error
+      }
+      // At random, so that two who have met do not meet again.
+      await new Promise((resume) => setTimeout(resume, Math.random() * Math.min(5 * 2 ** attempt, LONGEST_PAUSE_MS)))
+    }
+  },
+})
+
+/** Runs `work` between BEGIN and COMMIT, or below depth 0 in a savepoint. */
+async function inFrame<T>(open: Open, work: Work<T>, mode: Mode, depth: number): Promise<T> {
+  const { dialect, watched } = open
+  const control = (text: string) => open.control(open.loan.connection, text)
+  const savepoint = depth > 0 ? `SAVEPOINT prefmt_${depth}` : undefined
+  const { session, close } = innerSession(open, depth)
+  watched.check()
+  let hasBegun = false
   try {
-    const result = await work(lend)
-    await drain()
+    for (const statement of savepoint ? [savepoint] : openingOf(mode, dialect)) await control(statement)
+    hasBegun = true
+    const unlock = mode.readOnly && (await forbidWrites(open, !!savepoint))
+    let result: T
+    try {
+      result = await work(session)
+    } finally {
+      await close()
+      if (unlock) await unlock()
+    }
+    watched.check()
     // After an error that was caught, Postgres turns COMMIT into ROLLBACK without a word. Any other statement fails.
-    if (troubled && dialect === 'postgres') await control('SELECT 1')
+    if (watched.failure && dialect === 'postgres') await control('SELECT 1')
     await control(savepoint ? `RELEASE ${savepoint}` : 'COMMIT')
     return result
   } catch (error) {
-    await drain()
-    // The first error is the one that explains.
-    await control(savepoint ? `ROLLBACK TO ${savepoint}` : 'ROLLBACK')
-      .then(() => savepoint && control(`RELEASE ${savepoint}`))
-      .catch(discard)
+    // The first error is the one that explains, so this throws none.
+    if (hasBegun || !savepoint) await rollBack(open, savepoint, error)
     throw error
+  }
+}
+
+/** The session that `work` gets. */
+function innerSession(open: Open, depth: number): { session: Session; close(): Promise<void> } {
+  const turns = new Turns()
+  let isClosed = false
+  const take = async <T>(task: () => Promise<T>, transaction?: boolean) =>
+    isClosed ? fail('query', 'This transaction has ended') : turns.take(task, transaction)
+  return {
+    session: {
+      use: (task) => take(() => task(open.watched)),
+      async transact(work, mode) {
+        checkNested(mode, open.mode, open.dialect)
+        return take(() => inFrame(open, work, mode, depth + 1), true)
+      },
+    },
+    /** Queries that were started and not awaited still belong inside. */
+    close() {
+      isClosed = true
+      return turns.take(async () => {})
+    },
+  }
+}
+
+/** Where BEGIN could not say so. Gives what lets writes through again, if that does not happen by itself. */
+async function forbidWrites({ dialect, control, loan: { connection } }: Open, isSavepoint: boolean) {
+  if (dialect === 'postgres' && isSavepoint) await control(connection, 'SET TRANSACTION READ ONLY')
+  if (dialect !== 'sqlite' || Number((await control(connection, 'PRAGMA query_only')).rows[0]?.query_only))
+    return undefined
+  await control(connection, 'PRAGMA query_only = ON')
+  return () => control(connection, 'PRAGMA query_only = OFF')
+}
+
+async function rollBack(
+  { loan, watched, control }: Open,
+  savepoint: string | undefined,
+  cause: unknown,
+): Promise<void> {
+  const { connection } = loan
+  async function undo(): Promise<void> {
+    if ((await connection.inTransaction?.()) === false) return
+    await control(connection, savepoint ? `ROLLBACK TO ${savepoint}` : 'ROLLBACK')
+    if (!savepoint) return
+    await control(connection, `RELEASE ${savepoint}`)
+    watched.failure = undefined
+  }
+  // A rollback would wait behind the statement that is still running.
+  const isBusy = isClientTimeout(watched.failure) || isClientTimeout((cause as Error | undefined)?.cause)
+  try {
+    if (isBusy && loan.isDisposable) loan.spoil(undo)
+    else await undo()
+  } catch (error) {
+    watched.ending ??= 'it could not be rolled back to a savepoint'
+    // A savepoint that the server refuses has gone for good, and is not worth another try.
+    if (!savepoint || loan.isDisposable || isClientTimeout((error as Error).cause ?? error)) loan.spoil(undo)
   }
 }

@@ -19,15 +19,15 @@ export interface Queries {
   readonly names: string[]
   /** The query of this name. The function follows reloads, so it can be kept. */
   // biome-ignore lint/suspicious/noExplicitAny: the default takes any source of names
-  get<Values = any>(name: string): QueryFunction<Values>
+  get<Values = any, Row = unknown>(name: string): QueryFunction<Values, Row>
   /** Reads the files again. If one is broken, this throws and the last good set stays. */
   reload(): void
   /** Reloads after each edit, and tells the listener how that went. Returns a function that stops watching. */
   watch(listener?: (error?: Error) => void): () => void
 }
 
-function compileAll(roots: Roots, options: LoadQueriesOptions): Map<string, QueryFunction> {
-  const { sources, resolve } = new Library(roots, options.pattern ?? QUERY_FILES, querySplitter(options))
+function compileAll(roots: Roots, options: LoadQueriesOptions) {
+  const { sources, aliases, resolve } = new Library(roots, options.pattern ?? QUERY_FILES, querySplitter(options))
   const queries = new Map<string, QueryFunction>()
   for (const [name, source] of sources) {
     queries.set(
@@ -35,7 +35,7 @@ function compileAll(roots: Roots, options: LoadQueriesOptions): Map<string, Quer
       compileSource(native, source, queryFileOptions(name, options, resolve)) as unknown as QueryFunction,
     )
   }
-  return queries
+  return { queries, names: [...queries.keys()].filter((name) => !aliases.has(name)) }
 }
 
 const warn = (error?: Error) => error && process.emitWarning(error)
@@ -51,12 +51,12 @@ export function loadQueries(roots: Roots, options: LoadQueriesOptions = {}): Que
   let current = compileAll(roots, options)
 
   function find(name: string): QueryFunction {
-    const found = current.get(name)
+    const found = current.queries.get(name)
     if (found) return found
-    const longer = [...current.keys()].find((known) => known.endsWith(`/${name}`))
+    const longer = current.names.find((known) => known.endsWith(`/${name}`))
     return fail(
       'missing',
-      `There is no query "${name}"${longer ? `. Did you mean "${longer}"?` : suggest(name, current.keys())}`,
+      `There is no query "${name}"${longer ? `. Did you mean "${longer}"?` : suggest(name, current.names)}`,
     )
   }
 
@@ -74,11 +74,11 @@ export function loadQueries(roots: Roots, options: LoadQueriesOptions = {}): Que
 
   return {
     get names() {
-      return [...current.keys()]
+      return [...current.names]
     },
     get(name) {
       find(name)
-      return (...values) => find(name)(...values)
+      return (...values) => find(name)(...values) as never
     },
     reload,
     watch: (listener = warn) => watchRoots(pathsOf(roots), () => listener(attemptReload())),

@@ -1,3 +1,8 @@
+/** A longer text is a batch or a long list, which seldom comes again, and takes the server much memory. */
+const LONGEST_KEPT = 8000
+
+export const isWorthKeeping = (text: string): boolean => text.length <= LONGEST_KEPT
+
 const caches = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>()
 
 /** The prepared statements of a connection by their text, the least recently used first. */
@@ -6,13 +11,14 @@ export function statementsOf<Statement>(connection: object): Map<string, Stateme
   return caches.get(connection) as Map<string, Statement>
 }
 
-/** Notes a use of a statement, and gives the ones that no longer fit. */
+/** Notes a use of a statement, and gives the ones that are not kept. */
 export function touch<Statement>(
   statements: Map<string, Statement>,
   text: string,
   statement: Statement,
   capacity: number,
 ): Statement[] {
+  if (!isWorthKeeping(text)) return [statement]
   const evicted: Statement[] = []
   statements.delete(text)
   statements.set(text, statement)

@@ -1,0 +1,64 @@
+// better-sqlite3 and node:sqlite, which differ in little more than names.
+
+import type { Driver, Row } from '../driver.ts'
+import type { SqliteResult } from './sqlite.ts'
+import { sqliteRunner } from './sqlite.ts'
+import { statementsOf, touch } from './statement-cache.ts'
+
+interface Embedded<Statement> {
+  prepare(text: string): Statement
+  exec(text: string): unknown
+}
+
+function embeddedRunner<Statement>(
+  client: Embedded<Statement>,
+  capacity: number,
+  execute: (statement: Statement, values: unknown[]) => SqliteResult,
+) {
+  const statements = statementsOf<Statement>(client)
+  return sqliteRunner({
+    isOneConnection: true,
+    script: (text) => client.exec(text),
+    statement(text, values) {
+      const statement = statements.get(text) ?? client.prepare(text)
+      // Some pragmas do their work when they are prepared.
+      if (!/^\s*pragma\b/i.test(text)) touch(statements, text, statement, capacity)
+      return execute(statement, values)
+    },
+  })
+}
+
+interface BetterStatement {
+  reader: boolean
+  all(values: unknown[]): Row[]
+  run(values: unknown[]): SqliteResult
+}
+
+export const betterSqliteDriver = (
+  client: Embedded<BetterStatement> & { inTransaction: boolean },
+  capacity = 100,
+): Driver => ({
+  dialect: 'sqlite',
+  run: embeddedRunner(client, capacity, (statement, values) =>
+    statement.reader ? statement.all(values) : statement.run(values),
+  ),
+  inTransaction: () => client.inTransaction,
+})
+
+interface NodeStatement {
+  columns(): unknown[]
+  all(...values: unknown[]): Row[]
+  run(...values: unknown[]): SqliteResult
+}
+
+export const nodeSqliteDriver = (
+  client: Embedded<NodeStatement> & { isTransaction: boolean },
+  capacity = 100,
+): Driver => ({
+  dialect: 'sqlite',
+  // Its rows have no prototype, unlike those of every other driver.
+  run: embeddedRunner(client, capacity, (statement, values) =>
+    statement.columns().length > 0 ? statement.all(...values).map((row) => ({ ...row })) : statement.run(...values),
+  ),
+  inTransaction: () => client.isTransaction,
+})

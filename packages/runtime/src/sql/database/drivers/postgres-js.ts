@@ -1,0 +1,80 @@
+import type { Connection, Driver, Outcome, PooledConnection, Row } from '../driver.ts'
+import { isInTransaction } from '../lending.ts'
+import { mayBegin } from '../statement-kinds.ts'
+import { asksInTransaction } from './postgres-probe.ts'
+
+type Result = Row[] & { count?: number | null }
+
+interface QueryOptions {
+  onexecute?(connection: { onclose?: () => void }): true
+}
+
+/** The `sql` function of postgres.js: a pool, a reserved connection, or a transaction. */
+interface PostgresJs {
+  unsafe(text: string, values: unknown[], options?: QueryOptions): PromiseLike<Result | Result[]>
+  typed(value: unknown, type: number): unknown
+  reserve?(): Promise<PostgresJs & { release(): void }>
+  options?: { max?: number }
+}
+
+/** The server reads a parameter of this type as whatever its place needs. */
+const UNKNOWN_TYPE = 705
+
+function connectionOf(sql: PostgresJs, options: QueryOptions = {}): Required<Connection> {
+  // Left to itself, postgres.js encodes JSON text a second time, and stores the text 'true' as false.
+  const asWritten = (value: unknown) => (typeof value === 'string' ? sql.typed(value, UNKNOWN_TYPE) : value)
+
+  async function run(text: string, values: unknown[]) {
+    const results = await sql.unsafe(text, values.map(asWritten), options)
+    const last = (Array.isArray(results[0]) ? results.at(-1) : results) as Result
+    return { rows: [...last], rowCount: last.count ?? last.length }
+  }
+
+  return { run, inTransaction: () => asksInTransaction(run) }
+}
+
+async function reserve(pool: PostgresJs): Promise<Required<PooledConnection>> {
+  const reserved = await pool.reserve!()
+  let isLost = false
+  // Version 3 takes a closed connection back by itself. Our next query would hang, or run in someone else's session.
+  const connection = connectionOf(reserved, {
+    onexecute(socket) {
+      socket.onclose = () => {
+        isLost = true
+      }
+      return true
+    },
+  })
+  const run: Connection['run'] = (text, values) =>
+    isLost ? Promise.reject(new Error('The connection was lost')) : connection.run(text, values)
+  return { run, inTransaction: () => asksInTransaction(run), release: () => isLost || reserved.release() }
+}
+
+/** The pool would hand on a connection that a script has left in a transaction. */
+async function runScript(pool: PostgresJs, text: string, values: unknown[]): Promise<Outcome> {
+  const connection = await reserve(pool)
+  try {
+    const outcome = await connection.run(text, values)
+    if (await connection.inTransaction()) throw new Error('A transaction cannot stay open on a pool. Use transaction()')
+    return outcome
+  } catch (error) {
+    if (await isInTransaction(connection)) await connection.run('ROLLBACK', [])
+    throw error
+  } finally {
+    connection.release(false)
+  }
+}
+
+export function postgresJsDriver(sql: PostgresJs): Driver {
+  const shared = connectionOf(sql)
+  if (!sql.reserve) return { dialect: 'postgres', ...shared }
+  const isSingle = sql.options?.max === 1
+  return {
+    dialect: 'postgres',
+    isSingle,
+    inTransaction: shared.inTransaction,
+    run: (text, values) => (!isSingle && mayBegin(text) ? runScript(sql, text, values) : shared.run(text, values)),
+    // To give a reserved connection back would close it, and the caller's transaction with it.
+    acquire: async () => (isSingle && (await shared.inTransaction()) ? { ...shared, release() {} } : reserve(sql)),
+  }
+}

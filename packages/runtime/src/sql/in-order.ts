@@ -1,0 +1,42 @@
+// Values for the placeholders that a query's author wrote by hand.
+
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { isEmpty } from '../values/conditions.ts'
+import { sqlIsValue } from './draft.ts'
+import type { Shape } from './fragment.ts'
+import { fragmentOf, SHAPE } from './fragment.ts'
+import type { Query } from './query.ts'
+import { queryOf } from './query.ts'
+
+/** Without values, the query stays as it was written, for a caller who hands them to the driver. */
+export function sqlBindInOrder(query: Query, values: unknown, shape: Shape): Query {
+  if (!Array.isArray(values)) {
+    const isNone = values == null || (typeof values === 'object' && isEmpty(values))
+    return isNone
+      ? query
+      : fail('type', 'This query has placeholders without names. Give its values as one array, in order')
+  }
+  const count = shape.holes.reduce<number>((most, hole) => Math.max(most, (hole as number) + 1), 0)
+  if (values.length !== count) {
+    fail(
+      values.length < count ? 'missing' : 'type',
+      `This query takes ${count} value${count === 1 ? '' : 's'}, not ${values.length}`,
+    )
+  }
+  const unfit = values.findIndex((value) => !sqlIsValue(value))
+  if (unfit >= 0)
+    fail(
+      values[unfit] === undefined ? 'missing' : 'type',
+      `The value at index ${unfit} is undefined, a promise or a query`,
+    )
+  const { dialect, name } = query[SHAPE]
+  return queryOf(fragmentOf({ ...shape, name }, values), dialect!)
+}
+
+export const sqlWithoutList = (query: Query, values: unknown): Query =>
+  Array.isArray(values) && values.length > 0
+    ? fail(
+        'type',
+        "This query cannot take values in order: it has fields or blocks, or another dialect's placeholders. Name its parameters",
+      )
+    : query

@@ -1,0 +1,108 @@
+import { json, set, sql } from 'prefmt/sql'
+import { loadQueries } from 'prefmt/sql/node'
+import { describe, expect, test } from 'vitest'
+import { cases, fails, thrownBy } from '../support/cases.ts'
+import { folderWith } from '../support/folder.ts'
+import { compileSql } from '../support/modes.ts'
+
+const partsOf = ({ text, values }) => [text, ...values]
+const queries = (title, rows, options) =>
+  cases(title, rows, undefined, (template, values) => partsOf(compileSql(template, options)(...values)))
+
+queries('assignments', [
+  ['{#set}{&a}{&b}{&c}{/set}', ['SET a = $1, c = $2', null, 3], { a: null, c: 3 }],
+  ['{#set}{&a}, {&b}, at = now(){/set}', ['SET b = $1, at = now()', 2], { b: 2 }],
+  ['{#set}at = now() {&t.a = :x}{/set}', ['SET at = now(), t.a = $1', 1], { x: 1 }],
+  ['{#define p}{&a}{&b}{/define}{#set}{#include p}{/set}', ['SET a = $1, b = $2', 1, 2], { a: 1, b: 2 }],
+  ['{#set}n = (select 1 {#where}{&a}{/where}){/set}', ['SET n = (select 1 WHERE a = $1)', 1], { a: 1 }],
+  ['{#set}{&a >}{/set}', fails('syntax', 'must be an assignment')],
+])
+
+queries('conditions', [
+  ['{#where}{&b.owner}{/where}', ['WHERE b.owner = $1', 7], { b: { owner: 7 } }],
+  [
+    '{#where}{&b.a = :a}{&b.n in :l}{|b.t contains :q.t}{&b.x > :x}{/where}',
+    ['WHERE b.a IS NULL AND b.n IN ($1) OR b.t LIKE $2', 1, '%t%'],
+    { a: null, l: [1], q: { t: 't' } },
+  ],
+  ['{#where}{&b.a = :a required}{/where}', fails('missing', 'a'), {}],
+  ['{#where}{&a ilike}{/where}', ['WHERE a ILIKE $1', 'x'], { a: 'x' }],
+  ['limit{n}offset{m}', ['limit $1 offset $2', 1, 2], { n: 1, m: 2 }],
+  [':a', fails('type', 'Await it'), { a: Promise.resolve() }],
+  ['in (:a)', fails('type', 'Await it'), { a: [Promise.resolve()] }],
+])
+
+queries('placeholders written by hand', [
+  ["select $2, $1, '$3'", ["select $1, $2, '$3'", 'b', 'a'], ['a', 'b']],
+  ['select $1', ['select $1']],
+  ['select $1', fails('type', 'as one array'), 7],
+  ['select $1', fails('type', 'as one array'), { id: 7 }],
+  ['select $1, $2', fails('missing', 'takes 2 values, not 1'), [1]],
+  ['select $1', fails('type', 'takes 1 value, not 2'), [1, 2]],
+  ['select $1', fails('missing', 'undefined'), [undefined]],
+  ['select ?', fails('type', "another dialect's"), [1]],
+  ['select $1 {#if a}x{/if}', fails('type', 'Name its parameters'), [1]],
+])
+queries('and in SQLite', [['select ?, ?, ?1', ['select ?, ?, ?', 'a', 'b', 'a'], ['a', 'b']]], { dialect: 'sqlite' })
+
+test('set() writes the keyword where it is lacking', () => {
+  const changes = set({ a: 1, 'b"': sql`now()`, c: undefined })
+  expect(
+    [sql`update t ${changes}`, sql`update t set ${changes}`, sql.mysql`on duplicate key update x = 1, ${changes}`].map(
+      partsOf,
+    ),
+  ).toEqual([
+    ['update t SET "a" = $1, "b""" = now()', 1],
+    ['update t set "a" = $1, "b""" = now()', 1],
+    ['on duplicate key update x = 1, `a` = ?, `b"` = now()', 1],
+  ])
+  const bad = [
+    () => set({ a: undefined }),
+    () => set({ a: 1 }, []),
+    () => set([1]),
+    () => set({ a: Promise.resolve() }),
+  ]
+  expect(bad.map((action) => thrownBy(action).code)).toEqual(['missing', 'missing', 'type', 'type'])
+})
+
+test('json() binds text', () => {
+  expect(partsOf(sql`select ${json([])}, ${json({ n: 1n })}`)).toEqual(['select $1, $2', '[]', '{"n":"1"}'])
+  expect([undefined, Promise.resolve()].map((value) => thrownBy(() => json(value)).code)).toEqual(['missing', 'type'])
+})
+
+describe('query files from other tools', () => {
+  // prefmt-ignore
+  const load = (text) => loadQueries(folderWith({ 'q.sql': text }))
+
+  test('aiosql', () => {
+    const all = load(
+      '-- name: get-user(id, b)^\nselect :id\n-- name: save!\nsave\n-- name: add<!\nadd\n-- name: n$\nsigned\n-- name: n\nplain',
+    )
+    expect(all.names).toEqual(['q/get-user', 'q/save', 'q/add', 'q/n$', 'q/n'])
+    expect(['save', 'save!', 'n', 'n$'].map((name) => all.get(`q/${name}`)().text)).toEqual([
+      'save',
+      'save',
+      'plain',
+      'signed',
+    ])
+  })
+
+  test('sqlc', () => {
+    const lines = load('-- name: GetUser :one\nselect $1;\n/* name: no */\n')
+    const blocks = load('/* name: GetUser :one */\nselect $1;\n\n/* name: All */\nselect :a;')
+    expect([lines.names, blocks.names, partsOf(blocks.get('q/GetUser')([7]))]).toEqual([
+      ['q/GetUser'],
+      ['q/GetUser', 'q/All'],
+      ['select $1;', 7],
+    ])
+  })
+
+  test('pgtyped', () => {
+    const all = load('/*\n  @name Find\n*/\nselect :id!::int where :a!=1;\n/* @name Other */\nselect 2')
+    expect([all.names, all.get('q/Find')({ id: 1, a: 2 }).text]).toEqual([
+      ['q/Find', 'q/Other'],
+      'select $1::int where $2!=1;',
+    ])
+    expect(all.get('q')({ id: 1, a: 2 }).text).toContain('select 2')
+  })
+})
