@@ -7,7 +7,6 @@ import mysql from 'mysql2/promise'
 import pg from 'pg'
 import oldPg from 'pg-8.11'
 import postgres from 'postgres'
-import oldPostgres from 'postgres-3'
 import { database, ident, insertBatches, raw, sql } from 'prefmt/sql'
 import { expect, test } from 'vitest'
 import { seeded } from '../support/cases.ts'
@@ -27,7 +26,6 @@ const SERVERS = {
     stall: sql`select pg_sleep(1.6)`,
   },
   'postgres.js': { ...POSTGRES, open: () => postgres(connectionString, { max: 5 }) },
-  'postgres.js 3': { ...POSTGRES, open: () => oldPostgres(connectionString, { max: 5 }) },
   'pg 8.11': { ...POSTGRES, open: () => new oldPg.Pool({ connectionString, max: 5 }).on('error', () => {}) },
   mysql2: {
     url: uri,
