@@ -52,6 +52,9 @@ importers:
         specifier: workspace:*
         version: link:..
     devDependencies:
+      '@types/big.js':
+        specifier: ^6.2.2
+        version: 6.2.2
       '@types/d3-format':
         specifier: ^3.0.4
         version: 3.0.4
@@ -67,6 +70,9 @@ importers:
       '@types/yesql':
         specifier: ^4.1.4
         version: 4.1.4
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
       chalk:
         specifier: ^5.6.2
         version: 5.6.2
@@ -1139,6 +1145,9 @@ packages:
 
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
+
+  '@types/big.js@6.2.2':
+    resolution: {integrity: sha512-e2cOW9YlVzFY2iScnGBBkplKsrn2CsObHQ2Hiw4V1sSyiGbgWL8IyqE3zFi1Pt5o1pdAtYkDAIsF3KKUPjdzaA==}
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
@@ -3139,6 +3148,8 @@ snapshots:
     dependencies:
       tslib: 2.9.1
     optional: true
+
+  '@types/big.js@6.2.2': {}
 
   '@types/chai@5.2.3':
     dependencies:

@@ -101,3 +101,5 @@ export const edits = many(() => ({
   qty: 1 + below(5000),
 }))
 export const idLists = many(() => ({ ids: times(1 + below(8), () => below(2 ** 30)), qty: below(5000) }))
+export const longLists = times(4, () => ({ items: times(100, () => pick(rows)) }))
+export const durations = many(() => ({ x: Math.floor(10 ** (1 + random() * 7)) }))

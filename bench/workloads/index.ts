@@ -7,13 +7,14 @@ import { go } from './go.ts'
 import { main } from './main.ts'
 import { quantities } from './quantities.ts'
 import { queries } from './queries.ts'
+import { reports } from './reports.ts'
 import { specs } from './specs.ts'
 import { styles } from './styles.ts'
 import { text } from './text.ts'
 
 const EVERYDAY_TARGET = 1.15
 
-const everyday = [text, collections, quantities, escapes, specs, fields, blocks, styles, go, queries]
+const everyday = [text, collections, quantities, reports, escapes, specs, fields, blocks, styles, go, queries]
   .flat()
   .map((workload) => ({ target: EVERYDAY_TARGET, ...workload }))
 

@@ -186,10 +186,10 @@ export function databaseSuite(name, connect, more = (_) => {}) {
       )
       for (const value of [[], [1, 'a'], { a: [null] }, 'text', 0, null]) {
         await db.exec(sql`update ${table} set data = ${json(value)}`)
-        const { kept: stored } = await db.first(
+        const { kept } = await db.first(
           sql`select ${raw(db.dialect === 'mysql' ? 'cast(data as char)' : 'cast(data as text)')} as kept from ${table}`,
         )
-        expect(JSON.parse(stored)).toEqual(value)
+        expect(JSON.parse(kept)).toEqual(value)
       }
     })
 

@@ -137,7 +137,7 @@ describe.runIf(uri)('mysql2', () => {
 
       test('CALL gives the rows of the procedure', async () => {
         const { db, table } = context
-        await db.exec(sql`create procedure ${table} (n int) select n union select n + 1`)
+        await db.exec(sql`create procedure ${table} (n int) select n as n union select n + 1`)
         expect([await db.all(sql`call ${table}(${1})`), await db.first(sql`call ${table}(5)`)]).toEqual([
           [{ n: 1 }, { n: 2 }],
           { n: 5 },

@@ -1,3 +1,4 @@
+import { TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
 import type { ColorLevel, Options } from '@prefmt/compiler/options.ts'
 import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import { detectLevel } from '@prefmt/runtime/styles/level.ts'
@@ -13,6 +14,11 @@ const FLAGS = {
   missing: { type: 'string' },
   locale: { type: 'string' },
   'time-zone': { type: 'string' },
+  dedent: { type: 'boolean' },
+  entry: { type: 'string' },
+  table: { type: 'string' },
+  align: { type: 'string' },
+  'max-width': { type: 'string' },
   raw: { type: 'boolean' },
   explain: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -22,18 +28,26 @@ const FLAGS = {
 const COLOR_CHOICE = /^(?:auto|always|never|[0-3])$/
 
 export function readFlags(given: string[]) {
-  const args = given.map((arg, i) =>
-    arg === '--color' && !COLOR_CHOICE.test(given[i + 1] ?? '') ? '--color=always' : arg,
-  )
+  // These two can do without their value.
+  const args = given.map((arg, i) => {
+    const next = given[i + 1] ?? ''
+    if (arg === '--color' && !COLOR_CHOICE.test(next)) return '--color=always'
+    return arg === '--table' && !TABLE_STYLES.includes(next as never) ? '--table=plain' : arg
+  })
   return readArguments(args, FLAGS)
 }
 
-export async function optionsFrom(flags: ReturnType<typeof readFlags>['flags']): Promise<Options> {
+export type RenderFlags = ReturnType<typeof readFlags>['flags']
+
+export async function optionsFrom(flags: RenderFlags): Promise<Options> {
   return {
     syntax: await syntaxNamed(flags.syntax),
     color: levelFor(flags.color),
     escape: flags.escape,
     missing: flags.missing,
+    dedent: flags.dedent,
+    entry: flags.entry,
+    inTable: flags.table !== undefined,
     locale: flags.locale,
     timeZone: flags['time-zone'],
   } as Options

@@ -34,9 +34,15 @@ JSON Lines from standard input, and prints a line for each record.
                             pipeCodes, ansiNames or clifmt
       --color[=WHEN]        auto, always, never, or a level from 0 to 3
       --escape NAME         html, url, shell or csv
-      --missing POLICY      error, keep or empty
-      --locale TAG          for the n spec, currency and plural
+      --missing POLICY      error, keep, empty or zero
+      --locale TAG          for numbers, dates and plurals
       --time-zone NAME      for dates
+      --dedent              drop the template's margin, and indent values
+      --entry NAME          render the template that is defined under this name
+      --table[=STYLE]       lay all records out as one table: plain, box or markdown.
+                            \\t divides a template's cells; without one, keys are columns
+      --align SIGNS         <, > or ^ for each column of the table
+      --max-width COLUMNS   wrap the table's widest columns
       --raw                 let control sequences in the data through
       --explain             print the code that the template becomes
   -h, --help

@@ -1,16 +1,19 @@
 import { readFileSync } from 'node:fs'
 import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { emitModule } from '@prefmt/compiler/emit/standalone.ts'
+import type { Source } from '@prefmt/compiler/parse/source.ts'
 import { programOf } from '@prefmt/compiler/pipeline.ts'
 import { compileSource } from '@prefmt/runtime/engine/configured.ts'
 import { native } from '@prefmt/runtime/native/language.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
 import { readValues } from './arguments.ts'
 import { argumentsFor } from './call-arguments.ts'
+import type { RenderFlags } from './flags.ts'
 import { optionsFrom, readFlags } from './flags.ts'
 import { hasPipedInput, renderRecords } from './input.ts'
 import { parseRecord } from './json.ts'
 import { disarm, HELP, print, UsageError } from './messages.ts'
+import { Table } from './table.ts'
 
 export async function runRender(given: string[]): Promise<void> {
   const { flags, positionals } = readFlags(given)
@@ -18,22 +21,46 @@ export async function runRender(given: string[]): Promise<void> {
   if (flags.version)
     return print(`${JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version}\n`)
 
+  const table = flags.table === undefined ? undefined : new Table(flags)
+  if (!table && (flags.align ?? flags['max-width']) !== undefined)
+    throw new UsageError('--align and --max-width need --table')
   const file = flags['template-file']
   // The line break that ends a file is the one that ends each record.
   const text = file === undefined ? positionals.shift() : readText(file).replace(/\n$/, '')
-  if (text === undefined) throw new UsageError('There is no template')
+  // A tab is hard to type in a shell.
+  if (text !== undefined)
+    await renderTemplate(
+      { text: table && !file ? text.replaceAll('\\t', '\t') : text, file },
+      positionals,
+      flags,
+      table,
+    )
+  else if (!table) throw new UsageError('There is no template')
+  else if (flags.escape) throw new UsageError('--escape needs a template')
+  else await renderRecords(flags.input ?? '-', (json) => table.addRecord(parseRecord(json, !!flags.raw)))
+  if (table) print(table.toString())
+}
+
+async function renderTemplate(
+  source: Source,
+  args: string[],
+  flags: RenderFlags,
+  table: Table | undefined,
+): Promise<void> {
   const options = await optionsFrom(flags)
-  const program = programOf({ text, file }, options)
+  const program = programOf(source, options)
   if (flags.explain) return print(emitModule(program))
 
-  const formatter = compileSource(native, { text, file }, options)
-  const values = readValues(positionals, flags.raw ? String : disarm)
-  const render = (...record: unknown[]) => `${formatter(...argumentsFor(program, values, record, options.syntax))}\n`
+  const formatter = compileSource(native, source, options)
+  const values = readValues(args, flags.raw ? String : disarm)
+  function render(...record: unknown[]): string {
+    const line = `${formatter(...argumentsFor(program, values, record, options.syntax))}\n`
+    return table ? table.addRows(line) : line
+  }
   const renderAll = (input: string) => renderRecords(input, (json) => render(parseRecord(json, !!flags.raw)))
   if (flags.input !== undefined) return void (await renderAll(flags.input))
-
   const isPiped = program.reads !== undefined && hasPipedInput()
-  if (isPiped && positionals.length === 0) return void (await renderAll('-'))
+  if (isPiped && args.length === 0) return void (await renderAll('-'))
   try {
     print(render())
   } catch (error) {

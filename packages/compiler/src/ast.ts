@@ -17,6 +17,10 @@ export interface Template extends Definition {
 export interface Definition {
   source: Source
   body: Node[]
+  /** @internal It is a block of its source, and not the whole. */
+  isBlock?: boolean
+  /** @internal Its text is the rows of a table. */
+  inTable?: boolean
 }
 
 /** Offsets into the source's text. */
@@ -52,6 +56,8 @@ export interface Field extends Named {
 /** Applies a chain to what its body renders. */
 export interface Span extends Named {
   type: 'Span'
+  /** @internal Its opening tag is alone on its line, and took that line with it. */
+  ownLine?: boolean
   steps: Step[]
   body: Node[]
 }
@@ -84,6 +90,10 @@ export interface Each extends Named {
 
 export interface Include extends Named {
   type: 'Include'
+  /** @internal It is alone on its line, and took that line with it. */
+  ownLine?: boolean
+  /** @internal It stands in a table, so its tabs divide cells. */
+  inTable?: boolean
   /** The source of the included template's names. */
   value: Expression
 }

@@ -1,4 +1,4 @@
-// C's strftime in the C locale, with Python's `%f` and glibc's flags.
+// C's strftime in the C locale, with Python's `%f`, glibc's flags, and `%3f` or `%L` for milliseconds.
 
 /** One directive: the property of a clock that it prints, and how. */
 export interface Directive {
@@ -22,6 +22,7 @@ const NUMBERS = {
   l: ['hour12', 2, ' '],
   M: ['minute', 2],
   S: ['second', 2],
+  L: ['millisecond', 3],
   f: ['microsecond', 6],
   j: ['dayOfYear', 3],
   u: ['isoWeekday', 1],
@@ -61,7 +62,15 @@ const SHORTHANDS: Record<string, string> = {
 
 const CHARACTERS: Record<string, string> = { n: '\n', t: '\t', '%': '%' }
 
-const DIRECTIVE = /(%[-_0^:]?[a-zA-Z%])/
+const DIRECTIVE = /(%3f|%[-_0^:]?[a-zA-Z%])/
+
+/** The readings that are words of a language. */
+export type NameReading = Exclude<(typeof WORDS)[keyof typeof WORDS], 'offset' | 'zoneName'>
+export const isName = (reading: Reading): reading is NameReading => /dayName|[mM]onthName|eridiem/.test(reading)
+
+/** Many languages inflect a month's name beside a day. */
+export const showsDay = (pieces: (string | Directive)[]): boolean =>
+  pieces.some((piece) => typeof piece !== 'string' && piece.reading === 'day')
 
 export const isDatePattern = (text: string): boolean => DIRECTIVE.test(text)
 
@@ -71,7 +80,7 @@ export const parseDatePattern = (pattern: string, upper = false): (string | Dire
 
 function readDirective(typed: string, inUpper: boolean): string | Directive | (string | Directive)[] {
   const flag = typed.slice(1, -1)
-  const letter = typed.at(-1)!
+  const letter = typed === '%3f' ? 'L' : typed.at(-1)!
   const upper = inUpper || flag === '^'
   if (letter in NUMBERS) {
     const [reading, width, usual = '0'] = NUMBERS[letter as keyof typeof NUMBERS]

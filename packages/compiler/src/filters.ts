@@ -3,13 +3,13 @@ import type { HelperName, StepArgumentsOf, TextHelper } from './helpers.ts'
 import type { Options } from './options.ts'
 import { namedStyles, styleMakers } from './styles/styles.ts'
 
-/** A built-in filter, which is the helper of the same name: its fewest and most arguments, and an option it reads. */
-export type Signature = readonly [fewest: number, most: number, option?: Option['name']]
+/** A built-in filter, which is the helper of the same name: its fewest and most arguments, and the options it reads. */
+export type Signature = readonly [fewest: number, most: number, ...options: Option['name'][]]
 
 type Count<Name extends HelperName> = StepArgumentsOf<Name, unknown>['length']
 
 /** Signatures whose counts the helpers do take. */
-type Checked = { [Name in HelperName]?: readonly [Count<Name>, Count<Name>, Option['name']?] }
+type Checked = { [Name in HelperName]?: readonly [Count<Name>, Count<Name>, ...Option['name'][]] }
 
 const NONE = [0, 0] as const
 const ONE = [1, 1] as const
@@ -39,8 +39,16 @@ export const textFilters = {
   date: [1, 1, 'timeZone'],
   iso: NONE,
   currency: [1, 1, 'locale'],
-  plural: [2, 2, 'locale'],
-  bytes: NONE,
+  number: [0, 1, 'locale'],
+  compact: [0, 0, 'locale'],
+  list: [0, 1, 'locale'],
+  relative: [0, 1, 'locale', 'timeZone'],
+  localDate: [0, 1, 'locale', 'timeZone'],
+  localTime: [0, 1, 'locale', 'timeZone'],
+  duration: OPTIONAL,
+  ordinal: NONE,
+  table: [0, 3],
+  bytes: OPTIONAL,
   bar: ONE,
   html: NONE,
   url: NONE,
@@ -56,10 +64,18 @@ const otherFilters = {
   length: NONE,
   first: NONE,
   last: NONE,
+  slice: [1, 2],
+  sort: [0, 1, 'locale'],
+  map: ONE,
+  sum: OPTIONAL,
+  plus: ONE,
+  minus: ONE,
+  times: ONE,
+  dividedBy: ONE,
 } as const satisfies Checked
 
 /** Filters that lowering writes out itself. */
-const inlineFilters = { default: ONE, raw: NONE, link: ONE }
+const inlineFilters = { default: ONE, raw: NONE, link: ONE, get: ONE, percent: OPTIONAL, plural: [2, 6] } as const
 
 const own = <T>(table: Readonly<Record<string, T>>, name: string) =>
   Object.hasOwn(table, name) ? table[name] : undefined

@@ -9,6 +9,9 @@ export const MAX_BRANCHES = 1000
 export const MAX_INCLUSION = 200
 export const MAX_WIDTH = 1_000_000
 export const MAX_PRECISION = 10_000
+/** Of an operand in exact arithmetic. */
+export const MAX_DIGITS = 1000
+export const MAX_CELLS = 2_000_000
 export const MAX_OUTPUT = 50_000_000
 /** A text that the template has made itself, and hands to a filter. Filters need many times a text's size in memory. */
 export const MAX_FILTERED = 4_000_000

@@ -20,8 +20,12 @@ export interface Options {
   syntax?: Syntax
   /** Pins the pair that encloses a field, such as `['{{', '}}']`. */
   delimiters?: readonly [open: string, close: string]
-  /** What an absent value does: fail, stay as typed, or print nothing. */
-  missing?: 'error' | 'keep' | 'empty'
+  /** What an absent value does: fail, stay as typed, or print nothing. In Go, `zero` makes it the empty string. */
+  missing?: 'error' | 'keep' | 'empty' | 'zero'
+  /** Drops the common margin and a blank first and last line, and indents the later lines of each value. */
+  dedent?: boolean
+  /** Renders the defined template or the partial of this name, in place of the template's own text. */
+  entry?: string
   /** What widths and string precisions count. The default is terminal columns. */
   width?: 'columns' | 'codepoints'
   /** Escapes every field that is not marked `raw`. */
@@ -31,7 +35,7 @@ export interface Options {
   partials?: Readonly<Record<string, string>>
   /** Formatters for classes, as `[Class, (value, spec) => text]` pairs or a Map. */
   types?: Iterable<TypeFormatter>
-  /** For the `n` spec and the `currency` and `plural` filters. */
+  /** For the `n` spec, and the filters that follow a language. */
   locale?: Locale
   /** An IANA name, for dates. The default is local time. */
   timeZone?: string
@@ -40,6 +44,8 @@ export interface Options {
   codegen?: boolean
   /** The prefix of goFormatter's placeholders. The default is `p`. */
   placeholder?: string
+  /** @internal The template is rows for a table that the caller lays out. */
+  inTable?: boolean
   /** @internal Finds the template that an inclusion in a file means. */
   resolve?: (name: string, from: Source) => Source | undefined
 }
@@ -49,6 +55,8 @@ export const SHAPING_OPTIONS = [
   'syntax',
   'delimiters',
   'missing',
+  'dedent',
+  'entry',
   'width',
   'escape',
   'filters',
@@ -62,7 +70,10 @@ export const CALL_OPTIONS = ['types', 'locale', 'timeZone', 'color']
 
 /** The values that an option can have, where they are few. */
 export const CHOICES: Record<string, unknown[]> = {
-  missing: ['error', 'keep', 'empty'],
+  missing: ['error', 'keep', 'empty', 'zero'],
+  dedent: [true, false],
   width: ['columns', 'codepoints'],
   escape: ['html', 'url', 'shell', 'csv', 'terminal'],
 }
+
+export const printsNothing = ({ missing }: Options): boolean => missing === 'empty' || missing === 'zero'

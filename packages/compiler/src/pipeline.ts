@@ -3,6 +3,7 @@ import { checkOptions } from './check-options.ts'
 import { explain } from './diagnostics/problem.ts'
 import { lower } from './lower/index.ts'
 import { fullRules } from './lower/nodes.ts'
+import { partialFinder } from './lower/partials.ts'
 import type { Program } from './lower/program.ts'
 import { plainRules } from './lower/rules.ts'
 import type { Options } from './options.ts'
@@ -12,12 +13,15 @@ import { parseNative } from './syntaxes/native/index.ts'
 export const parseSource = (source: Source, options: Options, included = false): Template =>
   options.syntax ? options.syntax.parse(source, options, included) : parseNative(source, options)
 
-export const lowerTemplate = (template: Template, options: Options): Program =>
-  lower(
-    template,
-    options,
-    fullRules(template, options, (partial) => parseSource(partial, options, true)),
-  )
+export function lowerTemplate(template: Template, options: Options): Program {
+  const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))
+  const { source, body, isBlock } =
+    options.entry === undefined ? template : findPartial(options.entry, template.source, 0)
+  // The function takes the `${}` values of its own tag, whichever template it renders.
+  const entered = source === template.source ? source : { ...source, captures: template.source.captures }
+  const main = { ...template, source: entered, body, isBlock, inTable: options.inTable }
+  return lower(main, options, fullRules(options, findPartial))
+}
 
 /** The way from a template's text to its lowered form. */
 export function programOf(source: Source, options: Options): Program {

@@ -1,6 +1,6 @@
 import { MAX_PRECISION, MAX_WIDTH } from './limits.ts'
 
-/** Python's `[[fill]align][sign][z][#][0][width][grouping][.precision][type]`. What is not written is undefined. */
+/** Python's `[[fill]align][sign][z][#][0][width][grouping][.precision][grouping][type]`. What is not written is undefined. */
 export interface Spec {
   fill?: string
   align?: string
@@ -14,6 +14,8 @@ export interface Spec {
   width?: number
   grouping?: string
   precision?: number
+  /** Between groups of decimals. */
+  fractionGrouping?: string
   type?: string
   /** Widths count code points rather than terminal columns. */
   codepoints?: boolean
@@ -22,7 +24,8 @@ export interface Spec {
 /** All of a spec but its sizes. */
 export type Flags = Omit<Spec, 'width' | 'precision'>
 
-const PYTHON = /^(?:(.)?([<>=^]))?([-+ ])?(z)?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([sdboxXcneEfFgG%])?$/su
+const PYTHON =
+  /^(?:(.)?([<>=^]))?([-+ ])?(z)?(#)?(0)?(\d+)?([,_])?(?:\.(?=[\d,_])(\d+)?([,_])?)?([sdboxXcneEfFgG%])?$/su
 const C_SHARP = /^(?:B|[BXFE]\d+)$/
 
 /** Reads a Python spec or one of its C# shorthands. Other text gives undefined. */
@@ -39,7 +42,8 @@ export function parseSpec(text: string, codepoints?: boolean): Spec | undefined 
     width: parts[7] ? Number(parts[7]) : undefined,
     grouping: parts[8],
     precision: parts[9] ? Number(parts[9]) : undefined,
-    type: parts[10],
+    fractionGrouping: parts[10],
+    type: parts[11],
     codepoints: codepoints || undefined,
   }
 }
@@ -68,7 +72,7 @@ const isIntegerType = (type?: string): boolean => !!type && 'dboxXc'.includes(ty
 
 /** Whether the spec has a flag that only a number can honour. */
 export const hasNumberFlags = (spec: Flags): boolean =>
-  !!(spec.sign || spec.z || spec.alternate || spec.grouping) || spec.align === '='
+  !!(spec.sign || spec.z || spec.alternate || spec.grouping || spec.fractionGrouping) || spec.align === '='
 
 export type Fault = [code: 'spec' | 'limit', message: string]
 
@@ -87,6 +91,7 @@ function refusedPart(spec: Spec): string | undefined {
   const { type, grouping } = spec
   if (!type) return undefined
   if (grouping && (grouping === ',' ? 'boxXcns' : 'cns').includes(type)) return `"${grouping}"`
+  if (spec.fractionGrouping && !'eEfFgG%'.includes(type)) return 'a grouping of decimals'
   if (type === 's' && hasNumberFlags(spec)) return 'a sign, "z", "#" or "="'
   if (type === 'c' && (spec.sign || spec.alternate)) return 'a sign or "#"'
   return isIntegerType(type) && (spec.z || spec.precision !== undefined) ? 'a precision or "z"' : undefined

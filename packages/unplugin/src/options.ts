@@ -24,7 +24,7 @@ export interface PluginOptions {
   modules?: readonly string[] | Readonly<Record<string, string>>
   /** For imported `.fmt` files. */
   templates?: FileOptions &
-    Pick<Options, Constant | 'missing' | 'width'> & { escape?: Extract<Options['escape'], string> }
+    Pick<Options, Constant | 'missing' | 'width' | 'dedent' | 'entry'> & { escape?: Extract<Options['escape'], string> }
   /** For imported `.sql` and `.gotsql` files. */
   sql?: FileOptions & Pick<SqlOptions, Constant | 'dialect'>
   /** What paths in these options count from. The default is the bundler's root. */

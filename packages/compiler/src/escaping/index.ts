@@ -106,7 +106,9 @@ function afterEscape(pass: Pass, node: Field | Span, steps: Step[], holdsValues:
   let holds = holdsValues
   return steps.map((step) => {
     const name = builtInName(options, step)
-    const addsValues = takesValues(step) && (name === 'link' ? kind !== 'terminal' : !isStyling(options, step))
+    // A table's arguments only shape it.
+    const addsValues =
+      name !== 'table' && takesValues(step) && (name === 'link' ? kind !== 'terminal' : !isStyling(options, step))
     // A value that a built-in filter puts into the text may land inside quotes.
     const isAtRisk = holds || (addsValues && !!pass.quoting && (name === 'link' || name === 'replace'))
     const kept = isAtRisk ? keepingWhole(step, kind, options) : step

@@ -8,7 +8,8 @@ import { fillOf, parseSpec, type Spec } from '../spec.ts'
 export type EscapeKind = EscapeName | 'function'
 
 /** These make a text of their own, or none, of what they are given. */
-const DERIVING = 'raw default length plural bytes currency bar iso date join'
+const DERIVING =
+  'raw default length plural bytes currency bar iso date join number percent compact list relative localDate localTime duration ordinal plus minus times dividedBy'
 const RECASING = 'upper lower capitalize'
 /** A second escape leaves the first one whole. */
 const ESCAPING = 'html url js json quote inspect csv shell'
@@ -21,7 +22,7 @@ const WHOLE: Record<string, string> = {
 }
 
 /** Of an escape that we do not know, only that it must not be cut. */
-const CUTTING = ['truncate', 'reverse', 'first', 'last', 'split', 'slice']
+const CUTTING = ['truncate', 'reverse', 'first', 'last', 'split', 'slice', 'get', 'sort', 'map']
 
 /** The step, or one that does the same with more care. Undefined if it could break an escaped value. */
 export function keepingWhole(step: Step, kind: EscapeKind, options: Options): Step | undefined {
@@ -33,13 +34,14 @@ export function keepingWhole(step: Step, kind: EscapeKind, options: Options): St
   if (kind === 'terminal' || step.type === 'Choice' || (step.type === 'Filter' && !name)) return step
   // A link ends in a backslash, and a code before a CSV cell's quote makes that quote plain text.
   if (isStyling(options, step)) return kind === 'csv' || (kind === 'shell' && name === 'link') ? undefined : step
+  // With a most width, a table breaks words.
+  if (name === 'table' && step.type === 'Filter' && step.arguments[2]) return undefined
   if (kind === 'function') return CUTTING.includes(name!) ? undefined : step
   const isMarkup = kind === 'html' || kind === 'url'
   if (step.type === 'Call') return isMarkup && step.helper !== 'codeStyle' ? step : undefined
   if (name === 'wrap' && kind === 'html') return textStep('wrapHtml', step.arguments[0]!)
   if (name === 'replace') return isMarkup && missesEscapes(step.arguments[0]!, kind) ? step : undefined
-  // With a most width, a table breaks words.
-  return WHOLE[kind]!.split(' ').includes(name!) && !(name === 'table' && step.arguments[2]) ? step : undefined
+  return WHOLE[kind]!.split(' ').includes(name!) ? step : undefined
 }
 
 function isHarmless(spec: Spec, kind: EscapeKind): boolean {

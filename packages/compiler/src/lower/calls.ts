@@ -12,14 +12,30 @@ const helperSet = (...names: HelperName[]) => new Set(names)
 const MAKE_TEXT = /* @__PURE__ */ helperSet(
   'text', 'upper', 'lower', 'capitalize', 'title', 'trim', 'camel', 'pascal', 'snake', 'kebab', 'constant', 'codeStyle',
   'truncate', 'wrap', 'indent', 'repeat', 'replace', 'split', 'quote', 'stripAnsi', 'inspect', 'ascii', 'plural',
-  'html', 'url', 'js', 'shell', 'csv', 'csvQuoted', 'csvPart', 'terminal', 'escapeWith', 'escapeUnlessNumber', 'cLiteral',
+  'html', 'url', 'js', 'shell', 'csv', 'csvQuoted', 'csvPart', 'terminal', 'escapeWith', 'escapeUnlessNumber', 'cLiteral', 'cOctalOperand',
+  'inspectLines', 'cell', 'hang', 'pluralAmong',
   'goText', 'goPrint', 'goPrintln', 'goPrintf', 'goVerb', 'goHtml', 'goJs', 'goUrlQuery',
 )
 /** The same for the items of their first argument. */
-const LIST_TEXTS = /* @__PURE__ */ helperSet('join')
+const LIST_TEXTS = /* @__PURE__ */ helperSet('join', 'list', 'table')
 
 /** Helpers whose text can be far longer than their arguments. */
-const GROW = /* @__PURE__ */ helperSet('repeat', 'replace', 'indent', 'wrap', 'join', 'json', 'goPrintf', 'bounded')
+const GROW = /* @__PURE__ */ helperSet(
+  'repeat',
+  'replace',
+  'indent',
+  'wrap',
+  'join',
+  'json',
+  'list',
+  'table',
+  'tabulate',
+  'hang',
+  'asLines',
+  'inspectLines',
+  'goPrintf',
+  'bounded',
+)
 
 export function lowerCall(scope: Scope, helper: HelperName, args: Value[], returnsText: boolean): Value {
   if (GROW.has(helper)) scope.unit.growers++

@@ -3,7 +3,7 @@ import { builtInName, hasFilter, isStyle, signatureOf, textFilters } from '../fi
 import type { HelperName } from '../helpers.ts'
 import { lowerCall } from './calls.ts'
 import { lowerDate } from './dates.ts'
-import { asText, lowerExpression, lowerOptional } from './expressions.ts'
+import { asText, lowerEntry, lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerNestedSizes } from './nested-specs.ts'
 import type { Value } from './program.ts'
 import { applyPlainStep } from './rules.ts'
@@ -17,6 +17,7 @@ const SPECIALISED: Partial<Record<HelperName, (scope: Scope, value: Value, args:
   {
     strftime: (scope, value, [pattern]) => lowerDate(scope, value, pattern!),
     date: (scope, value, [pattern]) => lowerDate(scope, call('fromEpoch', value), pattern!),
+    localDate: (scope, value, [pattern]) => lowerDate(scope, call('fromEpoch', value), pattern, true),
     formatBy: lowerNestedSizes,
   }
 
@@ -29,12 +30,19 @@ export function lowerChain(scope: Scope, subject: Expression, steps: Step[]): Va
   return applySteps(scope, value, steps.slice(lenient))
 }
 
+/** These take long over a long list, and have little to show for it. */
+const WALKS_LIST = /^(?:sort|map|sum)$/
+/** These give a number or a short text, or a part of the caller's own value. */
+const STAYS_SMALL = /^(?:get|sum|plus|minus|times|dividedBy|duration|relative|localTime)$/
+
 export function applySteps(scope: Scope, subject: Value, steps: Step[]): Value {
   let value = subject
   for (const [i, step] of steps.entries()) {
     // A spec is as quick as the call before it, which the template cannot repeat. So printf needs no budget.
     const isFree = step.type === 'Format' && steps[i - 1]?.type === 'Call'
-    value = applyStep(scope, !isFree && mayGrow(scope, steps[i - 1]) ? metered(scope, value) : value, step)
+    if (WALKS_LIST.test(builtInName(scope.unit.options, step) ?? '')) value = charged(scope, call('recordsOf', value))
+    else if (!isFree && mayGrow(scope, steps[i - 1])) value = charged(scope, value)
+    value = applyStep(scope, value, step)
   }
   return value
 }
@@ -45,10 +53,12 @@ export function mayGrow(scope: Scope, step: Step | undefined): boolean {
   if (step.type === 'Offer') return mayGrow(scope, step.step)
   if (step.type === 'Format')
     return !!(step.width || step.precision) || (step.spec.width ?? 0) + (step.spec.precision ?? 0) > 200
-  return step.type === 'Call' ? !!step.returnsText : !isStyle(builtInName(scope.unit.options, step) ?? '')
+  const name = builtInName(scope.unit.options, step) ?? ''
+  return step.type === 'Call' ? !!step.returnsText : !isStyle(name) && !STAYS_SMALL.test(name)
 }
 
-export function metered(scope: Scope, value: Value): Value {
+/** The value, after its length has been charged to the call's budget. */
+export function charged(scope: Scope, value: Value): Value {
   return makeCall('metered', [value, lowerExpression(scope, { type: 'Context', name: 'budget' })], isText(value))
 }
 
@@ -85,13 +95,20 @@ function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
   if (hasFilter(scope.unit.options, name)) return call('apply', scope.option('filters', name), value, ...args)
   if (name === 'raw') return value
   if (name === 'default') return operate(value, '??', args[0]!)
+  if (name === 'get') return lowerEntry(scope, value, args[0]!)
+  if (name === 'percent') return textCall('percentage', value, args[0] ?? constant(undefined), scope.option('locale'))
+  if (name === 'plural') {
+    const forms: Value[] = args.length > 2 ? [{ kind: 'list', items: args }] : args
+    return lowerCall(scope, args.length > 2 ? 'pluralAmong' : 'plural', [value, ...forms, scope.option('locale')], true)
+  }
   if (name === 'link') return textCall('link', asText(scope, value), scope.level(), asText(scope, args[0]!))
   if (isStyle(name)) return lowerStyle(scope, name, args, filter.start)(asText(scope, value))
-  const option = signatureOf(name)![2]
+  const [, most, ...options] = signatureOf(name)!
+  const written = Array.from({ length: most }, (_, i) => args[i] ?? constant(undefined))
   return lowerCall(
     scope,
     name as HelperName,
-    [value, ...args, ...(option ? [scope.option(option)] : [])],
+    [value, ...written, ...options.map((option) => scope.option(option))],
     name in textFilters,
   )
 }

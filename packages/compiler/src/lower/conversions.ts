@@ -14,6 +14,11 @@ const isStar = (size: Value | undefined) => !!size && size.kind !== 'constant'
 export function lowerConversion(scope: Scope, value: Value, layout: Layout): Value {
   const { type } = layout
   if (type === 's') return lowerString(scope, value, layout)
+  if (type === 'o' || type === 'O') {
+    const [first, held] = scope.hold(value)
+    const inspected = lowerString(scope, held, { ...layout, precision: undefined })
+    return choose(call('isNumber', first), lowerNumber(scope, held, layout), inspected)
+  }
   if (type !== 'v') return lowerNumber(scope, value, layout)
   const [first, held] = scope.hold(value)
   const plain = () =>
@@ -21,7 +26,7 @@ export function lowerConversion(scope: Scope, value: Value, layout: Layout): Val
   const general = () => lowerNumber(scope, held, { ...layout, type: 'g' })
   let number = layout.precision ? general() : plain()
   if (isStar(layout.precision)) number = choose(operate(layout.precision!, '===', NOTHING), plain(), number)
-  return choose(call('isNumber', first), number, lowerString(scope, held, layout))
+  return choose(call('isNumeric', first), number, lowerString(scope, held, layout))
 }
 
 function lowerString(scope: Scope, value: Value, layout: Layout): Value {

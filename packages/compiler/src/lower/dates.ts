@@ -1,6 +1,6 @@
 import type { Expression } from '../ast.ts'
-import type { Directive } from '../date-pattern.ts'
-import { parseDatePattern } from '../date-pattern.ts'
+import type { Directive, Reading } from '../date-pattern.ts'
+import { isName, parseDatePattern, showsDay } from '../date-pattern.ts'
 import { asText } from './expressions.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
@@ -10,20 +10,29 @@ import { call, concat, constant, property, textCall } from './values.ts'
 const LONGEST_PATTERN = 500
 
 /** A constant pattern as straight-line code: the value is read into a clock once, and each directive prints a part. */
-export function lowerDate(scope: Scope, value: Value, pattern: Expression): Value | undefined {
-  if (pattern.type !== 'Literal' || typeof pattern.value !== 'string' || pattern.value.length > LONGEST_PATTERN) return
+export function lowerDate(
+  scope: Scope,
+  value: Value,
+  pattern: Expression | undefined,
+  isLocal = false,
+): Value | undefined {
+  if (pattern?.type !== 'Literal' || typeof pattern.value !== 'string' || pattern.value.length > LONGEST_PATTERN) return
   const pieces = parseDatePattern(pattern.value)
   const at = pieces.findIndex((piece) => typeof piece !== 'string')
   if (at < 0) return
   const [first, clock] = scope.hold(call('clockOf', value, scope.option('timeZone')), 'time')
+  const besideDay = constant(showsDay(pieces))
+  const read = (from: Value, reading: Reading) =>
+    isLocal && isName(reading)
+      ? textCall('localName', from, constant(reading), besideDay, scope.option('locale'))
+      : property(from, reading)
   const texts = pieces.map((piece, i) =>
-    typeof piece === 'string' ? constant(piece) : lowerDirective(i === at ? first : clock, piece),
+    typeof piece === 'string' ? constant(piece) : lowerDirective(read(i === at ? first : clock, piece.reading), piece),
   )
   return asText(scope, concat(...texts))
 }
 
-function lowerDirective(clock: Value, { reading, width, fill, upper }: Directive): Value {
-  const value = property(clock, reading)
+function lowerDirective(value: Value, { width, fill, upper }: Directive): Value {
   if (!width) return upper ? textCall('upper', value) : value
   if (width === 1) return textCall('text', value)
   return textCall(fill === '0' ? 'zeroPadded' : 'alignRight', value, constant(width))

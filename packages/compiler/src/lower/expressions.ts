@@ -88,6 +88,22 @@ function lowerRequired(scope: Scope, node: Argument | Member): Value {
   return local(name)
 }
 
+/** The filter `get`: a look-up in the result of a chain, which can be absent as a path can. */
+export function lowerEntry(scope: Scope, source: Value, key: Value): Value {
+  const { guards } = scope
+  if (!guards) {
+    const [first, held] = scope.hold(key, 'key')
+    return call('required', call('lookUp', call('uncallable', source), first), held)
+  }
+  const name = scope.declare('found')
+  const isAbsent = call('isAbsent', assign(name, call('lookUp', call('uncallable', source), key)))
+  // The chain may only run once all that it reads is known to be there.
+  guards.push(guards.length > 0 ? operate(anyOf(guards.splice(0)), '||', isAbsent) : isAbsent)
+  return local(name)
+}
+
+const anyOf = (tests: Value[]) => (tests.length > 1 ? call('anyOf', { kind: 'list', items: tests }) : tests[0]!)
+
 export function lowerOptional(scope: Scope, node: Expression): Value {
   if (node.type === 'Piped' && node.steps.length > 0)
     return guard(scope, () => lowerExpression(scope, node), constant(undefined))
@@ -101,9 +117,7 @@ export function guard(scope: Scope, lower: () => Value, fallback: Value): Value 
   scope.guards = guards
   const value = lower()
   scope.guards = outer
-  return guards.length > 0
-    ? choose(guards.length > 1 ? call('anyOf', { kind: 'list', items: guards }) : guards[0]!, fallback, value)
-    : value
+  return guards.length > 0 ? choose(anyOf(guards), fallback, value) : value
 }
 
 function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {

@@ -1,7 +1,6 @@
-import type { Node, Template } from '../ast.ts'
-import { applyEscape } from '../escaping/index.ts'
+import type { Node } from '../ast.ts'
 import type { Options } from '../options.ts'
-import type { Source } from '../parse/source.ts'
+import { afterPasses } from '../passes/index.ts'
 import { append, lowerBody, run } from './body.ts'
 import { limitOutput, lowerCall } from './calls.ts'
 import { lowerChain } from './chain.ts'
@@ -9,18 +8,16 @@ import { lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerField } from './fields.ts'
 import { lowerEach } from './loops.ts'
 import type { FindPartial } from './partials.ts'
-import { partialFinder } from './partials.ts'
 import type { Statement, Value } from './program.ts'
 import type { Rules } from './rules.ts'
 import type { Scope } from './scope.ts'
 import { lowerSpan } from './spans.ts'
 import { choose, constant } from './values.ts'
 
-/** Every node and every step, and the options that change them. `parse` reads an included template. */
-export function fullRules(template: Template, options: Options, parse: (source: Source) => Template): Rules {
-  const findPartial = partialFinder(template, options, parse)
+/** Every node and every step, and the options that change them. */
+export function fullRules(options: Options, findPartial: FindPartial): Rules {
   return {
-    bodyOf: (definition) => applyEscape(definition, options),
+    bodyOf: (definition) => afterPasses(definition, options),
     node: (scope, node, into) => lowerNode(scope, node, into, findPartial),
     chain: lowerChain,
     call: lowerCall,
@@ -58,10 +55,10 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       break
     case 'Include': {
       const { unit } = scope
-      const partial = findPartial(node.name, scope.source, node.start)
+      const partial = findPartial(node.name, scope.source, node.start, node.inTable)
       const routine = unit.partials.indexOf(partial) + 1 || unit.partials.push(partial)
       const values =
-        unit.options.missing === 'keep' || unit.options.missing === 'empty'
+        (unit.options.missing ?? 'error') !== 'error'
           ? lowerOptional(scope, node.value)
           : lowerExpression(scope, node.value)
       unit.needsBudget = true

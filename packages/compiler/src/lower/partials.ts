@@ -4,12 +4,21 @@ import { suggest } from '../diagnostics/suggest.ts'
 import type { Options } from '../options.ts'
 import type { Source } from '../parse/source.ts'
 
-export type FindPartial = (name: string, from: Source, offset: number) => Definition
+export type FindPartial = (name: string, from: Source, offset: number, inTable?: boolean) => Definition
 
 /** Finds named templates: the template's own definitions first, then partials, each parsed when first included. */
 export function partialFinder(template: Template, options: Options, parse: (source: Source) => Template): FindPartial {
   let known: Map<string | Source, Definition> | undefined
-  return (name, from, offset) => {
+  /** A template is compiled a second time where it is included in a table. */
+  const asRows = new Map<Definition, Definition>()
+
+  return (name, from, offset, inTable) => {
+    const found = find(name, from, offset)
+    if (inTable && !asRows.has(found)) asRows.set(found, { ...found, inTable })
+    return inTable ? asRows.get(found)! : found
+  }
+
+  function find(name: string, from: Source, offset: number): Definition {
     known ??= new Map(template.definitions)
     const { resolve } = options
     const partials = options.partials ?? {}

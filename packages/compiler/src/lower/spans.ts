@@ -2,7 +2,7 @@ import type { Filter, Span, Step } from '../ast.ts'
 import { builtInName, isStyle } from '../filters.ts'
 import { append, lowerBody, run } from './body.ts'
 import { limitOutput } from './calls.ts'
-import { applySteps, metered } from './chain.ts'
+import { applySteps, charged } from './chain.ts'
 import { asText, lowerExpression } from './expressions.ts'
 import type { LocalName } from './locals.ts'
 import type { Statement } from './program.ts'
@@ -25,7 +25,11 @@ export function lowerSpan(scope: Scope, span: Span, into: Statement[]): void {
   scope.declare('text')
   into.push(run(assign(name, constant(''))))
   for (const statement of body) into.push(statement)
-  const styled = applySteps(scope, metered(scope, textCall('text', local(name))), span.steps)
+  const [first] = span.steps
+  const text = textCall('text', local(name))
+  const isTable = first?.type === 'Call' && first.helper === 'tabulate'
+  const budget = lowerExpression(scope, { type: 'Context', name: 'budget' })
+  const styled = applySteps(scope, isTable ? textCall('meteredTable', text, budget) : charged(scope, text), span.steps)
   append(scope, into, asText(scope, styled), scope.site(span))
   limitOutput(scope, into)
 }

@@ -30,7 +30,11 @@ export function lowerSpec(scope: Scope, value: Value, layout: Layout): Value {
     if (!codepoints && !scope.unit.options.types) return textCall('alignByType', value, width)
   }
   const [first, held] = scope.hold(value)
-  return choose(call('isNumber', first), lowerNumber(scope, held, layout), lowerText(scope, held, layout, align ?? '<'))
+  return choose(
+    call('isNumeric', first),
+    lowerNumber(scope, held, layout),
+    lowerText(scope, held, layout, align ?? '<'),
+  )
 }
 
 export function lowerText(scope: Scope, value: Value, layout: Layout, align: string): Value {
@@ -54,12 +58,19 @@ const padText = (shown: Value, layout: Layout, align: string) =>
 function lowerNumber(scope: Scope, value: Value, layout: Layout): Value {
   const [first, number] = scope.hold(operandOf(value, layout), 'number')
   const head = concat(signOf(first, layout), constant(prefixOf(layout)))
-  return padNumber(head, digitsOf(scope, number, layout), layout)
+  const digits = digitsOf(scope, number, layout)
+  const { fractionGrouping } = layout
+  return padNumber(
+    head,
+    fractionGrouping ? textCall('groupFraction', digits, constant(fractionGrouping)) : digits,
+    layout,
+  )
 }
 
 export const signOf = (number: Value, layout: Layout): Value => textCall('sign', number, constant(plusOf(layout)))
 
 function operandOf(value: Value, { type, precision, z }: Layout): Value {
+  if (baseOf(type) === 16) return call('wholeOrBytes', value)
   if (type === 'd' || baseOf(type)) return call('wholeNumber', value)
   let operand = value
   if (type === '%') operand = call('hundredfold', value)

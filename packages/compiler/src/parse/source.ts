@@ -12,6 +12,8 @@ export interface Source {
   file?: string
   /** @internal A tag that renders at once has no source of names. */
   nameless?: boolean
+  /** @internal A tag's text as it was typed, in which `\n` starts no line. */
+  raw?: string
   /** @internal */
   lineStarts?: number[]
 }
@@ -28,7 +30,8 @@ export function sourceOf(template: string | readonly string[]): Source {
     offset += piece.length + 1
     captures.set(offset, captures.size)
   }
-  return { text: template.join(CAPTURE), captures }
+  const { raw } = template as Partial<TemplateStringsArray>
+  return { text: template.join(CAPTURE), captures, ...(raw && { raw: raw.join(CAPTURE) }) }
 }
 
 export function positionOf(source: Source, offset: number): [line: number, column: number] {

@@ -31,7 +31,7 @@ export class Tree extends FlatTree {
 
   /** Opens a named template. */
   define(name: string, start: number): Definition {
-    const definition: Definition = { source: this.reader.source, body: [] }
+    const definition: Definition = { source: this.reader.source, body: [], isBlock: true }
     this.template.definitions ??= new Map()
     if (this.template.definitions.has(name)) this.reader.fail('partial', `"${name}" is defined twice`, start)
     this.template.definitions.set(name, definition)

@@ -31,6 +31,12 @@ export function metered(value: unknown, budget: Budget): unknown {
   return value
 }
 
+/** A table's body may be far longer than a filter's text, and is quicker to work through. */
+export function meteredTable(body: string, budget: Budget): string {
+  spend(budget, body.length >> 4, body)
+  return body
+}
+
 function overspent(output: string): never {
   checkLength(output.length)
   fail('limit', `loops, inclusions and filters may take ${MAX_STEPS} steps`)

@@ -14,3 +14,7 @@ export function countOf(value: unknown, most: number): number {
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value
+
+/** A filter's argument that is one of a few words. */
+export const oneOf = <Word extends string>(value: unknown, words: readonly Word[]): Word =>
+  words.includes(value as Word) ? (value as Word) : fail('type', `expected one of ${words.join(', ')}`)

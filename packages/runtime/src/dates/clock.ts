@@ -60,6 +60,9 @@ export class Clock implements Record<Reading, number | string> {
   get hour12(): number {
     return this.hour % 12 || 12
   }
+  get millisecond(): number {
+    return (this.nanosecond / 1e6) | 0
+  }
   get microsecond(): number {
     return (this.nanosecond / 1000) | 0
   }

@@ -1,17 +1,37 @@
 // From a value to its clock.
+
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { expected } from '../base/expect.ts'
+import { timeOf } from '../values/foreign.ts'
 import { DAY, dateOfDay, dayNumberOf } from './calendar.ts'
 import { Clock } from './clock.ts'
+import { nanosecondOf, ownZoneOf, plainTextOf } from './libraries.ts'
 import { zoneOffsets } from './zones.ts'
 
-/** A Date, or the ISO 8601 text that JSON has in its place, as the clocks of a zone show it. */
+/** A Date, the ISO 8601 text that JSON has in its place, or a date library's value, as the clocks of a zone show it. */
 export function clockOf(value: unknown, zone?: string): Clock {
   if (typeof value === 'string') return clockOfText(value, zone)
-  const time = value instanceof Date ? value.getTime() : Number.NaN
+  if (!(value instanceof Date)) return foreignClock(value, zone)
+  const time = value.getTime()
   if (Number.isNaN(time)) expected('a valid date', value)
   const nanosecond = ((time - Math.floor(time / 1000) * 1000) * 1e6) | 0
-  return zone === undefined ? localClock(value as Date, nanosecond) : zonedClock(time, nanosecond, zone)
+  return zone === undefined ? localClock(value, nanosecond) : zonedClock(time, nanosecond, zone)
+}
+
+function foreignClock(value: unknown, zone: string | undefined): Clock {
+  const plain = plainTextOf(value)
+  if (plain) return withoutParts(clockOfText(plain.text, zone), plain.lacks)
+  const time = timeOf(value)
+  if (Number.isNaN(time)) expected('a valid date', value)
+  const nanosecond = nanosecondOf(value, time)
+  const shownIn = ownZoneOf(value) ?? zone
+  return shownIn === undefined ? localClock(new Date(time), nanosecond) : zonedClock(time, nanosecond, shownIn)
+}
+
+/** A time has no day, and to print that of the stand-in would be a wrong result. */
+function withoutParts(clock: Clock, parts: string[]): Clock {
+  for (const part of parts) Object.defineProperty(clock, part, { get: () => fail('type', `this value has no ${part}`) })
+  return clock
 }
 
 function localClock(date: Date, nanosecond: number): Clock {

@@ -1,5 +1,5 @@
-import type { Directive } from '@prefmt/compiler/date-pattern.ts'
-import { parseDatePattern } from '@prefmt/compiler/date-pattern.ts'
+import type { Directive, NameReading } from '@prefmt/compiler/date-pattern.ts'
+import { isName, parseDatePattern } from '@prefmt/compiler/date-pattern.ts'
 import { Cache } from '../base/cache.ts'
 import { paddedDigits } from '../base/digits.ts'
 import { alignRight } from '../text/align.ts'
@@ -7,22 +7,33 @@ import type { Clock } from './clock.ts'
 import { clockOf } from './read.ts'
 
 export const zeroPadded = (number: number, width: number): string =>
-  number >= 0 && (number < 100 || width === 6) ? paddedDigits(number, width) : `${number}`.padStart(width, '0')
+  number >= 0 && (number < 100 || width > 2) ? paddedDigits(number, width) : `${number}`.padStart(width, '0')
 
 const patterns = /* @__PURE__ */ new Cache<(string | Directive)[]>()
 
 /** For a pattern that comes from a value. Lowering writes a constant one out, directive by directive. */
-export function strftime(value: unknown, pattern: string, timeZone?: string): string {
-  const clock = clockOf(value, timeZone)
+export function strftime(value: unknown, pattern: string, zone?: string): string {
+  return writeClock(clockOf(value, zone), piecesOf(pattern))
+}
+
+export const piecesOf = (pattern: string): (string | Directive)[] =>
+  patterns.get(pattern) ?? patterns.set(pattern, parseDatePattern(pattern))
+
+/** `nameOf` gives the names of another language. */
+export function writeClock(
+  clock: Clock,
+  pieces: (string | Directive)[],
+  nameOf?: (reading: NameReading) => string,
+): string {
   let text = ''
-  for (const piece of patterns.get(pattern) ?? patterns.set(pattern, parseDatePattern(pattern))) {
-    text += typeof piece === 'string' ? piece : writeDirective(clock, piece)
+  for (const piece of pieces) {
+    if (typeof piece === 'string') text += piece
+    else text += writeDirective(nameOf && isName(piece.reading) ? nameOf(piece.reading) : clock[piece.reading], piece)
   }
   return text
 }
 
-function writeDirective(clock: Clock, { reading, width = 1, fill, upper }: Directive): string {
-  const value = clock[reading]
+function writeDirective(value: string | number, { width = 1, fill, upper }: Directive): string {
   if (typeof value === 'string') return upper ? value.toUpperCase() : value
   return fill === '0' && width > 1 ? zeroPadded(value, width) : alignRight(value, width)
 }

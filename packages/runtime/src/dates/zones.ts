@@ -42,7 +42,11 @@ function timeline<T>(read: (time: number) => T): (time: number) => T {
   }
 }
 
+/** Such as `+05:30`, which older engines do not take for a zone. */
+export const isFixedZone = (zone = ''): boolean => /^[-+](?:[01]\d|2[0-3]):[0-5]\d$/.test(zone)
+
 function nameReader(timeZone: string | undefined, timeZoneName: 'short' | 'longOffset'): (time: number) => string {
+  if (isFixedZone(timeZone)) return () => `GMT${timeZone!.replace(/(?<=^.)0|:00/g, '')}`
   const settings: Intl.DateTimeFormatOptions = { timeZone, timeZoneName }
   const format = intl(Intl.DateTimeFormat, 'en-US', settings)
   return (time) => format.format(time).split(' ').pop()!

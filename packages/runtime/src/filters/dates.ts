@@ -3,14 +3,16 @@ import { clockOf, fromEpoch } from '../dates/read.ts'
 import { strftime } from '../dates/strftime.ts'
 import { text } from '../values/text.ts'
 
-export const date = (value: unknown, pattern: unknown, timeZone?: string): string =>
-  strftime(fromEpoch(value), text(pattern), timeZone)
+export const date = (value: unknown, pattern: unknown, zone?: string): string =>
+  strftime(fromEpoch(value), text(pattern), zone)
 
 const two = (number: number) => paddedDigits(number, 2)
 
 /** As `toISOString`, but with all the digits of a second that a text has. Text without an offset is taken for UTC. */
 export function iso(value: unknown): string {
-  const { year, month, day, hour, minute, second, nanosecond, time } = clockOf(fromEpoch(value), 'UTC')
+  const own = clockOf(fromEpoch(value), 'UTC')
+  const { year, month, day, hour, minute, second, time } = own.zone === 'UTC' ? own : clockOf(new Date(own.time), 'UTC')
+  const { nanosecond } = own
   if (year < 0 || year > 9999) return new Date(time).toISOString()
   const places = nanosecond % 1000 ? 9 : nanosecond % 1e6 ? 6 : 3
   const fraction = decimals(places === 9 ? nanosecond : nanosecond / (places === 6 ? 1000 : 1e6), places)

@@ -1,4 +1,6 @@
-import { describe, ownFormat } from '../values/text.ts'
+import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { bounded } from '../base/budget.ts'
+import { describe, FORMAT, ownFormat } from '../values/text.ts'
 
 function asLiteral(value: unknown): string | undefined {
   if (typeof value === 'bigint') return `${value}n`
@@ -21,3 +23,27 @@ export const ascii = (value: unknown): string =>
         ? `\\u${code.padStart(4, '0')}`
         : `\\U${code.padStart(8, '0')}`
   })
+
+/** `#?`: one item or entry to a line. */
+export const inspectLines = (value: unknown): string => inLines(value, [])
+
+function inLines(value: unknown, parents: unknown[]): string {
+  const isList = Array.isArray(value) || value instanceof Set
+  const isPlain =
+    typeof value === 'object' &&
+    value &&
+    !(FORMAT in value) &&
+    (isList || typeof value.toString !== 'function' || /^\[object /.test(String(value)))
+  if (!isPlain || parents.includes(value) || parents.length >= MAX_NESTING) return describe(value, asLiteral, parents)
+  const inner = (item: unknown) => inLines(item, [...parents, value])
+  const isMap = value instanceof Map
+  const lines = isList
+    ? Array.from(value, inner)
+    : (isMap ? [...value] : Object.entries(value)).map(([key, item]) => `${isMap ? inner(key) : key}: ${inner(item)}`)
+  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? ''
+  const [open, close] = isList ? '[]' : [`${isMap || kind === 'Object' ? '' : kind}{`, '}']
+  const margin = `\n${'  '.repeat(parents.length)}`
+  return bounded(
+    lines.length > 0 ? `${open}${margin}  ${lines.join(`,${margin}  `)}${margin}${close}` : `${open}${close}`,
+  )
+}

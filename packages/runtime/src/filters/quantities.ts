@@ -1,41 +1,12 @@
+import { BYTE_SYSTEMS } from '@prefmt/compiler/filter-words.ts'
 import { MAX_WIDTH } from '@prefmt/compiler/limits.ts'
-import { remembered } from '../base/cache.ts'
-import { countOf, expected } from '../base/expect.ts'
-import { intl } from '../base/intl.ts'
-import { isDecimalText } from '../numbers/decimal.ts'
+import { countOf, oneOf } from '../base/expect.ts'
 import { fixedDigits } from '../numbers/fixed.ts'
-import { numberWriter } from '../numbers/locale.ts'
-import { sign } from '../numbers/operands.ts'
+import { integerDigits } from '../numbers/integers.ts'
+import { numberOrDigits, sign, wholeNumber } from '../numbers/operands.ts'
 import { punctuateUnits } from '../numbers/punctuation.ts'
 import { roundScaled } from '../numbers/rounding.ts'
 import { filler } from '../text/fill.ts'
-import { isNumber } from '../values/conditions.ts'
-import { text } from '../values/text.ts'
-
-const numeric = (value: unknown) => (isNumber(value) || isDecimalText(value) ? value : expected('a number', value))
-
-const currencies = /* @__PURE__ */ remembered((locale: string | undefined) =>
-  remembered((code: string) => numberWriter(locale, { style: 'currency', currency: code, signDisplay: 'negative' })),
-)
-
-export const currency = (value: unknown, code: unknown, locale?: string): string =>
-  currencies(locale)(text(code))(numeric(value))
-
-const MOST_KEPT_COUNT = 10_000
-
-/** For each locale, the plural category of a count. Those of small whole counts are kept. */
-const pluralRules = /* @__PURE__ */ remembered((locale: string) => {
-  const rules = intl(Intl.PluralRules, locale)
-  const kept: string[] = Array(MOST_KEPT_COUNT)
-  return (count: number) =>
-    count >>> 0 === count && count < MOST_KEPT_COUNT ? (kept[count] ??= rules.select(count)) : rules.select(count)
-})
-
-export function plural(value: unknown, one: unknown, other: unknown, locale?: string): string {
-  const count = Number(numeric(value))
-  const isOne = locale ? pluralRules(locale)(count) === 'one' : Math.abs(count) === 1
-  return text(isOne ? one : other)
-}
 
 /** A number without the zeros that would end its decimals, and without a minus before zero. */
 function upToDecimals(value: number, precision: number): string {
@@ -47,21 +18,33 @@ function upToDecimals(value: number, precision: number): string {
 
 /** `P100` */
 export const percentOf = (value: unknown, whole: number): string =>
-  `${upToDecimals((Number(numeric(value)) * 100) / whole, 2)}%`
+  `${upToDecimals((Number(numberOrDigits(value)) * 100) / whole, 2)}%`
 
-const UNITS = [' B', ' kB', ' MB', ' GB', ' TB', ' PB', ' EB']
+const SI_UNITS = [' B', ' kB', ' MB', ' GB', ' TB', ' PB', ' EB']
+const IEC_UNITS = [' B', ' KiB', ' MiB', ' GiB', ' TiB', ' PiB', ' EiB']
 
-export function bytes(value: unknown): string {
-  let size = Number(numeric(value))
+export function bytes(value: unknown, system: unknown = 'si'): string {
+  const isBinary = system !== 'si' && oneOf(system, BYTE_SYSTEMS) === 'iec'
+  const base = isBinary ? 1024 : 1000
+  let size = Number(numberOrDigits(value))
   let power = 0
-  // What would round to 1000 belongs to the next unit.
-  for (; Math.abs(size) >= 999.95 && power < UNITS.length - 1; power++) size /= 1000
-  return upToDecimals(size, 1) + UNITS[power]
+  // What would round to the base belongs to the next unit.
+  for (; Math.abs(size) >= base - 0.05 && power < SI_UNITS.length - 1; power++) size /= base
+  return upToDecimals(size, 1) + (isBinary ? IEC_UNITS : SI_UNITS)[power]
+}
+
+const ORDINAL_ENDINGS = ['th', 'st', 'nd', 'rd']
+
+export function ordinal(value: unknown): string {
+  const whole = wholeNumber(value)
+  const lastTwo = Math.abs(typeof whole === 'bigint' ? Number(whole % 100n) : whole % 100)
+  const ending = (lastTwo < 4 || lastTwo > 20) && ORDINAL_ENDINGS[lastTwo % 10]
+  return sign(whole) + integerDigits(whole) + (ending || 'th')
 }
 
 /** A progress bar for a fraction from 0 to 1. It is full only at 1. */
 export function bar(value: unknown, columns: unknown): string {
   const width = countOf(columns, MAX_WIDTH)
-  const filled = Math.floor(Math.min(Math.max(Number(numeric(value)) || 0, 0), 1) * width + 1e-9)
+  const filled = Math.floor(Math.min(Math.max(Number(numberOrDigits(value)) || 0, 0), 1) * width + 1e-9)
   return filler('█', filled) + filler('░', width - filled)
 }

@@ -32,9 +32,10 @@ export const wrap = (value: unknown, columns: unknown): string => wrapText(text(
 export const wrapHtml = (value: unknown, columns: unknown): string =>
   wrapText(text(value), countOf(columns, MAX_WIDTH), true)
 
-export function indent(value: unknown, count: unknown): string {
-  const margin = spaces(countOf(count, MAX_WIDTH))
-  const whole = text(value)
+export const indent = (value: unknown, count: unknown): string =>
+  withMargin(text(value), spaces(countOf(count, MAX_WIDTH)))
+
+function withMargin(whole: string, margin: string): string {
   const styled = isStyled(whole)
   let indented = ''
   for (let start = 0, end = 0; start < whole.length; start = end) {
@@ -43,6 +44,19 @@ export function indent(value: unknown, count: unknown): string {
     indented = bounded(isBlankLine(styled ? stripAnsi(line) : line) ? indented + line : indented + margin + line)
   }
   return indented
+}
+
+/** Under `dedent`: a value's later lines take the margin of the line that it stands on. */
+export function hang(value: unknown, margin: string): string {
+  const whole = text(value)
+  const end = typeof value === 'number' ? 0 : whole.indexOf('\n') + 1
+  return end > 0 ? whole.slice(0, end) + withMargin(whole.slice(end), margin) : whole
+}
+
+/** Under `dedent`: what stands on a line of its own takes that line's margin, and its ending. */
+export function asLines(value: unknown, margin: string, ending: string): string {
+  const lines = withMargin(text(value), margin)
+  return !lines || lines.endsWith('\n') ? lines : lines + ending
 }
 
 const isBlankLine = (line: string) =>

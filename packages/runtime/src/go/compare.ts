@@ -1,5 +1,6 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { equal, isNumber, truthy } from '../values/conditions.ts'
+import { below, equal, isNumber, isNumeric, truthy } from '../values/conditions.ts'
+import { NamedNumber, unnamed } from './named-number.ts'
 
 export const goTruth = (value: unknown): boolean => truthy(value) || Number.isNaN(value)
 
@@ -35,7 +36,8 @@ const same = (left: unknown, right: unknown) =>
     : sameOthers(left, right)
 
 function sameOthers(left: unknown, right: unknown): boolean {
-  if (left == null || right == null || (isNumber(left) && isNumber(right))) return equal(left, right)
+  if (left instanceof NamedNumber || right instanceof NamedNumber) return same(unnamed(left), unnamed(right))
+  if (left == null || right == null || (isNumeric(left) && isNumeric(right))) return equal(left, right)
   const isCollection = typeof left === 'object' && (Array.isArray(left) || isMapLike(left))
   return typeof left !== typeof right || isCollection ? incomparable(left, right) : equal(left, right)
 }
@@ -58,7 +60,7 @@ export const goLt = (left: unknown, right: unknown): boolean =>
   typeof left === 'number' && typeof right === 'number' ? left < right : lessOthers(left, right)
 
 function lessOthers(left: unknown, right: unknown): boolean {
-  if (isNumber(left) && isNumber(right)) return left < right
+  if (isNumeric(unnamed(left)) && isNumeric(unnamed(right))) return below(unnamed(left), unnamed(right))
   return typeof left === 'string' && typeof right === 'string'
     ? compareStrings(left, right) < 0
     : incomparable(left, right)

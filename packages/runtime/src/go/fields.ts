@@ -62,3 +62,5 @@ export const goMetered = (value: unknown, budget: Budget): unknown =>
   typeof value === 'string' ? metered(value, budget) : value
 
 export const goRaw = (value: unknown): unknown => value
+
+export const goOrZero = (value: unknown): unknown => (value === undefined ? '' : value)

@@ -99,8 +99,8 @@ export const goOff = (style: unknown): string => recode(style, offCode).replace(
 
 export const goNow = (): Date => new Date()
 
-export const goTimestamp = (value: unknown, timeZone?: string): string =>
-  strftime(value, '%FT%T%:z', timeZone).replace('+00:00', 'Z')
+export const goTimestamp = (value: unknown, zone?: string): string =>
+  strftime(value, '%FT%T%:z', zone).replace('+00:00', 'Z')
 
 export function goIndent(value: unknown): string {
   try {

@@ -2,13 +2,16 @@ import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
 import type { Verb } from '@prefmt/compiler/syntaxes/go/verbs.ts'
 import { bounded } from '../base/budget.ts'
-import { strftime } from '../dates/strftime.ts'
 import { joinChecked } from '../filters/text.ts'
+import { numberOrDigits } from '../numbers/operands.ts'
 import { isNumber } from '../values/conditions.ts'
+import { isDecimalObject } from '../values/foreign.ts'
 import { ownFormat } from '../values/text.ts'
 import { entryOf, fromUtf8, sortedKeys } from './collections.ts'
 import { goType, isInt, isMapLike } from './compare.ts'
+import { NamedNumber } from './named-number.ts'
 import { padded, writeFloat, writeHex, writeInteger, writeString } from './scalars.ts'
+import { goClockOf, goTimeText } from './time.ts'
 
 const PLAIN: Verb = { letter: 'v', flags: '' }
 
@@ -54,7 +57,7 @@ function writeScalar(value: unknown, verb: Verb): string | undefined {
 /** The text of what Go would call an error or a Stringer. */
 function ownText(value: object): string | undefined {
   if (value instanceof Error) return value.message
-  if (value instanceof Date) return strftime(value, '%F %T.%f', 'UTC').replace(/\.?0*$/, ' +0000 UTC')
+  if (value instanceof Date) return goTimeText(goClockOf(value))
   const own = ownFormat(value, '')
   if (own !== undefined || Array.isArray(value) || ArrayBuffer.isView(value)) return own
   const method = isMapLike(value) ? value.toString : ((value as { String?: unknown }).String ?? value.toString)
@@ -63,6 +66,13 @@ function ownText(value: object): string | undefined {
 }
 
 function writeObject(value: object, verb: Verb, parents: unknown[]): string {
+  if (value instanceof NamedNumber && !'vsq'.includes(verb.letter)) return writeValue(value.number, verb)
+  if (isDecimalObject(value) && 'deEfFgG'.includes(verb.letter)) {
+    const digits = numberOrDigits(value) as string
+    return verb.letter === 'd' && !digits.includes('.')
+      ? writeValue(BigInt(digits), verb)
+      : (writeFloat(digits, verb) ?? writeValue(digits, verb))
+  }
   const own = ownText(value)
   if (own !== undefined) return writeValue(own, verb)
   if (value instanceof Uint8Array && 'sqxX'.includes(verb.letter)) {

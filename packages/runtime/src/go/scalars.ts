@@ -40,7 +40,7 @@ export function writeInteger(value: bigint, verb: Verb): string | undefined {
   return padded(sign + (letter === 'O' ? `0o${digits}` : letter === 'X' ? digits.toUpperCase() : digits), verb, false)
 }
 
-export function writeFloat(value: number | bigint, verb: Verb): string | undefined {
+export function writeFloat(value: number | bigint | string, verb: Verb): string | undefined {
   const { letter, flags, width = 0 } = verb
   if (!'vbeEfFgGxX'.includes(letter)) return undefined
   if (Number.isNaN(value)) return padded(`${signOf(false, verb)}NaN`, verb, false)
@@ -55,7 +55,7 @@ export function writeFloat(value: number | bigint, verb: Verb): string | undefin
   return padded(sign + (padsWithZeros(verb) ? digits.padStart(width - sign.length, '0') : digits), verb, false)
 }
 
-function floatDigits(value: number | bigint, { letter, flags, precision }: Verb): string {
+function floatDigits(value: number | bigint | string, { letter, flags, precision }: Verb): string {
   if (letter === 'b') {
     const [mantissa, power] = hexFloat(Number(value), 13).replace('.', '').split('p')
     return `${BigInt(`0x${mantissa}`)}p${Number(power) < 52 ? '' : '+'}${Number(power) - 52}`

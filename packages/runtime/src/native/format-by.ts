@@ -27,7 +27,7 @@ export function formatBy(
   text: string,
   codepoints: boolean,
   locale?: string,
-  timeZone?: string,
+  zone?: string,
   types?: Iterable<TypeFormatter>,
 ): string {
   const own = typedFormat(value, text, types)
@@ -36,9 +36,7 @@ export function formatBy(
   if (!spec) {
     spec = parseSpec(text)
     if (!spec)
-      return isDatePattern(text)
-        ? strftime(value, text, timeZone)
-        : fail('spec', `"${text.slice(0, 40)}" is not a spec`)
+      return isDatePattern(text) ? strftime(value, text, zone) : fail('spec', `"${text.slice(0, 40)}" is not a spec`)
     const fault = specFault(spec)
     if (fault) fail(...fault)
     specs.set(text, spec)

@@ -6,6 +6,20 @@ import type { Compile, F, Fmt, Format, FormatterSet } from '../types/api.ts'
 import { native } from './language.ts'
 
 const templates = /* @__PURE__ */ new Templates(native)
+const dedentedTemplates = /* @__PURE__ */ new Templates(native, { dedent: true })
+
+const formatterTag =
+  (own: Templates) =>
+  (template: TemplateText, ...captures: unknown[]) =>
+    own.formatter(template, typeof template === 'string' ? [] : captures)
+
+const renderTag =
+  (own: Templates) =>
+  (template: TemplateText, ...values: unknown[]) =>
+    own.render(template, ...values)
+
+const withDedent = <Tag extends object>(tagFor: (own: Templates) => Tag, plain: Templates, dedented: Templates) =>
+  Object.assign(tagFor(plain), { dedent: tagFor(dedented) })
 
 /**
  * Makes a formatter: a function to call many times.
@@ -13,15 +27,14 @@ const templates = /* @__PURE__ */ new Templates(native)
  * const cell = fmt`<user:>10>`
  * cell({ user: 'ada' }) // '       ada'
  */
-export const fmt = ((template: TemplateText, ...captures: unknown[]) =>
-  templates.formatter(template, typeof template === 'string' ? [] : captures)) as Fmt
+export const fmt = /* @__PURE__ */ withDedent(formatterTag, templates, dedentedTemplates) as Fmt
 
 /**
  * Makes a string, now, from the tag's `${}` values.
  * @example
  * f`{${1234.5}:,.2f} for ${'tea'}` // '1,234.50 for tea'
  */
-export const f: F = (strings, ...values) => templates.render(strings, ...values)
+export const f: F = /* @__PURE__ */ withDedent(renderTag, templates, dedentedTemplates)
 
 /**
  * Makes a formatter from a string. The types of its values are inferred from a literal template.
@@ -48,10 +61,10 @@ export function createFormatter<const O extends Options = Record<never, never>>(
   options: O & Options = {} as O,
 ): FormatterSet<O> {
   const own = new Templates(native, snapshot(options))
+  const dedented = new Templates(native, { ...own.options, dedent: true })
   return {
-    fmt: (template: TemplateText, ...captures: unknown[]) =>
-      own.formatter(template, typeof template === 'string' ? [] : captures),
-    f: own.render,
+    fmt: withDedent(formatterTag, own, dedented),
+    f: withDedent(renderTag, own, dedented),
     compile: (template: string, more?: Options) =>
       more ? compileWith(native, template, mergeOptions(own.options, more)) : own.formatter(template, []),
     format: own.render,

@@ -1,24 +1,44 @@
 // The helpers of the native syntax and of the options. Other syntaxes add their own, so only these ship with `compile`.
 
 export { blameAmong } from '../base/blame.ts'
-export { enter, leave, metered, newBudget, spend } from '../base/budget.ts'
+export { enter, leave, metered, meteredTable, newBudget, spend } from '../base/budget.ts'
+export { localName } from '../dates/names.ts'
 export { clockOf, fromEpoch } from '../dates/read.ts'
 export { strftime, zeroPadded } from '../dates/strftime.ts'
 export * from '../engine/helpers.ts'
+export * from '../filters/arithmetic.ts'
 export * from '../filters/callbacks.ts'
 export * from '../filters/case.ts'
 export * from '../filters/dates.ts'
+export * from '../filters/duration.ts'
 export * from '../filters/escaped-arguments.ts'
 export * from '../filters/escapes.ts'
 export * from '../filters/inspect.ts'
 export * from '../filters/json.ts'
 export { first, join, last, length, reverse, typedItems } from '../filters/lists.ts'
+export * from '../filters/local-dates.ts'
+export * from '../filters/locale.ts'
 export * from '../filters/quantities.ts'
-export { indent, quote, repeat, replace, split, trim, truncate, wrap, wrapHtml } from '../filters/text.ts'
+export * from '../filters/records.ts'
+export * from '../filters/tables.ts'
+export {
+  asLines,
+  hang,
+  indent,
+  quote,
+  repeat,
+  replace,
+  split,
+  trim,
+  truncate,
+  wrap,
+  wrapHtml,
+} from '../filters/text.ts'
 export { character } from '../numbers/integers.ts'
 export { padDigits, padGrouped } from '../numbers/layout.ts'
 export { localDigits, localNumber } from '../numbers/locale.ts'
-export { hundredfold, precisionText, unsignZero, wholeNumber } from '../numbers/operands.ts'
+export { hundredfold, precisionText, unsignZero, wholeNumber, wholeOrBytes } from '../numbers/operands.ts'
+export { groupFraction } from '../numbers/punctuation.ts'
 export { keepStyle, link } from '../styles/keep-style.ts'
 export { colorLevel } from '../styles/level.ts'
 export { paint } from '../styles/paint.ts'

@@ -1,4 +1,5 @@
 import { expected } from '../base/expect.ts'
+import { isNumeric } from '../values/conditions.ts'
 
 /** The number 0.`digits` × 10^`point`. The digits have no leading zero, so zero has none at all. */
 export interface Decimal {
@@ -15,7 +16,7 @@ export const isNonFinite = (value: unknown): value is number => typeof value ===
 
 export const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0)
 
-/** The exact value of a finite number, a bigint or a decimal string. */
+/** The exact value of a finite number, a bigint, a decimal string or a decimal object. */
 export function toDecimal(value: unknown): Decimal {
   if (typeof value === 'number') {
     // m / 2^k is m × 5^k / 10^k, and scaling by a power of two loses nothing.
@@ -25,7 +26,7 @@ export function toDecimal(value: unknown): Decimal {
     const digits = mantissa ? String(BigInt(mantissa) * 5n ** BigInt(k)) : ''
     return { negative: isNegative(value), digits, point: digits ? digits.length - k : 1 }
   }
-  const parts = (typeof value === 'string' || typeof value === 'bigint') && DECIMAL.exec(String(value))
+  const parts = (typeof value === 'string' || isNumeric(value)) && DECIMAL.exec(String(value))
   if (!parts) return expected('a number', value)
   const [, sign, whole, fraction = '', exponent = 0] = parts
   const digits = (whole + fraction).replace(/^0+/, '')
@@ -56,6 +57,10 @@ export function fixedText(decimal: Decimal, precision: number): string {
   const fraction = point < 0 ? '0'.repeat(-point) + digits : digits.slice(point)
   return wholeText(rounded) + (precision > 0 ? `.${fraction.padEnd(precision, '0')}` : '')
 }
+
+/** The signed number with all its digits, and no exponent. */
+export const fullText = (decimal: Decimal): string =>
+  (decimal.negative ? '-' : '') + fixedText(decimal, Math.max(decimal.digits.length - decimal.point, 0))
 
 /** The magnitude as `d.ddde+dd`, with `precision` decimals. */
 export function exponentText(decimal: Decimal, precision: number): string {

@@ -1,4 +1,5 @@
 // Like every writer of digits, these leave the sign to `sign`.
+import { isNumeric } from '../values/conditions.ts'
 import { fixedText, isNonFinite, nonFiniteText, toDecimal } from './decimal.ts'
 import type { Grouping } from './punctuation.ts'
 import { punctuate, punctuateText, punctuateUnits } from './punctuation.ts'
@@ -32,7 +33,7 @@ function otherFixed(
 ): string {
   if (isNonFinite(value)) return nonFiniteText(value, type === 'F')
   if (typeof value !== 'number') {
-    const units = unitsOf(`${typeof value === 'string' || typeof value === 'bigint' ? value : ''}`, precision)
+    const units = unitsOf(`${typeof value === 'string' || isNumeric(value) ? value : ''}`, precision)
     if (units < 1e15) return punctuateUnits(units, precision, precision, grouping, alternate)
   } else if (Math.abs(value) < 1e15 && precision <= EXACT_POWER) {
     // No fraction is so near 1 that it would round up at this many places.

@@ -4,20 +4,21 @@ import type { Spec } from '@prefmt/compiler/spec.ts'
 import { baseOf, fillOf, hasNumberFlags, isFixedType, numberAlignOf, plusOf, prefixOf } from '@prefmt/compiler/spec.ts'
 import { pad } from '../text/align.ts'
 import { clip, clipCodePoints } from '../text/cut.ts'
-import { isNumber } from '../values/conditions.ts'
+import { isNumeric } from '../values/conditions.ts'
 import { text } from '../values/text.ts'
 import { fixedDigits } from './fixed.ts'
 import { character, integerDigits, radixDigits } from './integers.ts'
 import { padBetween, padDigits, padGrouped } from './layout.ts'
 import { localDigits, localNumber } from './locale.ts'
-import { hundredfold, plainNumber, precisionText, sign, unsignZero, wholeNumber } from './operands.ts'
+import { hundredfold, plainNumber, precisionText, sign, unsignZero, wholeNumber, wholeOrBytes } from './operands.ts'
+import { groupFraction } from './punctuation.ts'
 import { exponentDigits, generalDigits, plainDigits } from './significant.ts'
 
 export function formatValue(value: unknown, spec: Spec, locale?: string): string {
   const { type, width = 0, precision, grouping, codepoints } = spec
   const fill = fillOf(spec)
   if (type === 'c') return pad(character(wholeNumber(value)), width, spec.align ?? '>', fill, codepoints)
-  if (type ? type === 's' : !isNumber(value) && !hasNumberFlags(spec)) {
+  if (type ? type === 's' : !isNumeric(value) && !hasNumberFlags(spec)) {
     const shown =
       precision === undefined
         ? text(value)
@@ -28,7 +29,8 @@ export function formatValue(value: unknown, spec: Spec, locale?: string): string
     ? unsignZero(operandOf(value, spec), isFixedType(type) ? (precision ?? 6) : undefined)
     : operandOf(value, spec)
   const head = sign(number, plusOf(spec)) + prefixOf(spec)
-  const digits = digitsOf(number, spec, locale)
+  const plain = digitsOf(number, spec, locale)
+  const digits = spec.fractionGrouping ? groupFraction(plain, spec.fractionGrouping) : plain
   const align = numberAlignOf(spec)
   if (align !== '=') return padDigits(head + digits, width, align, fill, codepoints)
   if (grouping && fill === '0') return padGrouped(head, digits, width, grouping, baseOf(type) ? 4 : 3)
@@ -36,6 +38,7 @@ export function formatValue(value: unknown, spec: Spec, locale?: string): string
 }
 
 function operandOf(value: unknown, { type, precision }: Spec): unknown {
+  if (baseOf(type) === 16) return wholeOrBytes(value)
   if (type === 'd' || baseOf(type)) return wholeNumber(value)
   if (type === '%') return hundredfold(value)
   if (precision !== undefined) return value

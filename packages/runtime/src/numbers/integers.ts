@@ -1,5 +1,6 @@
 // The integer types, for a value from `wholeNumber`.
 
+import { checkLength } from '../base/budget.ts'
 import { wholeDigits } from '../base/digits.ts'
 import { expected } from '../base/expect.ts'
 import { group } from './punctuation.ts'
@@ -32,7 +33,8 @@ const CHUNK = 4096
 const CHUNKS: string[][] = []
 
 /** `b`, `o`, `x` and `X`. The only separator that these take is `_`. */
-export function radixDigits(value: Whole, base: number, upper = false, separator?: string): string {
+export function radixDigits(value: Whole | Uint8Array, base: number, upper = false, separator?: string): string {
+  if (typeof value === 'object') return bytesDigits(value, upper, separator)
   const magnitude = quickMagnitude(value)
   if (base === 16 && magnitude < 2 ** 32) return hexDigits(magnitude, upper ? 55 : 87, separator)
   if (!(magnitude >= 0))
@@ -49,6 +51,16 @@ export function radixDigits(value: Whole, base: number, upper = false, separator
         ))
   return head > 0 ? radixDigits(head, base, upper, separator) + last : last
 }
+
+function bytesDigits(bytes: Uint8Array, upper: boolean, separator: string | undefined): string {
+  checkLength(2 * bytes.length)
+  let digits = ''
+  for (const byte of bytes) digits += PAIRS[byte] ??= (256 + byte).toString(16).slice(1)
+  if (separator) digits = group(digits, separator, 4)
+  return upper ? digits.toUpperCase() : digits
+}
+
+const PAIRS: string[] = []
 
 const hexCode = (bits: number, letters: number) => (bits & 15) + ((bits & 15) > 9 ? letters : 48)
 

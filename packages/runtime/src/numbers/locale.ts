@@ -3,7 +3,7 @@
 import { remembered } from '../base/cache.ts'
 import { paddedDigits, wholeDigits } from '../base/digits.ts'
 import { intl } from '../base/intl.ts'
-import { wholeNumber } from './operands.ts'
+import { numberOrDigits, wholeNumber } from './operands.ts'
 import type { LocalMarks } from './punctuation.ts'
 import { punctuateUnits } from './punctuation.ts'
 import { SAFE_DIGITS, tenTo } from './rounding.ts'
@@ -78,7 +78,10 @@ const localMarks = /* @__PURE__ */ remembered((locale: string | undefined): Loca
 })
 
 /** The value for `n` without a precision: as for `d` if it is whole, and as it is otherwise. */
-export const localNumber = (value: unknown): unknown => (isWhole(value) ? wholeNumber(value) : value)
+export function localNumber(value: unknown): unknown {
+  const number = numberOrDigits(value)
+  return isWhole(number) ? wholeNumber(number) : number
+}
 
 const isWhole = (value: unknown) =>
   typeof value === 'string' ? /^[-+]?\d+$/.test(value) : Number.isInteger(value) || typeof value === 'bigint'

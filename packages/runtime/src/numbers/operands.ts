@@ -1,9 +1,9 @@
 // The first part of writing a number: the value that the type works on, and its sign.
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { expected } from '../base/expect.ts'
-import { isNumber } from '../values/conditions.ts'
-import { fixedText, isDecimalText, isNonFinite, toDecimal, wholeText } from './decimal.ts'
+import { isNumeric } from '../values/conditions.ts'
+import { isDecimalObject } from '../values/foreign.ts'
+import { fullText, isDecimalText, isNonFinite, toDecimal, wholeText } from './decimal.ts'
 import { fixedDigits } from './fixed.ts'
 
 /** What stands before the digits. `plus` is for a number that is not negative. */
@@ -11,7 +11,7 @@ export const sign = (value: unknown, plus = ''): string =>
   (typeof value === 'number' ? value < 0 || (value === 0 && 1 / value < 0) : isNegativeExact(value)) ? '-' : plus
 
 const isNegativeExact = (value: unknown) =>
-  typeof value === 'string' ? value[0] === '-' : typeof value === 'bigint' && value < 0
+  typeof value === 'bigint' ? value < 0 : (typeof value === 'string' || isDecimalObject(value)) && `${value}`[0] === '-'
 
 /** The value for an integer type: a safe integer other than -0, or else a bigint. A fraction is an error. */
 export const wholeNumber = (value: unknown): number | bigint =>
@@ -27,13 +27,24 @@ function exactWhole(value: unknown): number | bigint {
   return BigInt((decimal.negative ? '-' : '') + wholeText(decimal))
 }
 
+/** The value for `x` and `X`, which also take bytes. */
+export const wholeOrBytes = (value: unknown): number | bigint | Uint8Array =>
+  Number.isSafeInteger(value) ? (value as number) + 0 : isBytes(value) ? value : exactWhole(value)
+
+/** By its tag, since a test runner may have its own Uint8Array. */
+export const isBytes = (value: unknown): value is Uint8Array => Object(value)[Symbol.toStringTag] === 'Uint8Array'
+
+/** A filter's number: a decimal object becomes its text. */
+export const numberOrDigits = (value: unknown): number | bigint | string =>
+  typeof value === 'number' ? value : (plainNumber(value) as bigint | string)
+
 /** The value for no type, under which -0 prints as it does in `String`. */
 export const plainNumber = (value: unknown): unknown =>
   typeof value === 'number'
     ? value + 0
     : typeof value === 'bigint' || isDecimalText(value)
       ? value
-      : expected('a number', value)
+      : fullText(toDecimal(value))
 
 /** The value for `%`. Python multiplies a double as a double, rounding error and all. */
 export const hundredfold = (value: unknown): unknown =>
@@ -42,7 +53,7 @@ export const hundredfold = (value: unknown): unknown =>
 function exactHundredfold(value: unknown): string {
   const decimal = toDecimal(value)
   if (decimal.digits) decimal.point += 2
-  return sign(value) + fixedText(decimal, Math.max(decimal.digits.length - decimal.point, 0))
+  return fullText(decimal)
 }
 
 /** `z`: the value without its minus, if it is zero, or with `places` if it rounds to zero there. */
@@ -55,4 +66,4 @@ export function unsignZero(value: unknown, places?: number): unknown {
 
 /** The value for `s` with a precision, which would cut a number down to another number. */
 export const precisionText = (value: unknown): unknown =>
-  isNumber(value) ? fail('type', 'a precision with "s" would cut this number short. Use "g" or "f"') : value
+  isNumeric(value) ? fail('type', 'a precision with "s" would cut this number short. Use "g" or "f"') : value

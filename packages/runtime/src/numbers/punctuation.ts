@@ -58,3 +58,17 @@ export function group(digits: string, separator: string, size = 3): string {
   for (let i = first; i < digits.length; i += size) grouped += separator + digits.slice(i, i + size)
   return grouped
 }
+
+/** Puts a separator between groups of decimals, counted from the point. */
+export function groupFraction(digits: string, separator: string): string {
+  const point = digits.indexOf('.')
+  if (point < 0) return digits
+  let grouped = ''
+  let kept = 0
+  for (let at = point + 1; at < digits.length && (digits.charCodeAt(at) - 48) >>> 0 < 10; at++) {
+    if (at === point + 1 || (at - point) % 3 !== 1) continue
+    grouped += digits.slice(kept, at) + separator
+    kept = at
+  }
+  return grouped + digits.slice(kept)
+}

@@ -10,10 +10,11 @@ import { isDecimalText, isNonFinite, nonFiniteText, toDecimal, wholeText } from 
 import { hexFloat } from '../numbers/hex-float.ts'
 import { character, radixDigits } from '../numbers/integers.ts'
 import { padBetween, padEnd, padStart } from '../numbers/layout.ts'
+import { isBytes, numberOrDigits } from '../numbers/operands.ts'
 import { group } from '../numbers/punctuation.ts'
 import { pad } from '../text/align.ts'
 import { clip, clipCodePoints } from '../text/cut.ts'
-import { isNumber } from '../values/conditions.ts'
+import { isNumeric } from '../values/conditions.ts'
 import { text } from '../values/text.ts'
 
 /** `%d` drops a fraction. */
@@ -35,6 +36,16 @@ export function cUnsigned(value: unknown, bits: number): number | bigint {
   let size = bits
   while (BigInt.asIntN(size, BigInt(whole)) !== BigInt(whole)) size *= 2
   return BigInt.asUintN(size, BigInt(whole))
+}
+
+/** `%x` also takes bytes. */
+export const cHexOperand = (value: unknown, bits: number): number | bigint | Uint8Array =>
+  typeof value === 'object' && isBytes(value) ? value : cUnsigned(value, bits)
+
+/** `%o` with `bits`, and `%O` without. As in Node, anything but a number is inspected. */
+export function cOctalOperand(value: unknown, bits?: number): number | bigint | string {
+  if (!isNumeric(value) && !isDecimalText(value)) return inspect(value)
+  return bits ? cUnsigned(value, bits) : cInteger(value)
 }
 
 /** `h` and `hh` convert to a short and a char, as in C. */
@@ -106,8 +117,7 @@ export function cLeastDigits(digits: string, precision?: number, separator?: str
 export const cOctal = (digits: string): string => (digits[0] === '0' ? digits : `0${digits}`)
 
 /** The value for `%a`, which shows the bits of a double. */
-export const cDouble = (value: unknown): number =>
-  isNumber(value) || isDecimalText(value) ? Number(value) : expected('a number', value)
+export const cDouble = (value: unknown): number => Number(numberOrDigits(value))
 
 /** `%a` and `%A` */
 export const cHexDigits = (value: number, precision?: number, type?: string, alternate?: boolean): string =>

@@ -1,4 +1,5 @@
 export * from '../engine/helpers.ts'
+export { inspect } from '../filters/inspect.ts'
 export { json } from '../filters/json.ts'
 export { quote } from '../filters/text.ts'
 export * from './conversions.ts'

@@ -2,7 +2,7 @@ import { sustain } from '@prefmt/compiler/styles/sustain.ts'
 import { LINK_END } from '../text/pen.ts'
 
 /** Whether a text may have a line break or an escape sequence. */
-function hasControls(text: string): boolean {
+export function hasControls(text: string): boolean {
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < 28) return true
   return false
 }

@@ -1,3 +1,4 @@
+import { isNumeric } from '../values/conditions.ts'
 import { text } from '../values/text.ts'
 import { spaces, surround } from './fill.ts'
 import { codePointsOf, columnsOf } from './width.ts'
@@ -16,7 +17,7 @@ export function alignLeft(value: unknown, width: number): string {
 
 /** With no alignment given, numbers go to the right and all else to the left. */
 export const alignByType = (value: unknown, width: number): string =>
-  typeof value === 'number' || typeof value === 'bigint' ? alignRight(value, width) : alignLeft(value, width)
+  typeof value !== 'string' && isNumeric(value) ? alignRight(value, width) : alignLeft(value, width)
 
 /** The general pad: any fill, any side. */
 export const pad = (shown: string, width: number, align: string, fill: string, codepoints?: boolean): string =>

@@ -7,14 +7,14 @@ import type { PrintfValues } from './printf.ts'
 export type Formatter<Values extends unknown[] = Loose> = (...values: Values) => string
 
 /** Options that change how a template is read or which values it needs, which the types do not follow. */
-type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types'
+type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types' | 'entry'
 
 /** The arguments that a template takes under these options. */
 export type ValuesOf<Template extends string, O = unknown> = [keyof O & Unfollowed] extends [never]
   ? FieldValues<Template>
   : Loose
 
-export interface Fmt<O = unknown> {
+export interface FmtTag<O = unknown> {
   /** TypeScript gives a tag's text no literal type, so name the values: fmt<{ user: string }>`…` or fmt<[number]>`…`. */
   <Values = Loose>(
     strings: TemplateStringsArray,
@@ -23,7 +23,16 @@ export interface Fmt<O = unknown> {
   <Template extends string>(template: Template): Formatter<ValuesOf<Template, O>>
 }
 
-export type F = (strings: TemplateStringsArray, ...values: unknown[]) => string
+export interface Fmt<O = unknown> extends FmtTag<O> {
+  /** The same, with the `dedent` option. */
+  dedent: FmtTag<O>
+}
+
+export interface F {
+  (strings: TemplateStringsArray, ...values: unknown[]): string
+  /** The same, with the `dedent` option. */
+  dedent(strings: TemplateStringsArray, ...values: unknown[]): string
+}
 
 export type Compile<O = unknown> = <Template extends string, const More extends Options = Record<never, never>>(
   template: Template,

@@ -1,3 +1,5 @@
+import { isDecimalObject, temporalKind, timeOf } from './foreign.ts'
+
 function isEmptyObject(value: object): boolean {
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length === 0
   if (value instanceof Map || value instanceof Set) return value.size === 0
@@ -17,17 +19,24 @@ export const isEmpty = (value: unknown): boolean =>
 export const isNonempty = (value: unknown): boolean => !isEmpty(value)
 
 export const isZero = (value: unknown): boolean =>
-  value === 0 || value === 0n || (typeof value === 'string' && /^[-+]?0+(?:\.0*)?$/.test(value))
+  value === 0 ||
+  value === 0n ||
+  ((typeof value === 'string' || isDecimalObject(value)) && /^[-+]?0+(?:\.0*)?$/.test(`${value}`))
 
 export const isNonzero = (value: unknown): boolean => !isZero(value)
 
 export const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
 
+/** Whether a spec without a type treats the value as a number. A string of digits stays text there. */
+export const isNumeric = (value: unknown): boolean => isNumber(value) || isDecimalObject(value)
+
 /** What a value is ordered by. NaN is in no order, and no `valueOf` of the user's runs. */
-function rank(value: unknown): number {
+export function rank(value: unknown): number {
   if (isNumber(value) || typeof value === 'string') return value as number
-  return value instanceof Date ? value.getTime() : Number.NaN
+  if (isDecimalObject(value)) return Number(`${value}`)
+  // The ISO text of a wall-clock time is in the order of time.
+  return temporalKind(value)?.startsWith('Plain') ? (`${value}` as never) : timeOf(value)
 }
 
 export const below = (left: unknown, right: unknown): boolean => rank(left) < rank(right)
@@ -40,7 +49,9 @@ export const atLeast = (left: unknown, right: unknown): boolean => rank(left) >=
 
 export function equal(left: unknown, right: unknown): boolean {
   if ((left ?? null) === (right ?? null)) return true
-  const alike = (isNumber(left) && isNumber(right)) || (left instanceof Date && right instanceof Date)
+  const alike = isNumeric(left)
+    ? isNumeric(right)
+    : typeof left === 'object' && typeof right === 'object' && !isNumeric(right)
   return alike && atMost(left, right) && atLeast(left, right)
 }
 

@@ -8,20 +8,31 @@ import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
 import type { Importable } from '../linker.ts'
 import { type Api, type Factory, type Known, type Members, membersOf } from './known.ts'
 
-type Description = Omit<Api, 'kind' | 'name'>
+type Description = Omit<Api, 'kind' | 'name' | 'members'> & { members?: Record<string, Description> }
 
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From, key: string) => To) =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
 
-const apis = (table: Record<string, Description>, factory?: Factory) =>
-  mapValues(table, (description, name): Api => ({ kind: 'api', name, factory, ...description }))
+const apis = (table: Record<string, Description>, factory?: Factory): Record<string, Api> =>
+  mapValues(table, ({ members, ...description }, name) => ({
+    kind: 'api',
+    name,
+    factory,
+    ...description,
+    members: members && membersOf(apis(members, factory)).members,
+  }))
+
+const withDedent = (tag: Description): Description => ({
+  ...tag,
+  members: { dedent: { ...tag, fixed: { dedent: true } } },
+})
 
 const BOTH: Api['takes'] = ['tag', 'string']
 const PRINTF: Pick<Api, 'takes' | 'fixed'> = { takes: ['string'], fixed: { syntax: syntaxes.printf } }
 
 const FORMATTERS: Record<string, Description> = {
-  fmt: { form: 'formatter', takes: BOTH },
-  f: { form: 'render', takes: ['tag'] },
+  fmt: withDedent({ form: 'formatter', takes: BOTH }),
+  f: withDedent({ form: 'render', takes: ['tag'] }),
   compile: { form: 'formatter', takes: ['string'], accepts: 'options' },
   format: { form: 'render', takes: ['string'] },
 }
@@ -78,7 +89,7 @@ const EXPORTS: Record<string, Record<string, Known>> = {
     systemFunctions: functionsIn(systemFunctions),
   },
   'prefmt/sql': apis({
-    sql: { ...sqlTag('postgres'), members: membersOf(apis(mapValues(DIALECTS, (_, name) => sqlTag(name)))).members },
+    sql: { ...sqlTag('postgres'), members: mapValues(DIALECTS, (_, name) => sqlTag(name)) },
     compileSql: { form: 'formatter', takes: ['string'], accepts: 'sql' },
   }),
   'prefmt/sql/node': apis({ loadQueries: { form: 'runtime' } }),

@@ -68,7 +68,7 @@ function siteOf({ evaluator, script }: Context, node: Use, api: Api): Site | str
     return {
       api,
       node,
-      template: template as string[],
+      template: Object.assign(template as string[], { raw: quasi.quasis.map(({ value }) => value.raw) }),
       written: quasi,
       literal: quasi,
       values: quasi.expressions,

@@ -85,7 +85,7 @@ function finishOutput({ reader, tree, options, flavor }: GoParser, output: Field
     return
   }
   if (value.type === 'Call' && value.returnsText) return
-  const absent = { keep: reader.text.slice(output.start, output.end), empty: '', error: undefined }[
+  const absent = { keep: reader.text.slice(output.start, output.end), empty: '', zero: '', error: undefined }[
     options.missing ?? 'error'
   ]
   output.steps.push(textStep('goText', literal(absent)))
@@ -152,7 +152,8 @@ function parseRange(parser: GoParser, start: number): void {
   const body = targets.map((target, i) => assignment(target, key && i === 0 ? key : item, start))
   const node: Each = {
     type: 'Each',
-    collection: methodResult(value),
+    // The zero of a list is no string.
+    collection: methodResult(value.type === 'Call' && value.helper === 'goOrZero' ? value.arguments[0]! : value),
     helpers: ['goItems', 'goKeys'],
     item,
     key,

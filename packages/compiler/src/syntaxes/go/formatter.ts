@@ -56,7 +56,11 @@ const formatterFunctions = () =>
 function placeholder(name: string, known: Expression | undefined, { options }: GoParser): Expression {
   const { placeholder: prefix = 'p', missing } = options
   const required = (value: Expression) =>
-    missing === 'keep' || missing === 'empty' ? value : call('goRequired', value, literal(name))
+    missing === 'zero'
+      ? call('goOrZero', value)
+      : missing === 'keep' || missing === 'empty'
+        ? value
+        : call('goRequired', value, literal(name))
   if (name === prefix)
     return missing === 'error' ? required(call('goNextArgument', STATE)) : call('goNextArgument', STATE)
   const index = name.startsWith(prefix) && /^\d+$/.exec(name.slice(prefix.length))

@@ -1,6 +1,7 @@
 import type { Expression, Variable } from '../../ast.ts'
 import type { ArgumentsOf, HelperName, TextHelper } from '../../helpers.ts'
 import { MAX_BRANCHES, MAX_NESTING } from '../../limits.ts'
+import type { Options } from '../../options.ts'
 import { call, callWith } from '../../parse/build.ts'
 import type { GoFunction } from './parser.ts'
 import { printf } from './printf.ts'
@@ -14,6 +15,9 @@ export const helperFunction = <Name extends HelperName>(
 ): GoFunction => [fewest, most, (args) => callWith(helper, args)]
 
 const printer = (helper: TextHelper): GoFunction => [0, MAX_BRANCHES, (args) => callWith(helper, args, true)]
+
+export const orZero = ({ missing }: Options, value: Expression): Expression =>
+  missing === 'zero' ? call('goOrZero', value) : value
 
 /** `and` gives its first empty argument and `or` its first other one, and neither evaluates further. */
 function shortCircuit(stopsAtTrue: boolean): GoFunction {
@@ -41,7 +45,7 @@ export const goFunctions = (): Map<string, GoFunction> =>
     ['gt', helperFunction('goGt', 2)],
     ['ge', helperFunction('goGe', 2)],
     ['len', helperFunction('goLen', 1)],
-    ['index', helperFunction('goIndex', 1, MAX_BRANCHES)],
+    ['index', [1, MAX_BRANCHES, (args, { options }) => orZero(options, callWith('goIndex', args))]],
     ['slice', helperFunction('goSlice', 1, 4)],
     ['call', helperFunction('goCall', 1, MAX_BRANCHES)],
     ['print', printer('goPrint')],

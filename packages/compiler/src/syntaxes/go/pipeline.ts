@@ -4,7 +4,10 @@ import { hasFilter } from '../../filters.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
 import { call, literal, option } from '../../parse/build.ts'
 import { parseGoConstant } from './constants.ts'
+import { orZero } from './functions.ts'
 import { atEnd, type GoParser } from './parser.ts'
+import type { TimeMethod } from './time-methods.ts'
+import { TIME_METHODS } from './time-methods.ts'
 
 const IDENTIFIER = /[\p{L}_][\p{L}\p{Nd}_]*/uy
 const FIELD = /\.[\p{L}_][\p{L}\p{Nd}_]*/uy
@@ -92,19 +95,37 @@ function parseOperand(parser: GoParser, scope: Variable[]): Operand {
     }
   } else return reader.unexpected('a value')
 
+  if (!reader.looksAt(FIELD)) return operand
   for (let length = 1; reader.looksAt(FIELD); length++) {
     reader.checkNesting(length)
     reader.countParts(length > 1 ? 1 : 0)
     operand = fieldOf(parser, operand([]), reader.match(FIELD)!.slice(1), length > 1)
   }
-  return operand
+  const last = operand
+  return (args) => orZero(parser.options, last(args))
 }
 
-function fieldOf({ options }: GoParser, object: Expression, key: string, chained: boolean): Operand {
-  return (args) => {
+function fieldOf({ options }: GoParser, owner: Expression, key: string, chained: boolean): Operand {
+  function ownMember(object: Expression, args: Expression[]): Expression {
     if (args.length > 0) return call('goMethod', object, literal(key), ...args)
     const value: Expression = { type: 'Member', object, key, helper: chained ? 'goNextField' : 'goField' }
     return options.missing === 'error' ? call('goRequired', value, literal(key)) : value
+  }
+  if (!TIME_METHODS.includes(key as TimeMethod)) return (args) => ownMember(owner, args)
+  return (args) => {
+    const held = (value: Expression) => {
+      const variable: Variable = { type: 'Variable', name: '' }
+      return { variable, assignment: { type: 'Assignment', variable, value } satisfies Expression }
+    }
+    // Both branches read these, and to write them twice would double the code at each level of nesting.
+    const [source, list] = [held(methodResult(owner)), args.map(held)]
+    const values = list.map(({ variable }) => variable)
+    return {
+      type: 'Conditional',
+      test: call('goIsTime', source.assignment, literal(key), ...list.map(({ assignment }) => assignment)),
+      consequent: call('goTime', source.variable, literal(key), option('timeZone'), ...values.map(methodResult)),
+      alternate: ownMember(source.variable, values),
+    }
   }
 }
 
@@ -117,7 +138,7 @@ function variableNamed({ tree, reader, flavor }: GoParser, name: string, scope: 
 export const methodResult = (value: Expression): Expression =>
   value.type === 'Literal' ||
   value.type === 'Leveled' ||
-  (value.type === 'Call' && !/^go(?:Required|Index|Named|Raw)$/.test(value.helper))
+  (value.type === 'Call' && !/^go(?:Required|Index|Named|Raw|OrZero)$/.test(value.helper))
     ? value
     : call('goResult', value)
 

@@ -3,6 +3,7 @@ import { Problem } from '../../diagnostics/problem.ts'
 import { isStyling } from '../../filters.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
 import { MAX_PARTS } from '../../limits.ts'
+import { printsNothing } from '../../options.ts'
 import { NAMES } from '../../parse/build.ts'
 import { parseField } from './field.ts'
 import type { Parser } from './parser.ts'
@@ -58,7 +59,7 @@ function isOnlyLikely({ reader, options }: Parser, { value, steps, start }: Fiel
   // Under `missing: 'empty'`, arguments and styles say enough.
   const isMeant = (step: Step) => isStyling(options, step) || (step.type === 'Filter' && step.arguments.length > 0)
   const hasWord = !'|:[!'.includes(reader.text[start + 1]!) && rootOf(value).type !== 'Capture'
-  return hasWord && steps.every(isWord) && !(options.missing === 'empty' && steps.some(isMeant))
+  return hasWord && steps.every(isWord) && !(printsNothing(options) && steps.some(isMeant))
 }
 
 function asOptional(field: Field): Field {

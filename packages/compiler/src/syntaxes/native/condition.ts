@@ -1,6 +1,7 @@
 import type { Expression } from '../../ast.ts'
 import type { HelperTaking } from '../../helpers.ts'
 import { call } from '../../parse/build.ts'
+import { withFilters } from './field.ts'
 import type { Parser } from './parser.ts'
 import { parseOperand } from './values.ts'
 
@@ -53,7 +54,7 @@ function parseUnary(parser: Parser): Expression {
   else if (reader.eat('(')) {
     value = reader.nested(() => parseCondition(parser))
     reader.expect(')')
-  } else value = { type: 'Optional', value: parseOperand(parser) }
+  } else value = { type: 'Optional', value: withFilters(parser, parseOperand(parser)) }
   reader.skipSpace()
   return value
 }

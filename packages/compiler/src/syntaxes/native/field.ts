@@ -1,22 +1,16 @@
 import type { Expression, Field, Filter, Step } from '../../ast.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
+import { wordFault } from '../../filter-words.ts'
 import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
 import type { HelperTaking, TextHelper } from '../../helpers.ts'
-import { lazyPattern } from '../../lazy-pattern.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
 import { field, textStep } from '../../parse/build.ts'
 import { CAPTURE } from '../../parse/source.ts'
 import { isAngle, type Parser } from './parser.ts'
-import { stepForSpec } from './spec-step.ts'
+import { parseSpecStep } from './spec-text.ts'
 import { parseOperand, parsePath, parseSegments, readName } from './values.ts'
 
 const CONVERSIONS: Record<string, TextHelper & HelperTaking<1>> = { '!r': 'inspect', '!s': 'text', '!a': 'ascii' }
-const NEXT_FILTER = /\|\s*[A-Za-z_$\ufffc]/y
-const nextFilter = /* @__PURE__ */ lazyPattern('\\|\\s*\\p{ID_Start}', 'uy')
-/** Where `>` aligns in an angle field: a width and the rest of a spec follow, and then the field goes on or ends. */
-const ANGLE_ALIGNMENT =
-  /(?:[^\n]?[<^=]|[^\n]?>(?=[-+ ]?z?#?0?(?:\d+|\ufffc|\{[^{}]*\})[,_]?(?:\.(?:\d+|\ufffc|\{[^{}]*\}))?[sdboxXcneEfFgG%]?[>|])|>(?=\d))/uy
-
 /** Reads a field, from just after its opening delimiter at `start` to just after its closing one. */
 export function parseField(parser: Parser, start: number): Field {
   const { reader } = parser
@@ -42,6 +36,7 @@ export function parseChain(parser: Parser, steps: Step[]): Step[] {
   const { reader } = parser
   for (;;) {
     if (parser.spaced) reader.skipSpace()
+    else if (!isAngle(parser)) reader.match(/ +(?=\|)/y)
     if (reader.sees(parser.close)) return steps
     reader.checkNesting(steps.length + 1)
     reader.countParts()
@@ -57,7 +52,7 @@ export function parseChain(parser: Parser, steps: Step[]): Step[] {
 
 export function parseFilter(parser: Parser): Filter {
   const { reader } = parser
-  if (parser.spaced) reader.skipSpace()
+  if (!isAngle(parser)) reader.skipSpace()
   const start = reader.position
   const name = reader.capture() ?? readName(reader) ?? reader.unexpected('the name of a filter')
   const args: Expression[] = []
@@ -96,51 +91,18 @@ export function checkedFilter({ reader, options, extraFilters, close }: Parser, 
       start,
     )
   }
-  return filter
+  const fault = wordFault(name, filter.arguments)
+  return fault ? reader.fail('filter', fault, start) : filter
 }
 
-/** Reads a spec, with a CAPTURE in its text for each value that is nested in it. */
-function parseSpecStep(parser: Parser): Step[] {
-  const { reader, close, spaced } = parser
-  const start = reader.position
-  const angle = isAngle(parser)
-  const nested: Expression[] = []
-  let text = angle && !reader.sees(CAPTURE) ? (reader.match(ANGLE_ALIGNMENT) ?? '') : ''
-  while (!reader.done && !reader.sees(close)) {
-    const letter = reader.text[reader.position]!
-    if (letter === '|' && startsFilter(parser)) break
-    if (angle && (letter === '\n' || (letter === '<' && text !== CAPTURE))) break
-    if (letter === CAPTURE || letter === '{' || (spaced && reader.sees(parser.open))) {
-      reader.checkNesting(nested.push(reader.capture() ?? parseNestedField(parser)))
-      text += CAPTURE
-      if (angle && text === CAPTURE) text += reader.match(ANGLE_ALIGNMENT) ?? ''
-    } else {
-      text += letter
-      reader.position++
-    }
+/** An operand of `#if`, `#each` or `with`, and the filters that follow it. */
+export function withFilters(parser: Parser, value: Expression): Expression {
+  const { reader } = parser
+  const steps: Step[] = []
+  while (parser.close[0] !== '|' && reader.match(/\s*\|(?!\|)/y)) {
+    reader.countParts()
+    // SQL's own filters make parts of a query, which no test or loop can use.
+    reader.checkNesting(steps.push(parseFilter({ ...parser, extraFilters: undefined })))
   }
-  if (reader.done) reader.unexpected(`"${close}"`)
-  if (spaced) text = text.trimEnd()
-  return text ? [stepForSpec(parser, text, nested, start)] : []
-}
-
-/** Whether the `|` here is followed by a filter's name, rather than being a part of the spec. */
-const startsFilter = ({ reader, spaced }: Parser) =>
-  (spaced || !reader.looksAt(/\|\s/y)) && (reader.looksAt(NEXT_FILTER) || reader.looksAt(nextFilter()))
-
-function parseNestedField(parser: Parser): Expression {
-  const { reader, open, close } = parser
-  const start = reader.position
-  if (isAngle(parser) || !reader.eat(open)) {
-    reader.expect('{')
-    parser.open = '{'
-    parser.close = '}'
-  }
-  try {
-    const { value, steps } = reader.nested(() => parseField(parser, start))
-    return { type: 'Piped', value, steps }
-  } finally {
-    parser.open = open
-    parser.close = close
-  }
+  return steps.length > 0 ? { type: 'Piped', value, steps } : value
 }

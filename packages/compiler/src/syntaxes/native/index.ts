@@ -68,20 +68,24 @@ function parseOpened(parser: Parser, start: number): void {
     if (path) tree.add(field(path, [], reader.text.slice(start + open.length, reader.position), start, reader.position))
     else tree.addText(open, start)
   } else {
-    const before = tree.top.nodes.at(-1)
+    const siblings = tree.top.nodes
+    const before = siblings.at(-1)
     if (parser.spaced) reader.skipSpace()
     if (!parseTag(parser, start)) tree.add(parseField(parser, start))
     else {
       const indent = takeLine(reader, start)
       if (indent && before?.type === 'Text') before.text = before.text.slice(0, -indent)
+      const node = siblings.at(-1)
+      if (indent !== undefined && node?.start === start && (node.type === 'Include' || node.type === 'Span'))
+        node.ownLine = true
     }
   }
 }
 
 /** If the tag just read is alone on its line, skips the rest of the line and gives the length of its indent. */
-function takeLine(reader: Reader, start: number): number {
+function takeLine(reader: Reader, start: number): number | undefined {
   let from = start
   while (reader.text[from - 1] === ' ' || reader.text[from - 1] === '\t') from--
   const alone = (from === 0 || reader.text[from - 1] === '\n') && reader.match(/[ \t]*(?:\r?\n|$)/y) !== undefined
-  return alone ? start - from : 0
+  return alone ? start - from : undefined
 }

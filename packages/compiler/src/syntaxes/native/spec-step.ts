@@ -17,12 +17,22 @@ const CHOICE_TESTS = new Map<string, HelperTaking<1>>([
   ['zero', 'isZero'],
   ['nonzero', 'isNonzero'],
 ])
+/** `?`, with `#` for several lines, and with a width. */
+const INSPECTION = /^(.?[<>^])?(#)?([1-9]\d*|\ufffc)?\?$/su
 const CODE_STYLE = /^c:(?:[sS]nake|SNAKE|[kK]ebab|KEBAB|[cC]amel)$/
 const word = /* @__PURE__ */ lazyPattern('^\\p{L}(?![<>=^])', 'u')
 const SPEC_HINT = 'A spec is [[fill]align][sign][z][#][0][width][,][.precision][type], as in >10.2f'
 
 /** Decides what a spec's text means. `nested` holds the value for each CAPTURE in it. */
-export function stepForSpec(parser: Parser, text: string, nested: Expression[], start: number): Step {
+export function stepsForSpec(parser: Parser, text: string, nested: Expression[], start: number): Step[] {
+  const [inspects, alignment = '', inLines, width = ''] = INSPECTION.exec(text) ?? []
+  if (!inspects) return [stepForSpec(parser, text, nested, start)]
+  const step = textStep(inLines ? 'inspectLines' : 'inspect')
+  const padding = alignment + width ? [stepForSpec(parser, alignment + width, nested, start)] : []
+  return [text.includes(CAPTURE) ? step : { type: 'Offer', text, step }, ...padding]
+}
+
+function stepForSpec(parser: Parser, text: string, nested: Expression[], start: number): Step {
   const joined = (part: string): Expression => ({
     type: 'List',
     joined: true,
@@ -60,7 +70,6 @@ function constantStep(parser: Parser, text: string, start: number): Step {
     const fault = specFault(spec)
     return fault ? reader.fail(...fault, start, SPEC_HINT) : { type: 'Format', spec }
   }
-  if (text === '?') return textStep('inspect')
   if (hasFilter(options, text) || parser.extraFilters?.has(text) || signatureOf(text))
     return namedFilter(parser, text, start)
   if (text === 'q') return textStep('quote')

@@ -2,7 +2,7 @@ import type { Each, Expression, Node, Variable } from '../../ast.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
 import { call, callStep, isGiven, literal, NAMES } from '../../parse/build.ts'
 import { parseCondition } from './condition.ts'
-import { parseChain, parseFilter } from './field.ts'
+import { parseChain, parseFilter, withFilters } from './field.ts'
 import type { Parser } from './parser.ts'
 import { parseOperand, parsePath, parseString, readName } from './values.ts'
 
@@ -55,7 +55,7 @@ function withText<T>(parser: Parser, rule: (parser: Parser) => T): [T, string] {
 }
 
 /** What a loop or an inclusion works on. A number would be of no use here, so it means that argument. */
-const parseSubject = (parser: Parser) => parsePath(parser) ?? parseOperand(parser)
+const parseSubject = (parser: Parser) => withFilters(parser, parsePath(parser) ?? parseOperand(parser))
 
 function parseEach(parser: Parser, start: number): void {
   const { reader } = parser

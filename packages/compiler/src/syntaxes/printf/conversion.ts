@@ -29,6 +29,7 @@ const REFUSED: Record<string, string> = {
 const TEXT_VERBS: Record<string, TextHelper & HelperTaking<1>> = {
   s: 'text',
   w: 'text',
+  r: 'inspect',
   q: 'quote',
   j: 'json',
   t: 'cBoolean',
@@ -104,7 +105,10 @@ function conversionSteps(verb: string, length: string, spec: Spec): Step[] {
   if (!'diuoOxXb'.includes(verb)) return []
   const signed = 'diOb'.includes(verb)
   if (length[0] === 'h') return [callStep('cNarrow', literal(length === 'h' ? 16 : 8), literal(signed))]
-  return [signed ? callStep('cInteger') : callStep('cUnsigned', literal(length ? 64 : 32))]
+  const bits = literal(length ? 64 : 32)
+  if (verb === 'x' || verb === 'X') return [callStep('cHexOperand', bits)]
+  if (verb === 'o' || verb === 'O') return [callStep('cOctalOperand', signed ? literal(undefined) : bits)]
+  return [signed ? callStep('cInteger') : callStep('cUnsigned', bits)]
 }
 
 export const nextArgument = (printf: Printf): Expression => ({ type: 'Argument', index: printf.nextArgument++ })

@@ -1,0 +1,113 @@
+// The `dedent` option. It works on the AST, so that errors still point into the text as it was written.
+
+import type { Definition, Field, Node, Span } from '../ast.ts'
+import { builtInName } from '../filters.ts'
+import type { Options } from '../options.ts'
+import { literal, textStep } from '../parse/build.ts'
+import { mapBodies } from '../parse/tree.ts'
+import { isTable } from './cells.ts'
+
+interface Pass {
+  readonly text: string
+  readonly options: Options
+  /** How many characters each line loses. */
+  readonly margin: number
+  /** In a table, a value's later lines continue in its cell. */
+  readonly inTable: boolean
+  /** The template's last node, which no line break follows. */
+  readonly last?: Node | undefined
+}
+
+export function applyDedent({ source, isBlock, inTable = false }: Definition, body: Node[], options: Options): Node[] {
+  const { text } = source
+  const margin = marginOf(isBlock ? linesOf(text, body) : (source.raw ?? text))
+  const trimmed = withoutBlankEnds(body, text, !!isBlock)
+  return dedentAll({ text, options, margin, inTable, last: trimmed.at(-1) }, trimmed)
+}
+
+/** The length of the white space that all lines start with. Blank lines do not count. */
+function marginOf(text: string): number {
+  const [first = '', ...others] = text.match(/(?<![^\n])[ \t]*(?=\S)/g) ?? []
+  let length = first.length
+  for (const indent of others) while (!indent.startsWith(first.slice(0, length))) length--
+  return length
+}
+
+const lineStartAt = (text: string, offset: number) => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0)
+
+/** The whole lines of a block's body. What shares a line with its opening tag has no margin of its own. */
+function linesOf(text: string, body: Node[]): string {
+  if (body.length === 0) return ''
+  const start = body[0]!.start
+  const lines = text.slice(start, body.at(-1)!.end)
+  return start === lineStartAt(text, start) ? lines : lines.replace(/.*/, '')
+}
+
+function withoutBlankEnds(body: Node[], text: string, isBlock: boolean): Node[] {
+  const nodes = [...body]
+  const first = nodes[0]
+  const blank =
+    first?.type === 'Text' &&
+    (isBlock || first.start === 0) &&
+    /^[ \t]*\r?\n/.exec(text.slice(first.start, first.end))?.[0]
+  if (blank) nodes[0] = { ...first, text: first.text.slice(blank.length), start: first.start + blank.length }
+  const last = nodes.at(-1)
+  const lastLine = last?.type === 'Text' ? lineStartAt(text, last.end) : 0
+  if (last?.type === 'Text' && lastLine > 0 && !text.slice(lastLine, last.end).trim()) {
+    const end = last.text.lastIndexOf('\n')
+    const kept = last.text.slice(end + 1).trim() ? last.text : last.text.slice(0, Math.max(end, 0)).replace(/\r$/, '')
+    nodes.splice(-1, 1, ...(kept ? [{ ...last, text: kept }] : []))
+  }
+  return nodes
+}
+
+const dedentAll = (pass: Pass, nodes: Node[]): Node[] => nodes.map((node) => dedentNode(pass, node))
+
+function dedentNode(pass: Pass, node: Node): Node {
+  const { text, options, margin } = pass
+  if (node.type === 'Text') {
+    const startsLine = node.start === 0 || text[node.start - 1] === '\n'
+    const indents = startsLine ? /(?<![^\n])[ \t]+/g : /(?<=\n)[ \t]+/g
+    return { ...node, text: node.text.replace(indents, (indent) => indent.slice(margin)) }
+  }
+  if (node.type === 'Field') return hanging(pass, node)
+  if (node.type === 'Include') {
+    const span: Span = { type: 'Span', steps: [], body: [node], name: node.name, start: node.start, end: node.end }
+    return node.ownLine ? onOwnLines(pass, span, node === pass.last) : indentAt(pass, node) ? hanging(pass, span) : node
+  }
+  if (node.type === 'Span' && isTable(options, node)) {
+    const own = Math.max(marginOf(linesOf(text, node.body)), margin)
+    const table = { ...node, body: dedentAll({ ...pass, margin: own, inTable: true }, node.body) }
+    return node.ownLine ? onOwnLines(pass, table, true) : hanging(pass, table)
+  }
+  // A span on one line is a value, whose filters may well break it into several.
+  if (node.type === 'Span' && !text.slice(node.start, node.end).trimEnd().includes('\n')) return hanging(pass, node)
+  return mapBodies(node, (body) => dedentAll(pass, body))
+}
+
+/** The margin that is left on the line where a node stands. */
+function indentAt({ text, margin }: Pass, { start }: Node): string {
+  // No margin is this long, and a search of the whole line for each of its fields would take quadratic time.
+  const before = text.slice(Math.max(start - 10_000, 0), start)
+  return /^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))![0].slice(margin)
+}
+
+/** Between the quotes of a shell word or a CSV cell, an indent would become a part of the value. */
+const isQuoted = (options: Options, { steps }: Field | Span) =>
+  [options.escape, ...steps.map((step) => builtInName(options, step))].some(
+    (name) => name === 'shell' || name === 'csv',
+  )
+
+function hanging<Kind extends Field | Span>(pass: Pass, node: Kind): Kind {
+  const indent = indentAt(pass, node)
+  if (!indent || pass.inTable || isQuoted(pass.options, node)) return node
+  return { ...node, steps: [...node.steps, textStep('hang', literal(indent))] }
+}
+
+function onOwnLines(pass: Pass, span: Span, isLast: boolean): Span {
+  const indent = isQuoted(pass.options, span) ? '' : indentAt(pass, span)
+  const ending = isLast ? '' : pass.text.includes('\r\n') ? '\r\n' : '\n'
+  return indent || ending
+    ? { ...span, steps: [...span.steps, textStep('asLines', literal(indent), literal(ending))] }
+    : span
+}

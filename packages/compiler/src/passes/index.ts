@@ -1,0 +1,13 @@
+import type { Definition, Node } from '../ast.ts'
+import { applyEscape } from '../escaping/index.ts'
+import type { Options } from '../options.ts'
+import { markCells } from './cells.ts'
+import { applyDedent } from './dedent.ts'
+
+/** A template's nodes, after the passes that its options and its tables ask for. Each adds its step after the last one's. */
+export function afterPasses(definition: Definition, options: Options): Node[] {
+  const escaped = applyEscape(definition, options)
+  const dedented = options.dedent ? applyDedent(definition, escaped, options) : escaped
+  const { inTable = false, source } = definition
+  return inTable || source.text.includes('table') ? markCells(dedented, options, inTable) : dedented
+}

@@ -1,0 +1,51 @@
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { DURATION_STYLES } from '@prefmt/compiler/filter-words.ts'
+import { paddedDigits, wholeDigits } from '../base/digits.ts'
+import { oneOf } from '../base/expect.ts'
+import { numberOrDigits } from '../numbers/operands.ts'
+import { punctuateUnits } from '../numbers/punctuation.ts'
+import { temporalKind } from '../values/foreign.ts'
+
+interface Span {
+  total?(unit: string): number
+  toMillis?(): number
+  asMilliseconds?(): number
+}
+
+/** A number, or a duration from Temporal, Luxon or dayjs. */
+function millisecondsOf(value: unknown): number {
+  const span: Span = Object(value)
+  const own = temporalKind(value) ? span.total?.('milliseconds') : (span.toMillis ?? span.asMilliseconds)?.call(span)
+  const milliseconds = Number(numberOrDigits(own ?? value))
+  return Math.abs(milliseconds) < 2 ** 63 ? milliseconds : fail('type', `expected a duration, got ${milliseconds}`)
+}
+
+export function duration(value: unknown, style: unknown = 'units'): string {
+  const milliseconds = Number.isSafeInteger(value) ? (value as number) : millisecondsOf(value)
+  const size = Math.abs(milliseconds)
+  if (style === 'units' || oneOf(style, DURATION_STYLES) === 'units')
+    return (milliseconds < 0 ? '-' : '') + inUnits(size)
+  return (milliseconds <= -1000 ? '-' : '') + onClock(Math.floor(size / 1000))
+}
+
+const part = (count: number, unit: string) => (count > 0 ? ` ${wholeDigits(count)}${unit}` : '')
+
+/** Each unit that is not zero. Seconds have one decimal, which is cut and not rounded. */
+function inUnits(size: number): string {
+  if (size < 1000) return `${wholeDigits(Math.min(size < 1 ? Math.ceil(size) : Math.round(size), 999))}ms`
+  const tenths = Math.floor((size % 60_000) / 100)
+  const minutes = Math.floor(size / 60_000)
+  const hours = Math.floor(minutes / 60)
+  const days = Math.floor(hours / 24)
+  const seconds = tenths > 0 ? ` ${punctuateUnits(tenths, 1, 0)}s` : ''
+  const larger =
+    part(Math.floor(days / 365), 'y') + part(days % 365, 'd') + part(hours % 24, 'h') + part(minutes % 60, 'm')
+  return (larger + seconds).slice(1)
+}
+
+function onClock(seconds: number): string {
+  const minutes = Math.floor(seconds / 60)
+  const head =
+    minutes < 60 ? wholeDigits(minutes) : `${wholeDigits(Math.floor(minutes / 60))}:${paddedDigits(minutes % 60, 2)}`
+  return `${head}:${paddedDigits(seconds % 60, 2)}`
+}

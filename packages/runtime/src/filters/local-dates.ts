@@ -1,0 +1,80 @@
+// Dates and times as Intl writes them.
+
+import { isDatePattern, showsDay } from '@prefmt/compiler/date-pattern.ts'
+import { DATE_STYLES } from '@prefmt/compiler/filter-words.ts'
+import { remembered } from '../base/cache.ts'
+import { oneOf } from '../base/expect.ts'
+import { intl } from '../base/intl.ts'
+import { DAY } from '../dates/calendar.ts'
+import { localName } from '../dates/names.ts'
+import { clockOf, fromEpoch } from '../dates/read.ts'
+import { piecesOf, writeClock } from '../dates/strftime.ts'
+import { isFixedZone } from '../dates/zones.ts'
+
+type Length = (typeof DATE_STYLES)[number]
+
+/** A style that names no zone shows only the wall clock, so one format in UTC serves all zones. */
+const dayWriters = /* @__PURE__ */ remembered((locale: string | undefined) =>
+  remembered((dateStyle: Length) => {
+    const format = intl(Intl.DateTimeFormat, locale, { dateStyle, timeZone: 'UTC' })
+    return remembered((dayNumber: number) => format.format(dayNumber * DAY))
+  }),
+)
+
+export function localDate(value: unknown, style: unknown = 'medium', locale?: string, zone?: string): string {
+  const clock = clockOf(fromEpoch(value), zone)
+  if (typeof style !== 'string' || !isDatePattern(style))
+    return dayWriters(locale)(oneOf(style, DATE_STYLES))(clock.dayNumber)
+  const pieces = piecesOf(style)
+  return writeClock(clock, pieces, (reading) => localName(clock, reading, showsDay(pieces), locale))
+}
+
+const timeFormats = /* @__PURE__ */ remembered((locale: string | undefined) =>
+  remembered((timeStyle: Length) =>
+    remembered((timeZone: string | undefined) => intl(Intl.DateTimeFormat, locale, { timeStyle, timeZone })),
+  ),
+)
+
+export function localTime(value: unknown, style: unknown = 'medium', locale?: string, zone?: string): string {
+  const clock = clockOf(fromEpoch(value), zone)
+  const length = oneOf(style, DATE_STYLES)
+  const onWall = (shown: Length) =>
+    timeFormats(locale)(shown)('UTC').format(((clock.hour * 60 + clock.minute) * 60 + clock.second) * 1000)
+  if (length === 'short' || length === 'medium') return onWall(length)
+  if (isFixedZone(clock.zone)) return `${onWall('medium')} ${clock.zoneName}`
+  return timeFormats(locale)(length)(clock.zone).format(clock.epochSeconds * 1000)
+}
+
+/** Each unit, its milliseconds, and the count of it at which the next unit takes over. */
+const UNITS = [
+  ['second', 1000, 60],
+  ['minute', 60_000, 60],
+  ['hour', 3_600_000, 24],
+  ['day', 86_400_000, 7],
+  ['week', 604_800_000, 5],
+  ['month', 2_629_746_000, 12],
+  ['year', 31_556_952_000, Infinity],
+] as const
+
+/** For each locale and unit, the phrase for each count. Only zero gets a word, since 20 hours ago may not be yesterday. */
+const phrases = /* @__PURE__ */ remembered((locale: string | undefined) =>
+  UNITS.map(([unit]) =>
+    remembered((count: number) =>
+      intl(Intl.RelativeTimeFormat, locale, { numeric: count ? 'always' : 'auto' }).format(count, unit),
+    ),
+  ),
+)
+
+function instantIn(value: unknown, zone: string | undefined): number {
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.getTime()
+  const clock = clockOf(fromEpoch(value), zone)
+  return clock.epochSeconds * 1000 + clock.millisecond
+}
+
+export function relative(value: unknown, now?: unknown, locale?: string, zone?: string): string {
+  const distance = instantIn(value, zone) - (now === undefined ? Date.now() : instantIn(now, zone))
+  for (let i = 0; ; i++) {
+    const count = Math.round(Math.abs(distance) / UNITS[i]![1])
+    if (count < UNITS[i]![2]) return phrases(locale)[i]!(distance < 0 ? 0 - count : count)
+  }
+}

@@ -1,0 +1,67 @@
+// Arithmetic on decimals, for operands that a double would round.
+
+import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { MAX_DIGITS } from '@prefmt/compiler/limits.ts'
+import { fullText, toDecimal } from './decimal.ts'
+
+/** The number `units` × 10^-`places`. Its methods make it a decimal object like any library's. */
+export class Exact {
+  readonly #units: bigint
+  readonly #places: number
+
+  constructor(units: bigint, places: number) {
+    this.#units = units
+    this.#places = places
+  }
+
+  /** A double counts as the digits that it prints, so 0.1 is a tenth. */
+  static of(value: unknown): Exact {
+    const { negative, digits, point } = toDecimal(typeof value === 'number' ? `${value}` : value)
+    const places = Math.max(digits.length - point, 0)
+    if (Math.max(point, 0) + places > MAX_DIGITS) fail('limit', `exact arithmetic takes ${MAX_DIGITS} digits`)
+    return new Exact(BigInt((negative ? '-0' : '0') + digits.padEnd(point, '0')), digits ? places : 0)
+  }
+
+  #unitsAt(places: number): bigint {
+    return this.#units * 10n ** BigInt(places - this.#places)
+  }
+
+  plus(other: Exact, sign = 1n): Exact {
+    const places = Math.max(this.#places, other.#places)
+    return new Exact(this.#unitsAt(places) + sign * other.#unitsAt(places), places)
+  }
+
+  times(other: Exact): Exact {
+    return new Exact(this.#units * other.#units, this.#places + other.#places)
+  }
+
+  /** To twenty more decimals than the operands have digits below one, ties to even. */
+  dividedBy(other: Exact): Exact {
+    const places = this.#places + 20 + Math.max(`${other.#units}`.length - other.#places - 1, 0)
+    const [dividend, divisor] = [this.#unitsAt(places + other.#places), other.#units]
+    const quotient = dividend / divisor
+    const excess = 4n * (dividend % divisor) ** 2n - divisor ** 2n
+    const roundsAway = excess > 0 || (excess === 0n && quotient % 2n !== 0n)
+    return new Exact(roundsAway ? quotient + (dividend < 0 === divisor < 0 ? 1n : -1n) : quotient, places)
+  }
+
+  /** A bigint where it is whole, so that zero is false in an `#if`. */
+  simplest(): Exact | bigint {
+    const one = 10n ** BigInt(this.#places)
+    return this.#units % one ? this : this.#units / one
+  }
+
+  toFixed(): string {
+    return fullText(toDecimal(`${this.#units}e-${this.#places}`))
+      .replace(/(\.\d*?)0+$/, '$1')
+      .replace(/\.$/, '')
+  }
+
+  toString(): string {
+    return this.toFixed()
+  }
+
+  toJSON(): string {
+    return this.toFixed()
+  }
+}

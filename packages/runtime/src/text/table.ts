@@ -1,0 +1,92 @@
+// Lays rows of cells out in columns.
+
+import type { TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
+import { checkLength } from '../base/budget.ts'
+import { surround } from './fill.ts'
+import { isStyled, replaceVisible } from './visible.ts'
+import { wrapText } from './wrap.ts'
+
+/** A cell's lines. Each opens and closes its own styles. */
+export type Cell = string[]
+
+export interface TableLayout {
+  /** `<`, `>` or `^` for each column. The rest are aligned to the left. */
+  aligns: string
+  style: (typeof TABLE_STYLES)[number]
+  mostWidth: number
+  measure(line: string): number
+}
+
+export function layOutTable(cells: Cell[][], layout: TableLayout): string[] {
+  const { aligns, style, measure } = layout
+  let rows = style === 'markdown' ? cells.map((row) => row.map(markdownCell)) : cells
+  let widths = widthsOf(rows, measure)
+  const frame = style === 'plain' ? 2 * widths.length - 2 : 3 * widths.length + 1
+  if (style === 'markdown') widths = widths.map((width) => Math.max(width, 3))
+  else if (total(widths) + frame > layout.mostWidth) {
+    const limits = narrowed(widths, layout.mostWidth - frame)
+    rows = rows.map((row) =>
+      row.map((cell, i) =>
+        limits[i]! < widths[i]! ? cell.flatMap((line) => wrapText(line, limits[i]!).split('\n')) : cell,
+      ),
+    )
+    widths = widthsOf(rows, measure)
+  }
+  checkLength(total(rows.map(heightOf)) * (total(widths) + frame))
+
+  const [left, between, right] =
+    style === 'plain' ? ['', '  ', ''] : style === 'box' ? ['│ ', ' │ ', ' │'] : ['| ', ' | ', ' |']
+  const lines: string[] = []
+  for (const row of rows) {
+    for (let at = 0, height = heightOf(row); at < height; at++) {
+      let count = widths.length
+      // Nothing but spaces would follow the last text of a plain line.
+      while (!right && count > 0 && !row[count - 1]?.[at]) count--
+      let line = left
+      for (let i = 0; i < count; i++) {
+        const shown = row[i]?.[at] ?? ''
+        const align = aligns[i] ?? '<'
+        const gap = !right && i === count - 1 && align === '<' ? 0 : widths[i]! - measure(shown)
+        line = (i > 0 ? line + between : line) + surround(shown, gap, align, ' ')
+      }
+      lines.push(right ? line + right : mayEndInSpace(row[count - 1]?.[at], aligns[count - 1]) ? trimLine(line) : line)
+    }
+  }
+  if (style === 'plain' || rows.length === 0) return lines
+  const [header, body] = [lines.slice(0, heightOf(rows[0]!)), lines.slice(heightOf(rows[0]!))]
+  if (style === 'markdown')
+    return header.concat(left + widths.map((width, i) => markdownRule(width, aligns[i])).join(between) + right, body)
+  const rule = (ends: string) => ends[0] + widths.map((width) => '─'.repeat(width + 2)).join(ends[1]) + ends[2]
+  return [rule('┌┬┐')].concat(header, body.length > 0 ? rule('├┼┤') : [], body, rule('└┴┘'))
+}
+
+const total = (numbers: number[]) => numbers.reduce((sum, number) => sum + number, 0)
+const heightOf = (row: Cell[]) => row.reduce((height, cell) => Math.max(height, cell.length), 1)
+
+const mayEndInSpace = (last = '', align = '<') => align === '^' || last.endsWith(' ') || isStyled(last)
+const trimLine = (line: string) => replaceVisible(line, /(?<! ) +$/g, () => '')
+
+function widthsOf(rows: Cell[][], measure: TableLayout['measure']): number[] {
+  const widths: number[] = []
+  for (const row of rows) {
+    for (let i = 0; i < row.length; i++) for (const line of row[i]!) widths[i] = Math.max(widths[i] ?? 0, measure(line))
+  }
+  return widths
+}
+
+/** The narrow columns keep their widths, and the wide ones share the room that is left. */
+function narrowed(widths: number[], room: number): number[] {
+  const limits = [...widths]
+  let left = room
+  for (const [done, column] of [...widths.keys()].sort((a, b) => widths[a]! - widths[b]!).entries()) {
+    limits[column] = Math.min(widths[column]!, Math.max(Math.floor(left / (widths.length - done)), 1))
+    left -= limits[column]
+  }
+  return limits
+}
+
+/** A row of Markdown is one line. Backslashes before a `|` are doubled, or they would undo its escape. */
+const markdownCell = (cell: Cell): Cell => [cell.join('<br>').replace(/(?<!\\)(\\*)\|/g, '$1$1\\|')]
+
+const markdownRule = (width: number, align = '<') =>
+  (align === '^' ? ':' : '-') + '-'.repeat(width - 2) + (align === '<' ? '-' : ':')
