@@ -83,7 +83,7 @@ export const reports = [
     fmt`{items|sum("qty")} in all`,
     ({ items }) => `${items.reduce((sum, { qty }) => sum + qty, 0)} in all`,
   ),
-  workload('map', lists, fmt`{items|map("name")|join}`, ({ items }) => items.map(({ name }) => name).join(', ')),
+  workload('pluck', lists, fmt`{items|map("name")|join}`, ({ items }) => items.map(({ name }) => name).join(', ')),
   workload('sort', lists, fmt`{#each items|sort("qty")|slice(0, 3) as r}{r.name} {/each}`, ({ items }) =>
     items
       .toSorted((a, b) => a.qty - b.qty)

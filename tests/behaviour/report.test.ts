@@ -84,7 +84,7 @@ cases('filters in operands', [
 
 cases('spaces round a bar', [
   ['{a | upper} {a |upper} {a| upper | repeat(2)} { | upper}', 'B B BB C', 'c', { a: 'b' }],
-  ['{a:>3 | upper}|{a:{w} |upper}|{a:? | upper}', "  B|B |'B'", { a: 'b', w: 2 }],
+  ['{a:>3 | upper}|{a:<{w} |upper}|{a:? | upper}', "  B|B |'B'", { a: 'b', w: 2 }],
   ['{#upper | repeat(2)}a{/}', 'AA'],
   ['{0:%Y | upper} {0:%b |upper}|{1:L | }', '1970 | upper JAN |1 | 2', new Date(0), [1, 2]],
   ['<a | upper>', '<a | upper>', { a: 'b' }],

@@ -39,6 +39,8 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       emitter.usesScratch ||= !named
       return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, value.nullable)}, ${source}, ${quote(value.key)})`
     }
+    case 'reader':
+      return js`(item) => ${access(js`item`, value.key, true)}`
     case 'property':
       return access(operand(value.source), value.key, false)
     case 'concat':

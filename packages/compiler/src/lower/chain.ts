@@ -3,7 +3,7 @@ import { builtInName, hasFilter, isStyle, signatureOf, textFilters } from '../fi
 import type { HelperName } from '../helpers.ts'
 import { lowerCall } from './calls.ts'
 import { lowerDate } from './dates.ts'
-import { asText, lowerEntry, lowerExpression, lowerOptional } from './expressions.ts'
+import { asText, isPlainKey, lowerEntry, lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerNestedSizes } from './nested-specs.ts'
 import type { Value } from './program.ts'
 import { applyPlainStep } from './rules.ts'
@@ -105,10 +105,12 @@ function applyFilter(scope: Scope, value: Value, filter: Filter): Value {
   if (isStyle(name)) return lowerStyle(scope, name, args, filter.start)(asText(scope, value))
   const [, most, ...options] = signatureOf(name)!
   const written = Array.from({ length: most }, (_, i) => args[i] ?? constant(undefined))
+  const [key] = args
+  const reader: Value[] = WALKS_LIST.test(name) && isPlainKey(key) ? [{ kind: 'reader', key: key.value }] : []
   return lowerCall(
     scope,
     name as HelperName,
-    [value, ...written, ...options.map((option) => scope.option(option))],
+    [value, ...written, ...options.map((option) => scope.option(option)), ...reader],
     name in textFilters,
   )
 }

@@ -88,10 +88,15 @@ function lowerRequired(scope: Scope, node: Argument | Member): Value {
   return local(name)
 }
 
+/** Whether a key is known now, and can be read inline. */
+export const isPlainKey = (key: Value | undefined): key is Value & { value: string } =>
+  key?.kind === 'constant' && typeof key.value === 'string' && !SPECIAL_KEY.test(key.value)
+
 /** The filter `get`: a look-up in the result of a chain, which can be absent as a path can. */
 export function lowerEntry(scope: Scope, source: Value, key: Value): Value {
   const { guards } = scope
   if (!guards) {
+    if (isPlainKey(key)) return { kind: 'lookup', helper: 'fieldIn', source, key: key.value, nullable: true }
     const [first, held] = scope.hold(key, 'key')
     return call('required', call('lookUp', call('uncallable', source), first), held)
   }

@@ -21,7 +21,7 @@ export type Role =
 type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' | 'state' | 'values'
 
 /** The emitter adds these. */
-type Emitted = 'parent' | 'render' | `${'data' | 'partial'}${number}`
+type Emitted = 'item' | 'parent' | 'render' | `${'data' | 'partial'}${number}`
 
 export type LocalName = Shared | Emitted | `${Role}${number}`
 

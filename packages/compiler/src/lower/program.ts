@@ -49,6 +49,8 @@ export type Value =
   | { kind: 'call'; helper: HelperName; args: Value[]; isText: boolean }
   /** `helper(source?.[key], source, key)`: the read stays in the template's own code, where the engine can learn it. */
   | { kind: 'lookup'; helper: HelperName; source: Value; key: string | number; nullable: boolean }
+  /** `(item) => item?.[key]`, for the same reason, where a helper reads one key of many items. */
+  | { kind: 'reader'; key: string }
   /** A read from one of our own objects. */
   | { kind: 'property'; source: Value; key: string | number }
   | { kind: 'concat'; parts: Value[] }

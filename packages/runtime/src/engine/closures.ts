@@ -160,6 +160,10 @@ class Builder {
           return helper(object?.[key], object, key)
         }
       }
+      case 'reader': {
+        const read = (item: Slot) => item?.[value.key]
+        return () => read
+      }
       case 'property': {
         const source = this.#value(value.source)
         return (frame) => source(frame)[value.key]

@@ -9,7 +9,7 @@ import { wholeNumber } from '../numbers/operands.ts'
 import { clustersOf, isSimple } from '../text/cut.ts'
 import { StyledText } from '../text/visible.ts'
 import { isNumber, isNumeric, rank } from '../values/conditions.ts'
-import { isAbsent, isForbidden, isSettled, lookUp, orUndefined, required, uncallable } from '../values/lookup.ts'
+import { isAbsent, isSettled, lookUp, orUndefined, required, uncallable } from '../values/lookup.ts'
 import { minus, plus } from './arithmetic.ts'
 import { listOf } from './lists.ts'
 
@@ -23,27 +23,40 @@ function valueAt(item: unknown, key: unknown): unknown {
   return key.split('.', MAX_NESTING).reduce((source, part) => lookUp(uncallable(source), part), item)
 }
 
+/** Compiled code brings one where the key is a constant, so that the engine can learn the read there. */
+type Reader = (item: unknown) => unknown
+
 /** An item may lack the key. Where all do, it is a slip. */
-export function map(value: unknown, key: unknown): unknown[] {
+export function map(value: unknown, key: unknown, read?: Reader): unknown[] {
   const items = recordsOf(value)
-  const isPlainKey = typeof key === 'string' && !isForbidden(key)
-  const values: unknown[] = []
+  const values: unknown[] = Array(items.length)
   let absent = 0
-  for (const item of items) {
-    const read = isPlainKey && typeof item === 'object' ? (item as Record<string, unknown> | null)?.[key] : undefined
-    const found = isSettled(read, item) ? read : valueAt(item, key)
+  for (let i = 0; i < items.length; i++) {
+    values[i] = read?.(items[i])
+    if (isSettled(values[i], items[i])) continue
+    const found = valueAt(items[i], key)
     if (isAbsent(found) && ++absent === items.length) required(found, key as string, items[0])
-    values.push(orUndefined(found))
+    values[i] = orUndefined(found)
   }
   return values
 }
 
-/** As in SQL, null adds nothing. */
-export function sum(value: unknown, key?: unknown): unknown {
-  let total: unknown = 0
-  for (const item of key === undefined ? recordsOf(value) : map(value, key)) if (item != null) total = plus(total, item)
+export function sum(value: unknown, key?: unknown, read?: Reader): unknown {
+  const items = recordsOf(value)
+  let total = 0
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]
+    const amount = key === undefined ? item : read?.(item)
+    if (typeof amount !== 'number' || item instanceof Map)
+      return sumOfAny(key === undefined ? items : map(items, key, read))
+    total += amount
+  }
   return total
 }
+
+/** As in SQL, null adds nothing. */
+const sumOfAny = (amounts: unknown[]) =>
+  amounts.reduce((total, amount) => (amount == null ? total : plus(total, amount)), 0)
 
 type Compare = (left: never, right: never) => number
 
@@ -69,15 +82,28 @@ function orderOf(values: unknown[], locale: string | undefined): [Compare, unkno
 }
 
 /** Equal items keep their order, and those without a value come last. */
-export function sort(value: unknown, key?: unknown, locale?: string): unknown[] {
+export function sort(value: unknown, key?: unknown, locale?: string, read?: Reader): unknown[] {
   const items = recordsOf(value)
-  const [compare, keys] = orderOf(key === undefined ? items : map(items, key), locale)
+  const values = key === undefined ? items : map(items, key, read)
+  if (values.length <= 32 && values.every(Number.isFinite)) return sortFew(items, values as number[])
+  const [compare, keys] = orderOf(values, locale)
   const [ordered, last]: [number[], number[]] = [[], []]
   for (let i = 0; i < keys.length; i++) (keys[i] == null || Number.isNaN(keys[i]) ? last : ordered).push(i)
   return ordered
     .sort((a, b) => compare(keys[a] as never, keys[b] as never))
     .concat(last)
     .map((index) => items[index])
+}
+
+/** By insertion, which for a few numbers takes less time than the engine's sort needs to start. */
+function sortFew(items: unknown[], numbers: number[]): unknown[] {
+  const order: number[] = []
+  for (let i = 0; i < items.length; i++) {
+    let at = i
+    for (; at > 0 && numbers[order[at - 1]!]! > numbers[i]!; at--) order[at] = order[at - 1]!
+    order[at] = i
+  }
+  return order.map((index) => items[index])
 }
 
 const position = (index: unknown) => (index === undefined ? index : Number(wholeNumber(index)))

@@ -2,12 +2,16 @@
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_DIGITS } from '@prefmt/compiler/limits.ts'
-import { fullText, toDecimal } from './decimal.ts'
+import { toDecimal } from './decimal.ts'
+
+const POWERS: bigint[] = []
+const powerOfTen = (power: number) => (power < 64 ? (POWERS[power] ??= 10n ** BigInt(power)) : 10n ** BigInt(power))
 
 /** The number `units` × 10^-`places`. Its methods make it a decimal object like any library's. */
 export class Exact {
   readonly #units: bigint
   readonly #places: number
+  #text: string | undefined
 
   constructor(units: bigint, places: number) {
     this.#units = units
@@ -16,6 +20,7 @@ export class Exact {
 
   /** A double counts as the digits that it prints, so 0.1 is a tenth. */
   static of(value: unknown): Exact {
+    if (Number.isSafeInteger(value)) return new Exact(BigInt(value as number), 0)
     const { negative, digits, point } = toDecimal(typeof value === 'number' ? `${value}` : value)
     const places = Math.max(digits.length - point, 0)
     if (Math.max(point, 0) + places > MAX_DIGITS) fail('limit', `exact arithmetic takes ${MAX_DIGITS} digits`)
@@ -23,7 +28,7 @@ export class Exact {
   }
 
   #unitsAt(places: number): bigint {
-    return this.#units * 10n ** BigInt(places - this.#places)
+    return this.#units * powerOfTen(places - this.#places)
   }
 
   plus(other: Exact, sign = 1n): Exact {
@@ -47,14 +52,19 @@ export class Exact {
 
   /** A bigint where it is whole, so that zero is false in an `#if`. */
   simplest(): Exact | bigint {
-    const one = 10n ** BigInt(this.#places)
+    const one = powerOfTen(this.#places)
     return this.#units % one ? this : this.#units / one
   }
 
   toFixed(): string {
-    return fullText(toDecimal(`${this.#units}e-${this.#places}`))
-      .replace(/(\.\d*?)0+$/, '$1')
-      .replace(/\.$/, '')
+    if (this.#text) return this.#text
+    const digits = `${this.#units < 0 ? -this.#units : this.#units}`.padStart(this.#places + 1, '0')
+    const point = digits.length - this.#places
+    let end = digits.length
+    while (end > point && digits[end - 1] === '0') end--
+    this.#text =
+      (this.#units < 0 ? '-' : '') + digits.slice(0, point) + (end > point ? `.${digits.slice(point, end)}` : '')
+    return this.#text
   }
 
   toString(): string {

@@ -1,6 +1,5 @@
 // The integer types, for a value from `wholeNumber`.
 
-import { checkLength } from '../base/budget.ts'
 import { wholeDigits } from '../base/digits.ts'
 import { expected } from '../base/expect.ts'
 import { group } from './punctuation.ts'
@@ -53,14 +52,9 @@ export function radixDigits(value: Whole | Uint8Array, base: number, upper = fal
 }
 
 function bytesDigits(bytes: Uint8Array, upper: boolean, separator: string | undefined): string {
-  checkLength(2 * bytes.length)
-  let digits = ''
-  for (const byte of bytes) digits += PAIRS[byte] ??= (256 + byte).toString(16).slice(1)
-  if (separator) digits = group(digits, separator, 4)
-  return upper ? digits.toUpperCase() : digits
+  const digits = Array.from(bytes, (byte) => radixDigits(256 + byte, 16, upper).slice(1)).join('')
+  return separator ? group(digits, separator, 4) : digits
 }
-
-const PAIRS: string[] = []
 
 const hexCode = (bits: number, letters: number) => (bits & 15) + ((bits & 15) > 9 ? letters : 48)
 
