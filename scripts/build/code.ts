@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, posix } from 'node:path'
 import { transform } from 'esbuild'
 import { type ManualChunkMeta, type Plugin, rollup } from 'rollup'
@@ -6,13 +6,19 @@ import { dist, manifest, sourcePath } from './project.ts'
 
 const SIBLING = '@prefmt/'
 
+const transformed = new Map<string, string>()
+
 const typescript: Plugin = {
   name: 'typescript',
   resolveId(id, from) {
     if (id.startsWith(SIBLING)) return sourcePath(id.slice(SIBLING.length))
     return isAbsolute(id) ? id : id[0] === '.' && join(dirname(from!), id)
   },
-  load: async (id) => (await transform(readFileSync(id, 'utf8'), { loader: 'ts', target: 'es2022' })).code,
+  async load(id) {
+    if (!transformed.has(id))
+      transformed.set(id, (await transform(readFileSync(id, 'utf8'), { loader: 'ts', target: 'es2022' })).code)
+    return transformed.get(id)
+  },
 }
 
 /** The modules that an entry imports, directly or not. */
@@ -36,23 +42,47 @@ function mainChunks(): (id: string, meta: ManualChunkMeta) => string | undefined
   }
 }
 
-export async function linkCode(): Promise<void> {
-  const names = [...Object.values(manifest.exports), manifest.bin.prefmt]
-    .filter((path) => typeof path === 'string' && path.endsWith('.js'))
-    .map((path) => posix.relative('dist', path).slice(0, -3))
+/** Where code generation is forbidden, even a `new Function` that never runs fails the user's build. */
+const withoutCodegen: Plugin = {
+  name: 'without-codegen',
+  load: (id) =>
+    id === sourcePath('runtime/engine/generated.ts') ? 'export const generateRender = () => undefined' : null,
+}
+
+async function link(paths: string[], plugins: Plugin[], formats: Record<string, 'es' | 'cjs'>): Promise<void> {
+  const names = paths.map((path) => posix.relative('dist', path).slice(0, -3))
   const build = await rollup({
     input: Object.fromEntries(names.map((name) => [name, sourcePath(`${name}.ts`)])),
     // Recursive rules call each other across files.
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
     treeshake: { moduleSideEffects: false },
-    plugins: [typescript],
+    plugins: [...plugins, typescript],
   })
-  await build.write({
-    dir: dist,
-    chunkFileNames: 'chunks/[name].js',
-    generatedCode: { preset: 'es2015', symbols: false },
-    hoistTransitiveImports: false,
-    minifyInternalExports: false,
-    manualChunks: mainChunks(),
-  })
+  for (const [folder, format] of Object.entries(formats)) {
+    await build.write({
+      dir: join(dist, folder),
+      format,
+      chunkFileNames: 'chunks/[name].js',
+      generatedCode: { preset: 'es2015', symbols: false },
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      manualChunks: mainChunks(),
+    })
+  }
+}
+
+const exported: (string | { default?: string })[] = Object.values(manifest.exports)
+/** The entries that run in an application. The rest are tools, which run in Node. */
+const applicationEntries = exported.flatMap((target) => (typeof target === 'object' && target.default) || [])
+const toolEntries = [...exported, manifest.bin.prefmt].filter(
+  (target) => typeof target === 'string' && target.endsWith('.js'),
+)
+
+export const linkCode = (): Promise<void> => link([...applicationEntries, ...toolEntries], [], { '.': 'es' })
+
+/** The copies for loaders that cannot `require` an ES module, such as Jest's, and for edge runtimes. */
+export async function linkVariants(): Promise<void> {
+  await link(applicationEntries, [], { cjs: 'cjs' })
+  writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
+  await link(applicationEntries, [withoutCodegen], { edge: 'es' })
 }

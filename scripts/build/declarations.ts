@@ -11,6 +11,9 @@ function relink(code: string, file: string): string {
   })
 }
 
+/** A project whose `target` is old has neither private names nor the library that our types mention. */
+const forAnyTarget = (code: string) => `/// <reference lib="es2022" />\n${code.replace(/^#!.*\n|^ *#private;\n/gm, '')}`
+
 export function writeDeclarations(): void {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
   const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['packages/*/src'] }, ts.sys, root)
@@ -27,8 +30,11 @@ export function writeDeclarations(): void {
   })
   const { diagnostics } = program.emit(undefined, (emitted, code) => {
     const file = emitted.slice(dist.length + 1).replace('/src/', '/')
-    mkdirSync(dirname(join(dist, file)), { recursive: true })
-    writeFileSync(join(dist, file), relink(code, file))
+    // The folder decides whether TypeScript reads a declaration as CommonJS.
+    for (const folder of /^(?:runtime|compiler)\//.test(file) ? [dist, join(dist, 'cjs')] : [dist]) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true })
+      writeFileSync(join(folder, file), forAnyTarget(relink(code, file)))
+    }
   })
   const [fault] = diagnostics
   if (fault) throw new Error(`${fault.file?.fileName}: ${ts.flattenDiagnosticMessageText(fault.messageText, '\n')}`)

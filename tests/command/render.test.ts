@@ -137,3 +137,14 @@ describe.skipIf(process.platform === 'win32')('a process', () => {
     expect([result.stdout.match(/\x1b\[\?25./g).at(-1), result.status]).toEqual(['\x1b[?25h', status])
   })
 })
+
+test('--table lays all records out as one table', () => {
+  const input = '{"name":"tea\\tbag","qty":3}\nbroken\n{"name":"東京","qty":120}\n'
+  const table = (...args) => node([join(repository, 'dist/cli/main.js'), ...args], { input })
+  expect(table('--table')).toMatchObject({ stdout: 'name     qty\ntea bag    3\n東京     120\n', status: 1 })
+  expect(table('--table', '--align', '<>', '{name|upper}\\t{qty:.1f}').stdout).toBe('TEA BAG    3.0\n東京     120.0\n')
+  expect(table('--table', 'markdown').stdout).toMatch(/^\| name +\| qty \|\n\| -+ \| --: \|\n/)
+  expect(table('--table=box', '--max-width', '14').stdout).toContain('│ tea  │   3 │\n│ bag  │     │')
+  expect(table('--table', '-s', 'go', '{{.name}}\t{{.qty}}').stdout).toBe('tea bag  3\n東京     120\n')
+  expect([table('--table=grid').status, table('--align', '<', '{}').status]).toEqual([2, 2])
+})

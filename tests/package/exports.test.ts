@@ -53,3 +53,34 @@ test('caches are bounded: a small heap outlasts many templates', () => {
     "import { format } from 'prefmt'\nfor (let i = 0; i < 200_000; i++) format((i >> 1) + ' {a:>4} {b}', { a: 1, b: 2 })"
   expect(node(['--max-old-space-size=64', '--input-type=module', '-e', script]).status).toBe(0)
 })
+
+const APPLICATION_ENTRIES = ['', '/syntaxes', '/node', '/errors', '/sql', '/sql/node', '/helpers', '/compiler'].map(
+  (path) => `prefmt${path}`,
+)
+
+test('require shares the copy that import gives, or else has a CommonJS one with the same exports', () => {
+  const script = `(async () => {
+    const entries = ${JSON.stringify(APPLICATION_ENTRIES)}
+    console.log(JSON.stringify([require('prefmt').FormatError === (await import('prefmt')).FormatError, require('prefmt').format('{:>3|red}', 1), entries.map((entry) => Object.keys(require(entry)).sort())]))
+  })()`
+  const results = [[], ['--no-experimental-require-module']].map((flags) =>
+    JSON.parse(node([...flags, '-e', script]).stdout),
+  )
+  const names = APPLICATION_ENTRIES.map((entry) => released[entry])
+  expect(results).toEqual([
+    [true, '  1', names],
+    [false, '  1', names],
+  ])
+})
+
+test.each(['edge-light', 'workerd'])('under the condition %s, there is no code generation to ship', (condition) => {
+  const contents =
+    "import { compile } from 'prefmt'\nimport { sql } from 'prefmt/sql'\nglobalThis.result = compile('{:>3}')(1) + sql`${1}`.text"
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: repository },
+    bundle: true,
+    conditions: [condition],
+    write: false,
+  }).outputFiles
+  expect([/new Function/.test(text), runInNewContext(`${text}; result`)]).toEqual([false, '  1$1'])
+})

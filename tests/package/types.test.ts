@@ -5,9 +5,9 @@ import { expect, test } from 'vitest'
 import { projectWith, repository } from '../support/folder.ts'
 
 /** Checks a program as a user's would be: strictly, our declarations too, and without Node's types. */
-function check(source) {
+function check(source, more = {}) {
   const root = projectWith({ 'main.ts': source })
-  const options = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [] }
+  const options = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [], ...more }
   const program = ts.createProgram([join(root, 'main.ts')], ts.convertCompilerOptionsFromJson(options, root).options)
   const faults = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line]
@@ -18,6 +18,34 @@ function check(source) {
 
 test('values are inferred from templates', () => {
   expect(check(readFileSync(join(import.meta.dirname, 'types.fixture.txt'), 'utf8')).faults).toEqual([])
+})
+
+test('a misspelt name shows the names that are needed', () => {
+  const [fault] = check("import { format } from 'prefmt'\nformat('{name}', { nmae: 1 })").faults
+  expect(fault).toContain("parameter of type 'Names<{ name: unknown; }>'")
+  expect(fault).not.toMatch(/Members|Need|Shape|WithRecords/)
+})
+
+test.each([
+  [
+    'prefmt',
+    "[p.compile('{n:.2f} {a.b} {}'), p.fmt`a`, p.fmt.dedent, p.fmt('{a}'), p.createFormatter({ escape: 'html' }), { ...p.createFormatter({ filters: { a: (x) => x } }) }]",
+  ],
+  [
+    'prefmt/node',
+    "[p.createPrinter({ write: String }), { ...p.createPrinter({ write: String }, { locale: 'de' }) }, p.live('a'), p.loadTemplates('.')]",
+  ],
+  ['prefmt/errors', "[new p.LocatedError('a'), p.LocatedError.template]"],
+  [
+    'prefmt/sql',
+    "[p.sql`a`, p.sql.mysql, p.compileSql('a'), p.database({}), { ...p.database({}) }, p.database({}).all(p.sql`a`), p.database({}).exec(p.raw(''))]",
+  ],
+  ['prefmt/sql/node', "[p.loadQueries('.'), { ...p.loadQueries('.') }, p.loadQueries('.').get('a')()]"],
+  ['prefmt/syntaxes', '[]'],
+  ['prefmt/compiler', "[p.parse('a'), p.parse('a').body]"],
+])('a library can export what %s gives', (entry, results) => {
+  const source = `import * as p from '${entry}'\nexport const all = { ...p }\nexport const results = ${results} as const`
+  expect(check(source, { declaration: true, skipLibCheck: true }).faults).toEqual([])
 })
 
 test('60 fields cost the checker little', () => {

@@ -1,6 +1,6 @@
 import type { Program } from '@prefmt/compiler/lower/program.ts'
 import type { Syntax } from '@prefmt/compiler/syntax.ts'
-import type { Values } from './arguments.ts'
+import type { Values } from './values.ts'
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value)
 

@@ -6,6 +6,7 @@ const args = process.argv.slice(2)
 try {
   // Each loads only when it is asked for: the checker brings a JavaScript parser.
   if (args[0] === 'check') await (await import('./check.ts')).runCheck(args.slice(1))
+  else if (args[0] === 'types') await (await import('./types.ts')).runTypes(args.slice(1))
   else await (await import('./render.ts')).runRender(args)
 } catch (error) {
   if (!(error instanceof FormatError || error instanceof UsageError)) throw error

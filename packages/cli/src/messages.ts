@@ -21,6 +21,7 @@ export function complain(message: string): void {
 
 export const HELP = `Usage: prefmt [options] TEMPLATE [VALUE | NAME=VALUE]...
        prefmt check [options] PATH...
+       prefmt types [options] PATH...
 
 Prints the template with the values. Where they are not enough, it reads JSON or
 JSON Lines from standard input, and prints a line for each record.
@@ -56,5 +57,12 @@ prefmt check reports every bad template in scripts, components, and .fmt and .sq
       --dialect NAME        of query files; the default is postgres
       --config FILE         a module whose default export is the plugin's options
 
+prefmt types writes a TypeScript declaration beside each .fmt and .sql file. It takes
+--exclude, --dialect and --config too.
+
+      --check               write nothing, and fail if a declaration is stale
+
 The exit code is 1 for a bad template, value or record, and 2 for a bad command line.
 `
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`

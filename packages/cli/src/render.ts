@@ -6,7 +6,6 @@ import { programOf } from '@prefmt/compiler/pipeline.ts'
 import { compileSource } from '@prefmt/runtime/engine/configured.ts'
 import { native } from '@prefmt/runtime/native/language.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
-import { readValues } from './arguments.ts'
 import { argumentsFor } from './call-arguments.ts'
 import type { RenderFlags } from './flags.ts'
 import { optionsFrom, readFlags } from './flags.ts'
@@ -14,6 +13,7 @@ import { hasPipedInput, renderRecords } from './input.ts'
 import { parseRecord } from './json.ts'
 import { disarm, HELP, print, UsageError } from './messages.ts'
 import { Table } from './table.ts'
+import { readValues } from './values.ts'
 
 export async function runRender(given: string[]): Promise<void> {
   const { flags, positionals } = readFlags(given)

@@ -1,4 +1,5 @@
 import type { HelperName, HelperTaking } from './helpers.ts'
+import type { RegionalOptions } from './options.ts'
 import type { Source } from './parse/source.ts'
 import type { Spec } from './spec.ts'
 
@@ -156,7 +157,7 @@ export interface Context {
 /** An option that is read when the template is called; with a `key`, one entry of it. */
 export interface Option {
   type: 'Option'
-  name: 'locale' | 'timeZone' | 'color' | 'types' | 'escape' | 'filters' | 'placeholder'
+  name: keyof RegionalOptions | 'color' | 'types' | 'escape' | 'filters' | 'placeholder'
   key?: string
 }
 

@@ -15,7 +15,17 @@ export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[]
 
 export type EscapeName = 'html' | 'url' | 'shell' | 'csv' | 'terminal'
 
-export interface Options {
+/** The options that say where the reader is. Templates, queries and template files all take them. */
+export interface RegionalOptions {
+  /** For the `n` spec, and the filters that follow a language. */
+  locale?: Locale
+  /** An IANA name, for dates. The default is local time. */
+  timeZone?: string
+}
+
+export const REGIONAL_OPTIONS = ['locale', 'timeZone'] as const satisfies (keyof RegionalOptions)[]
+
+export interface Options extends RegionalOptions {
   /** A syntax from `prefmt/syntaxes`. The default is the native one. */
   syntax?: Syntax
   /** Pins the pair that encloses a field, such as `['{{', '}}']`. */
@@ -35,10 +45,6 @@ export interface Options {
   partials?: Readonly<Record<string, string>>
   /** Formatters for classes, as `[Class, (value, spec) => text]` pairs or a Map. */
   types?: Iterable<TypeFormatter>
-  /** For the `n` spec, and the filters that follow a language. */
-  locale?: Locale
-  /** An IANA name, for dates. The default is local time. */
-  timeZone?: string
   color?: ColorLevel
   /** `false` never tries `new Function`, so a content security policy has nothing to report. */
   codegen?: boolean
@@ -66,7 +72,7 @@ export const SHAPING_OPTIONS = [
 ]
 
 /** The options that a call reads. The code depends only on whether each is given. */
-export const CALL_OPTIONS = ['types', 'locale', 'timeZone', 'color']
+export const CALL_OPTIONS = /* @__PURE__ */ (() => ['types', 'color', ...REGIONAL_OPTIONS])()
 
 /** The values that an option can have, where they are few. */
 export const CHOICES: Record<string, unknown[]> = {

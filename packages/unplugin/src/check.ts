@@ -10,7 +10,7 @@ import { precompileScript } from './rewrite/index.ts'
 import { precompileFile } from './template-files.ts'
 
 /** A component's scripts, each where it stands in the file. */
-const scriptsOf = (component: string) =>
+export const scriptsOf = (component: string) =>
   component.replace(
     /(?<=<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,200}>)([\s\S]*?)<\/script>|(?<=^---)([\s\S]*?\n)---|[^\n]/g,
     (found, script, frontMatter) => {
@@ -33,22 +33,20 @@ function checkFile(file: string, project: Project): Pick<Result, 'errors' | 'war
   }
 }
 
+/** The files that the project handles, each once. */
+export function filesBelow(paths: string[], project: Project): string[] {
+  const files = paths.flatMap((path) => readTree(resolve(project.root, path)).files.map((file) => file.path))
+  return [...new Set(files)].filter((file) => project.handles(file))
+}
+
 /** Compiles every template below the paths, as a build would, and keeps only the complaints. */
 export function check(
   paths: string[],
   options: PluginOptions,
 ): Pick<Result, 'errors' | 'warnings'> & { files: number } {
   const project = new Project(options)
-  const files = [
-    ...new Set(paths.flatMap((path) => readTree(resolve(project.root, path)).files.map((file) => file.path))),
-  ]
-  const results = files
-    .filter(
-      (file) =>
-        [SCRIPT, COMPONENT, TEMPLATE_FILE].some((kind) => kind.test(file)) &&
-        !file.endsWith('.mdx') &&
-        project.handles(file),
-    )
+  const results = filesBelow(paths, project)
+    .filter((file) => [SCRIPT, COMPONENT, TEMPLATE_FILE].some((kind) => kind.test(file)) && !file.endsWith('.mdx'))
     .map((file) => checkFile(file, project))
   // A broken file is found again by each that includes it.
   const errors = new Map(results.flatMap(({ errors }) => errors.map((error) => [error.message, error] as const)))

@@ -128,3 +128,7 @@ async function resolveFile(resolveImport: Resolve, specifier: string, importer: 
   const file = fileOf((await resolveImport(specifier, importer).catch(() => undefined)) || '')
   return isAbsolute(file) && existsSync(file) ? realpathSync(file) : undefined
 }
+
+/** The listed modules that are packages, which a framework must bundle for the plugin to see them. */
+export const packagesAmong = ({ modules = [], root = '.' }: PluginOptions, bundlerRoot: string): string[] =>
+  Object.values(modules).filter((path) => !existsSync(resolve(bundlerRoot, root, path)))

@@ -1,4 +1,4 @@
-import type { Options } from '@prefmt/compiler/options.ts'
+import type { Options, RegionalOptions } from '@prefmt/compiler/options.ts'
 import type { SqlOptions } from '@prefmt/runtime/sql/syntax.ts'
 
 /** Globs or regular expressions. A glob counts from the root, and one without a slash matches a file's own name. */
@@ -11,7 +11,7 @@ interface FileOptions {
   root?: string
 }
 
-type Constant = 'syntax' | 'delimiters' | 'partials' | 'locale' | 'timeZone'
+type Constant = 'syntax' | 'delimiters' | 'partials' | keyof RegionalOptions
 
 export interface PluginOptions {
   /** The files to precompile. The default is all scripts, components, and `.fmt`, `.sql` and `.gotsql` files. */

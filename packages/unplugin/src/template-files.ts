@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path'
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { quote } from '@prefmt/compiler/emit/code.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
+import { REGIONAL_OPTIONS } from '@prefmt/compiler/options.ts'
 import { programOf } from '@prefmt/compiler/pipeline.ts'
 import { camel } from '@prefmt/runtime/filters/case.ts'
 import { Library, wholeFile } from '@prefmt/runtime/node/library.ts'
@@ -27,15 +28,16 @@ export function precompileFile(file: string, project: Project): Result {
   }
 }
 
-function moduleOf(file: string, project: Project, watch: Set<string>): string {
+/** The templates of a file, and the options that they are compiled with. Each file that is read is added to `watch`. */
+export function openTemplateFile(file: string, project: Project, watch = new Set<string>()) {
   const isSql = !file.endsWith('.fmt')
-  const { filters: filtersPath, root, ...given } = (isSql ? project.options.sql : project.options.templates) ?? {}
+  const { filters: filtersPath, root, ...configured } = (isSql ? project.options.sql : project.options.templates) ?? {}
   const filtersFile = filtersPath && project.existing(filtersPath)
   if (filtersFile) watch.add(filtersFile)
   const filterNames = filtersFile
     ? [...exportsOf(new Evaluator(project.read(filtersFile), project)).members.keys()]
     : []
-  const settings = { ...given, filters: Object.fromEntries(filterNames.map((name) => [name, LATER])) }
+  const settings = { ...configured, filters: Object.fromEntries(filterNames.map((name) => [name, LATER])) }
 
   const open = (path: string) =>
     new Library(path, isSql ? QUERY_FILES : '*.fmt', isSql ? querySplitter(settings) : wholeFile, project.label)
@@ -47,31 +49,38 @@ function moduleOf(file: string, project: Project, watch: Set<string>): string {
     if (found) watch.add(resolve(project.root, found.file!))
     return found
   }
+  const templates = Array.from(own.sources, ([name, source]) => ({
+    name: name.replace(/^[^/]*\/?/, ''),
+    source,
+    options: isSql ? queryFileOptions(name, settings, resolveName) : { ...settings, resolve: resolveName },
+  }))
+  return { isSql, settings, filtersFile, templates }
+}
 
+function moduleOf(file: string, project: Project, watch: Set<string>): string {
+  const { settings, filtersFile, templates } = openTemplateFile(file, project, watch)
   const linker = new ModuleLinker(project.helpersFor(file))
   const declarations: string[] = []
   const exported = new Map<string, string>()
-  for (const [name, source] of own.sources) {
-    const program = programOf(
-      source,
-      isSql ? queryFileOptions(name, settings, resolveName) : { ...settings, resolve: resolveName },
-    )
+  for (const { name, source, options } of templates) {
+    const program = programOf(source, options)
     let value: string = linker.fresh('render')
     declarations.push(linker.declare(program, value))
     if (program.takesOptions) {
-      const options = `{ locale: ${quote(given.locale)}, timeZone: ${quote(given.timeZone)}${filtersFile ? ', filters' : ''} }`
+      const entries = REGIONAL_OPTIONS.map((option) => `${option}: ${quote(settings[option])}`)
+      const atRunTime = `{ ${entries.concat(filtersFile ? 'filters' : []).join(', ')} }`
       const bound = linker.fresh('bound')
-      declarations.push(`const ${bound} = /* @__PURE__ */ ${linker.helper('bind')}(${value}, ${options});`)
+      declarations.push(`const ${bound} = /* @__PURE__ */ ${linker.helper('bind')}(${value}, ${atRunTime});`)
       value = bound
     }
-    exported.set(name.replace(/^[^/]*\/?/, ''), value)
+    exported.set(name, value)
   }
   const filters = filtersFile ? `import * as filters from ${quote(specifierOf(filtersFile, file))};` : ''
   return `${[linker.imports('import'), filters, ...declarations, ...exportStatements(exported)].filter(Boolean).join('\n')}\n`
 }
 
 /** Each query under its name, in camel case where that is no identifier. The default is the file's own, or else all. */
-function exportStatements(values: Map<string, string>): string[] {
+export function exportStatements(values: Map<string, string>, isDeclaration = false): string[] {
   const named = [...values].filter(([name]) => name)
   const aliases = new Map(named.map(([name, value]) => [camel(name), value]))
   for (const [name, value] of named) {
@@ -80,9 +89,11 @@ function exportStatements(values: Map<string, string>): string[] {
     aliases.set(name, value)
   }
   const specifiers = [...aliases].filter(([name]) => IDENTIFIER.test(name) && name !== 'default')
-  const all = `{ ${named.map(([name, value]) => `[${quote(name)}]: ${value}`).join(', ')} }`
+  const all = `{ ${named.map(([name, value]) => (isDeclaration ? `${quote(name)}: typeof ${value}` : `[${quote(name)}]: ${value}`)).join(', ')} }`
+  const main = values.get('') ?? (isDeclaration ? 'all' : all)
   return [
     ...specifiers.map(([name, value]) => `export { ${value} as ${name} };`),
-    `export default ${values.get('') ?? all};`,
+    ...(main === 'all' ? [`declare const all: ${all};`] : []),
+    `export default ${main};`,
   ]
 }

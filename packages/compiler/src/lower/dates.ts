@@ -1,7 +1,8 @@
 import type { Expression } from '../ast.ts'
 import type { Directive, Reading } from '../date-pattern.ts'
 import { isName, parseDatePattern, showsDay } from '../date-pattern.ts'
-import { asText } from './expressions.ts'
+import { TIME_ZONE } from '../parse/build.ts'
+import { asText, lowerExpression } from './expressions.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import { call, concat, constant, property, textCall } from './values.ts'
@@ -20,7 +21,7 @@ export function lowerDate(
   const pieces = parseDatePattern(pattern.value)
   const at = pieces.findIndex((piece) => typeof piece !== 'string')
   if (at < 0) return
-  const [first, clock] = scope.hold(call('clockOf', value, scope.option('timeZone')), 'time')
+  const [first, clock] = scope.hold(call('clockOf', value, lowerExpression(scope, TIME_ZONE)), 'time')
   const besideDay = constant(showsDay(pieces))
   const read = (from: Value, reading: Reading) =>
     isLocal && isName(reading)

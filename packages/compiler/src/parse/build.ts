@@ -10,6 +10,8 @@ export const literal = (value: Literal['value']): Literal => ({ type: 'Literal',
 
 export const option = (name: Option['name'], key?: string): Option => ({ type: 'Option', name, key })
 
+export const TIME_ZONE: Option = { type: 'Option', name: 'timeZone' }
+
 /** For a caller that has checked the count of arguments in its own way. */
 export const callWith = (helper: HelperName, args: Expression[], returnsText = false): Call =>
   returnsText ? { type: 'Call', helper, arguments: args, returnsText } : { type: 'Call', helper, arguments: args }

@@ -6,5 +6,7 @@ export type { Connection, Driver, ExecResult, Outcome, Pool, PooledConnection, R
 export { type Database, type DatabaseOptions, database, type QueryLog } from '../sql/database/index.ts'
 export type { RowMapper, StandardSchema } from '../sql/database/rows.ts'
 export type { TransactionOptions } from '../sql/database/transaction-options.ts'
+export type { Fragment } from '../sql/fragment.ts'
 export type { Query } from '../sql/query.ts'
+export type { Placeholder } from '../sql/render.ts'
 export type { SqlOptions } from '../sql/syntax.ts'

@@ -74,6 +74,6 @@ export function goTime(value: unknown, key: TimeMethod, zone?: string, ...args: 
   const method = METHODS[key]
   if (args.length !== method.length - 1) fail('type', `wrong number of arguments for ${key}: ${args.length}`)
   const clock = goClockOf(value, zone)
-  // The `timeZone` option says what is local.
+  // A zone in the options says what is local.
   return key === 'Local' && zone ? new ZonedDate(millisecondsOf(clock), zone) : method(clock, ...args)
 }

@@ -8,10 +8,14 @@ import { type Live, type LiveOptions, liveWith } from '../terminal/live.ts'
 import { Output, type PrinterOptions, standardError, standardOutput } from '../terminal/output.ts'
 import type { Stream } from '../terminal/stream.ts'
 import type { Sprintf, ValuesOf } from '../types/api.ts'
+import type { WithRecords } from '../types/values.ts'
 
 /** Takes a template and its values, or serves as a tag. Returns the bytes written. */
 export interface Print<O = unknown> {
-  <Template extends string = ''>(template?: Template, ...values: ValuesOf<Template, O>): number
+  <Template extends string = '', Given extends unknown[] = never>(
+    template?: Template,
+    ...values: ValuesOf<Template, O> | WithRecords<Given, ValuesOf<Template, O>>
+  ): number
   (strings: TemplateStringsArray, ...values: unknown[]): number
 }
 

@@ -2,7 +2,7 @@ import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import { type Fragment, isFragment, SHAPE } from './fragment.ts'
-import { Paths, type Piece, type Step } from './paths.ts'
+import { type PathStep, Paths, type Piece } from './paths.ts'
 import { type Query, queryWith } from './query.ts'
 import type { Layout } from './render.ts'
 import { layoutOf } from './render.ts'
@@ -27,7 +27,7 @@ const isPlainObject = (value: object | null) =>
 
 /** A query in the making: the path that it has taken, and its values. */
 export class Draft {
-  declare step: Step
+  declare step: PathStep
   declare readonly origin: Origin
   declare readonly values: unknown[]
   declare missing: Set<string> | undefined

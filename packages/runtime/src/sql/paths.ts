@@ -20,18 +20,18 @@ interface Opened {
 }
 
 /** A path so far. */
-export class Step {
+export class PathStep {
   readonly piece: Piece
-  readonly before: Step | undefined
+  readonly before: PathStep | undefined
   readonly opened: Opened | undefined
   /** The first two ways on, which are all that most steps have. */
-  first: Step | undefined = undefined
-  second: Step | undefined = undefined
-  others: Map<Piece, Step> | undefined = undefined
+  first: PathStep | undefined = undefined
+  second: PathStep | undefined = undefined
+  others: Map<Piece, PathStep> | undefined = undefined
   /** The query that ends here. */
   layout: Layout | undefined = undefined
 
-  constructor(piece: Piece, before?: Step) {
+  constructor(piece: Piece, before?: PathStep) {
     this.piece = piece
     this.before = before
     this.opened = before?.opened
@@ -48,14 +48,14 @@ const CAPACITY = 500_000
 const STEP_COST = 100
 
 export class Paths {
-  start = new Step('')
+  start = new PathStep('')
   #size = 0
 
   /** The step after `from` by this piece, where that is not its first. */
-  turn(from: Step, piece: Piece): Step {
+  turn(from: PathStep, piece: Piece): PathStep {
     const known = from.second?.piece === piece ? from.second : from.others?.get(piece)
     if (known) return known
-    const step = new Step(piece, from)
+    const step = new PathStep(piece, from)
     if (!from.first) from.first = step
     else if (!from.second) from.second = step
     else (from.others ??= new Map()).set(piece, step)
@@ -67,7 +67,7 @@ export class Paths {
   charge(size: number): void {
     this.#size += size
     if (this.#size <= CAPACITY) return
-    this.start = new Step('')
+    this.start = new PathStep('')
     this.#size = 0
   }
 }

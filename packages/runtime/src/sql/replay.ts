@@ -4,7 +4,7 @@ import type { Marker } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import { blankComments, HOLE, type Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 import { bounded } from '../base/budget.ts'
 import type { Shape } from './fragment.ts'
-import type { Piece, Step } from './paths.ts'
+import type { PathStep, Piece } from './paths.ts'
 import { runOf } from './paths.ts'
 
 /** The whole query, a clause in it, or an included template. */
@@ -16,7 +16,7 @@ interface Section {
   bound: Map<string | undefined, number>
 }
 
-export function shapeOfPath(end: Step): Shape {
+export function shapeOfPath(end: PathStep): Shape {
   const pieces: Piece[] = []
   for (let step = end; step.before; step = step.before) pieces.push(step.piece)
   const sections: Section[] = [{ kind: 'names', clause: { kind: 'names', text: '' }, bound: new Map() }]

@@ -1,6 +1,7 @@
 import { checkSpelling } from '@prefmt/compiler/check-options.ts'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
+import type { Options, RegionalOptions } from '@prefmt/compiler/options.ts'
+import { REGIONAL_OPTIONS } from '@prefmt/compiler/options.ts'
 import type { Syntax } from '@prefmt/compiler/syntax.ts'
 import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
 import { parseSql } from '@prefmt/compiler/syntaxes/sql/index.ts'
@@ -8,8 +9,7 @@ import { checkedDialect } from './checked-dialect.ts'
 import * as helpers from './helpers.ts'
 import type { Placeholder } from './render.ts'
 
-export interface SqlOptions
-  extends Pick<Options, 'filters' | 'partials' | 'delimiters' | 'locale' | 'timeZone' | 'codegen'> {
+export interface SqlOptions extends Pick<Options, 'filters' | 'partials' | 'delimiters' | 'codegen'>, RegionalOptions {
   /** The default is `postgres`. */
   dialect?: Dialect
   /** `goTemplate`, for Go's actions in place of the native fields and blocks. */
@@ -23,7 +23,7 @@ export interface SqlOptions
 /** The compiler's options for SQL, which to the compiler is one more syntax. */
 export function compilerOptions(options: SqlOptions): Options {
   checkSpelling(options)
-  const { syntax: inner, filters, partials, delimiters, locale, timeZone, codegen, placeholder, name } = options
+  const { syntax: inner, filters, partials, delimiters, codegen, placeholder, name } = options
   const dialect = checkedDialect(options.dialect)
   if (placeholder && typeof placeholder !== 'function') fail('option', 'The placeholder option must be a function')
   if (name !== undefined && typeof name !== 'string') fail('option', 'The name option must be a string')
@@ -34,5 +34,6 @@ export function compilerOptions(options: SqlOptions): Options {
     parse: (source, settings, included) => parseSql(source, settings, { dialect, syntax: inner, name }, included),
     helpers: inner ? { ...inner.helpers, ...helpers } : helpers,
   }
-  return { syntax, filters, partials, delimiters, locale, timeZone, codegen, placeholder: placeholder as never }
+  const regional = Object.fromEntries(REGIONAL_OPTIONS.map((option) => [option, options[option]]))
+  return { ...regional, syntax, filters, partials, delimiters, codegen, placeholder: placeholder as never }
 }

@@ -1,18 +1,34 @@
 import type { Options } from '@prefmt/compiler/options.ts'
 import type { FieldValues } from './fields.ts'
-import type { Loose } from './needs.ts'
+import type { Loose, OnceKnown } from './needs.ts'
 import type { PrintfValues } from './printf.ts'
+import type { WithRecords } from './values.ts'
 
-/** A compiled template. */
-export type Formatter<Values extends unknown[] = Loose> = (...values: Values) => string
+/** A compiled template. `Values` is its source of names, or the list of all its arguments. */
+export type Formatter<Values = Loose> = (
+  ...values: OnceKnown<Values, [Values] extends [unknown[]] ? Values : [values: Values]>
+) => string
+
+/** A formatter whose arguments were inferred from its template. */
+export type InferredFormatter<Values extends unknown[]> = <Given extends unknown[] = never>(
+  ...values: Values | WithRecords<Given, Values>
+) => string
 
 /** Options that change how a template is read or which values it needs, which the types do not follow. */
 type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types' | 'entry'
 
-/** The arguments that a template takes under these options. */
-export type ValuesOf<Template extends string, O = unknown> = [keyof O & Unfollowed] extends [never]
-  ? FieldValues<Template>
-  : Loose
+/**
+ * The arguments that a template takes, under these options.
+ * @example
+ * const warn = <T extends string>(template: T, ...values: ValuesOf<T>) => console.warn(format(template, ...values))
+ */
+export type ValuesOf<Template extends string, O = unknown> = OnceKnown<
+  Template,
+  [keyof O & Unfollowed] extends [never] ? FieldValues<Template> : Loose
+>
+
+/** The same for a printf template. */
+export type PrintfValuesOf<Template extends string> = OnceKnown<Template, PrintfValues<Template>>
 
 export interface FmtTag<O = unknown> {
   /** TypeScript gives a tag's text no literal type, so name the values: fmt<{ user: string }>`…` or fmt<[number]>`…`. */
@@ -20,7 +36,7 @@ export interface FmtTag<O = unknown> {
     strings: TemplateStringsArray,
     ...captures: unknown[]
   ): Formatter<Values extends unknown[] ? Values : [values: Values]>
-  <Template extends string>(template: Template): Formatter<ValuesOf<Template, O>>
+  <Template extends string>(template: Template): InferredFormatter<ValuesOf<Template, O>>
 }
 
 export interface Fmt<O = unknown> extends FmtTag<O> {
@@ -37,16 +53,16 @@ export interface F {
 export type Compile<O = unknown> = <Template extends string, const More extends Options = Record<never, never>>(
   template: Template,
   options?: More & Options,
-) => Formatter<ValuesOf<Template, O & More>>
+) => InferredFormatter<ValuesOf<Template, O & More>>
 
-export type Format<O = unknown> = <Template extends string>(
+export type Format<O = unknown> = <Template extends string, Given extends unknown[] = never>(
   template: Template,
-  ...values: ValuesOf<Template, O>
+  ...values: ValuesOf<Template, O> | WithRecords<Given, ValuesOf<Template, O>>
 ) => string
 
-export type Sprintf<Result = string> = <Template extends string>(
+export type Sprintf<Result = string> = <Template extends string, Given extends unknown[] = never>(
   template: Template,
-  ...values: PrintfValues<Template>
+  ...values: PrintfValuesOf<Template> | WithRecords<Given, PrintfValuesOf<Template>>
 ) => Result
 
 /** What `createFormatter` returns. */

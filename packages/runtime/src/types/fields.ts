@@ -1,16 +1,7 @@
 // The native syntax, read by the type checker. Whatever it is unsure of makes a template loose, never an error.
-import type {
-  ArgumentsFor,
-  Before,
-  Digit,
-  IsLiteral,
-  Loose,
-  MaxParts,
-  Need,
-  NeedAt,
-  Numeric,
-  Unknown,
-} from './needs.ts'
+
+import type { ArgumentsFor, Before, Digit, IsLiteral, Loose, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
+import type { Numeric } from './values.ts'
 
 export type FieldValues<T extends string> =
   IsLiteral<T> extends true
@@ -67,7 +58,7 @@ type IsMurky<Inside extends string, After extends string> = true extends
       ? Outer extends `#${string}`
         ? true
         : Has<Outer, ':'> extends true
-          ? Has<Outer, '"' | "'"> | Has<Outer | After, '|default'>
+          ? Has<Outer, '"' | "'"> | HasDefault<Outer | After>
           : true
       : false)
   ? true
@@ -87,7 +78,9 @@ type AfterTag<
   Free extends boolean = S['blocks'] extends [] ? false : true,
 > = Inside extends `#each ${infer Path} as ${string}`
   ? {
-      needs: S['needs'] | Rooted<Path, unknown, true extends Free | Has<After, '{:else}'> ? true : false>
+      needs:
+        | S['needs']
+        | Rooted<PathOf<Path>, unknown, true extends Free | Has<After, '{:else}'> | HasDefault<Path> ? true : false>
       auto: S['auto']
       blocks: [...S['blocks'], 0]
     }
@@ -97,9 +90,13 @@ type AfterTag<
       ? { needs: S['needs']; auto: S['auto']; blocks: S['blocks'] extends [0, ...infer Outer extends 0[]] ? Outer : [] }
       : Inside extends `${'#' | '/' | ':else'}${string}`
         ? S
-        : AfterField<Inside, PathOf<Inside>, S, true extends Free | Has<Inside, '|default'> ? true : false>
+        : AfterField<Inside, PathOf<Inside>, S, true extends Free | HasDefault<Inside> ? true : false>
 
-type PathOf<Inside extends string> = Before<Before<Before<Inside, ':'>, '|'>, '!'>
+type HasDefault<T extends string> = Has<T, '|default' | '| default'>
+
+type TrimEnd<T extends string> = T extends `${infer Head} ` ? TrimEnd<Head> : T
+
+type PathOf<Inside extends string> = TrimEnd<Before<Before<Before<Inside, ':'>, '|'>, '!'>>
 
 type AfterField<Inside extends string, Path extends string, S extends State, Optional extends boolean> = Path extends
   | ''
@@ -130,10 +127,18 @@ type NumberType = 'd' | 'b' | 'o' | 'x' | 'X' | 'c' | 'n' | 'e' | 'E' | 'f' | 'F
 type Flag = Digit | '.' | ',' | '_' | '#' | '+' | '-' | '<' | '>' | '^' | '='
 
 type ValueOf<Inside extends string, Path extends string> = Inside extends `${Path}:${infer Chain}`
-  ? Before<Chain, '|'> extends NumberType | `${string}${Flag}${NumberType}`
+  ? NeedsNumber<Before<Before<Chain, ' |'>, '|'>> extends true
     ? Numeric
     : unknown
   : unknown
+
+/** A date pattern such as `%-d` ends like a spec, so the whole of it is read. */
+type NeedsNumber<Spec extends string> = Spec extends `${infer _Fill}${infer Rest}`
+  ? IsNumberSpec<Rest extends `${'<' | '>' | '^' | '='}${string}` ? Rest : Spec>
+  : false
+
+type IsNumberSpec<Spec extends string> =
+  IsSpec<Spec> extends true ? (Spec extends `${string}${NumberType}` ? true : Has<Spec, ',' | '+'>) : false
 
 /** Only a field with an unmistakable spec is needed: a bare `<word>` may stay as typed, and the rest may be text. */
 type Angles<T extends string, Found = never, Parts extends 0[] = []> = Parts['length'] extends MaxParts

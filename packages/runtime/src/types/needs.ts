@@ -1,5 +1,7 @@
 // A template's fields are first collected as a union of needs. This file turns them into a list of arguments.
 
+import type { Anything, Names } from './values.ts'
+
 /** The arguments of a template that the types cannot follow. */
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a loose formatter could not be assigned a typed one
 export type Loose = any[]
@@ -9,13 +11,6 @@ export type Need = { root: string; path: string[]; value: unknown; optional: boo
 
 /** Marks a template as beyond the types. */
 export type Unknown = { root: '?'; path: []; value: unknown; optional: true }
-
-/** Any object is allowed, since it may have a `Symbol.for('prefmt.format')` method, and no type can name that key. */
-export type Numeric = number | bigint | string | object
-
-/** A Map or a function can stand wherever an object of names can. */
-// biome-ignore lint/suspicious/noExplicitAny: any key type, and any parameter type, will do
-type Dynamic = ReadonlyMap<any, unknown> | ((name: any) => unknown)
 
 type Below<N, Key> = N extends { path: [Key, ...infer Rest]; value: infer Value; optional: infer Optional }
   ? { root: ''; path: Rest; value: Value; optional: Optional }
@@ -30,9 +25,13 @@ type Leaf<N> = (N extends { path: []; value: infer Value } ? (value: Value) => v
   ? All
   : never
 
-type Members<N, Firm = Keys<Extract<N, { optional: false }>>> = {
-  readonly [Key in Firm & string]: Shape<Below<N, Key>> | (() => unknown)
-}
+/** Through `infer`, so that errors and declarations show the names, and not this type. */
+type Members<N> = [Keys<Extract<N, { optional: false }>>] extends [infer Firm extends string]
+  ? { [Key in Firm]: MemberOf<Shape<Below<N, Key>>> }
+  : never
+
+/** An object's own function is called for its value. */
+type MemberOf<Value> = unknown extends Value ? unknown : Value | (() => unknown)
 
 type IsIndex<Key> = Key extends `${number}` ? true : never
 
@@ -41,11 +40,8 @@ type Shape<N> = [Keys<N>] extends [never]
   : [Keys<Extract<N, { optional: false }>>] extends [never]
     ? unknown
     : [IsIndex<Keys<N>>] extends [never]
-      ? Open<Members<N>> | Dynamic
+      ? Names<Members<N>>
       : unknown
-
-/** Extra names are ignored when a template runs, so they must not be an error in an object literal either. */
-type Open<T> = T | (T & { readonly [extra: string]: unknown })
 
 type At<N, Root> = Shape<Extract<N, { root: Root }>>
 
@@ -95,3 +91,13 @@ export type Before<T extends string, Separator extends string> = T extends `${in
 
 /** The checker gives up on a recursion at 1,000 rounds; a template with more parts than this is loose. */
 export type MaxParts = 400
+
+/**
+ * `Exact` once `Type` is known, and `Loose` while that is still a type parameter, as it is inside a generic wrapper.
+ * The checker takes a condition that it cannot decide yet for its branch that is not `any`.
+ */
+export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Loose } & Record<string, Exact>)[[Type] extends [
+  unknown,
+]
+  ? Anything
+  : 'loose']

@@ -1,33 +1,18 @@
 import type { ArgumentsFor, Digit, IsLiteral, Loose, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
+import type { PrintfNumeric } from './values.ts'
 
 /** The arguments that a printf template takes. */
 export type PrintfValues<T extends string> =
   IsLiteral<T> extends true ? ([Conversions<T>] extends [infer N extends Need] ? ArgumentsFor<N> : Loose) : Loose
 
-type Numeric = number | bigint | string
 type Flag = Digit | '-' | '+' | ' ' | '#' | "'" | '.' | 'h' | 'l' | 'L' | 'z'
 
-type ValueFor<Verb> = Verb extends
-  | 'd'
-  | 'i'
-  | 'u'
-  | 'o'
-  | 'O'
-  | 'x'
-  | 'X'
-  | 'b'
-  | 'c'
-  | 'U'
-  | 'e'
-  | 'E'
-  | 'f'
-  | 'F'
-  | 'g'
-  | 'G'
-  | 'a'
-  | 'A'
-  ? Numeric
-  : unknown
+type NumberVerb = 'd' | 'i' | 'u' | 'b' | 'c' | 'U' | 'e' | 'E' | 'f' | 'F' | 'g' | 'G' | 'a' | 'A'
+type ValueFor<Verb> = Verb extends NumberVerb
+  ? PrintfNumeric
+  : Verb extends 'x' | 'X'
+    ? PrintfNumeric | Uint8Array
+    : unknown
 
 /** The verb and the text after it. */
 type AfterFlags<T extends string> = T extends `${Flag}${infer Rest}` ? AfterFlags<Rest> : T

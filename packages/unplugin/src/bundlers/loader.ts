@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import { NOT_CODE, TEMPLATE_FILE } from '../paths.ts'
+import { fromPortable } from '../portable-options.ts'
 import { type Project, projectFor } from '../project.ts'
 import type { SourceMap } from '../result.ts'
 import { precompileScript } from '../rewrite/index.ts'
@@ -39,7 +40,7 @@ const isAsset = ({ resourceQuery = '', _module, loaders = [] }: LoaderContext) =
  * const rule = { test: /\.([jt]sx?|fmt|sql)$/, enforce: 'pre', loader: 'prefmt/loader' }
  */
 export default function loader(this: LoaderContext, source: string | Uint8Array, map?: SourceMap): void {
-  const project = projectFor(this.getOptions?.() ?? {}, this.rootContext)
+  const project = projectFor(fromPortable(this.getOptions?.() ?? {}), this.rootContext)
   if (isAsset(this)) return void this.callback(null, source, map)
   if (project.modules.isEmpty || !this.getResolve || !this.async) return void precompile(this, project, source, map)
   this.async()

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { packagesAmong } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import { COMPONENT, fileOf } from '../paths.ts'
 import { lazyProject } from '../project.ts'
@@ -40,9 +39,7 @@ export function vitePlugins(options: PluginOptions, isWorker = false): Named[] {
     enforce: 'pre',
     config({ root = '.', worker }: UserConfig) {
       if (isWorker) return undefined
-      const packages = Object.values(options.modules ?? []).filter(
-        (path) => !existsSync(resolve(root, options.root ?? '.', path)),
-      )
+      const packages = packagesAmong(options, root)
       const hasOurs = worker
         ?.plugins?.()
         .flat(9)

@@ -14,7 +14,7 @@ import type { Script } from '../read/script.ts'
 import type { Context } from './context.ts'
 import { callOf, type Part } from './editor.ts'
 import { dropSyntax, isInert } from './options-argument.ts'
-import { slipsIn } from './slips.ts'
+import { droppedBackslashes, slipsIn } from './slips.ts'
 
 export type Use = CallExpression | NewExpression | TaggedTemplateExpression
 
@@ -34,9 +34,20 @@ interface Site {
 
 /** Precompiles a call or a tag. Gives the reason if it has to stay as it is. */
 export function rewriteUse(context: Context, node: Use, api: Api): string | undefined {
+  const { script, report } = context
+  if (node.type === 'TaggedTemplateExpression') {
+    const isSql = api.fixed?.syntax?.name === 'sql'
+    for (const slip of isSql ? droppedBackslashes(script.code, node.quasi) : []) report.warn('syntax', slip)
+    const invalid = !isSql && node.quasi.quasis.find(({ value }) => value.cooked == null)
+    if (invalid)
+      report.warn('syntax', {
+        start: invalid.start,
+        end: invalid.end,
+        message: 'This tag has a backslash that starts no valid escape',
+      })
+  }
   const site = siteOf(context, node, api)
   if (typeof site === 'string') return site
-  const { script, report } = context
   const isTag = node.type === 'TaggedTemplateExpression'
   const source = { ...sourceOf(site.template), nameless: isTag && api.form !== 'formatter' }
   const offsetOf = (offset: number) =>
@@ -47,9 +58,15 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
     if (typeof options === 'string') return options
     checkOptions(options)
     const template = parseSource(source, options)
-    const use = { hasValues: !isTag && site.values.length > 0, isImmediateTag: source.nameless }
-    for (const [offset, ...slip] of slipsIn(template, options, use))
-      report.add(report.warnings, offsetOf(offset), 'syntax', ...slip)
+    const usage = { hasValues: !isTag && site.values.length > 0, isImmediateTag: source.nameless }
+    const placed = <Part extends { start: number; end?: number }>(part: Part) => ({
+      ...part,
+      start: offsetOf(part.start),
+      end: offsetOf(part.end!),
+    })
+    for (const slip of slipsIn(template, options, usage))
+      report.warn('syntax', { ...placed(slip), fix: slip.fix && placed(slip.fix) })
+    if (isTag && api.form === 'formatter') context.formatterTags.push({ node, template, options })
     program = lowerTemplate(template, options)
   } catch (thrown) {
     report.fault(thrown, source, offsetOf)

@@ -1,4 +1,6 @@
-import type { AnyNode } from 'acorn'
+import type { Template } from '@prefmt/compiler/ast.ts'
+import type { Options } from '@prefmt/compiler/options.ts'
+import type { AnyNode, TaggedTemplateExpression } from 'acorn'
 import type { Evaluator } from '../know/evaluator.ts'
 import type { Project } from '../project.ts'
 import type { Script } from '../read/script.ts'
@@ -16,4 +18,12 @@ export interface Context {
   readonly skipped: Map<AnyNode, string | undefined>
   /** Names that code written by the plugin uses. */
   readonly kept: Set<string>
+  readonly formatterTags: FormatterTag[]
+}
+
+/** A use of `fmt` as a tag, whose type argument an editor can write. */
+export interface FormatterTag {
+  node: TaggedTemplateExpression
+  template: Template
+  options: Options
 }

@@ -5,11 +5,12 @@ import type { Project } from '../project.ts'
 import { Script } from '../read/script.ts'
 import type { Result } from '../result.ts'
 import { rewriteUse } from './calls.ts'
-import type { Context } from './context.ts'
+import type { Context, FormatterTag } from './context.ts'
 import { Editor } from './editor.ts'
 import { rewriteFactory } from './factories.ts'
 import { isIgnored, reportLeftovers } from './leftovers.ts'
 import { pruneAlias, pruneImport } from './prune.ts'
+import type { Finding } from './report.ts'
 import { Report } from './report.ts'
 
 export interface Settings {
@@ -32,18 +33,17 @@ export function precompileScript(code: string, file: string, project: Project, s
   } catch (error) {
     const { pos = 0, message } = error as SyntaxError & { pos?: number }
     const reason = message.replace(/ \(\d+:\d+\)$/, '')
-    report.add(
-      strict ? errors : warnings,
-      pos,
-      'input',
-      `The plugin cannot parse this file, and leaves its templates to run time: ${reason}`,
-    )
+    const finding = {
+      start: pos,
+      message: `The plugin cannot parse this file, and leaves its templates to run time: ${reason}`,
+    }
+    if (strict) report.error('input', finding)
+    else report.warn('input', finding)
     return { errors, warnings, watch: [] }
   }
 
-  const evaluator = new Evaluator(script, project)
-  const editor = new Editor(script, project.helpersFor(file))
-  const context: Context = { project, script, evaluator, editor, report, skipped: new Map(), kept: new Set() }
+  const context = contextFor(script, project, report)
+  const { editor, evaluator } = context
   const usesRequire = rewriteAll(context)
   if (strict) reportLeftovers(context)
   const beforeTypeCheck = loaders.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path))
@@ -53,6 +53,37 @@ export function precompileScript(code: string, file: string, project: Project, s
     warnings,
     watch: [...evaluator.modules.keys()],
   }
+}
+
+const contextFor = (script: Script, project: Project, report: Report): Context => ({
+  project,
+  script,
+  report,
+  evaluator: new Evaluator(script, project),
+  editor: new Editor(script, project.helpersFor(script.file)),
+  skipped: new Map(),
+  kept: new Set(),
+  formatterTags: [],
+})
+
+/** What precompiling a script would find, for a linter. A script that cannot be parsed is the linter's own to report. */
+export function analyseScript(
+  code: string,
+  file: string,
+  project: Project,
+): { findings: Finding[]; tags: FormatterTag[] } {
+  let script: Script | undefined
+  try {
+    script = project.concerns(code, file) ? new Script(code, file) : undefined
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+  }
+  if (!script) return { findings: [], tags: [] }
+  // Without the file's name, since a component's code is in place here, and need not be looked for.
+  const context = contextFor(script, project, new Report(code, '', project.label(file)))
+  rewriteAll(context)
+  if (project.options.strict) reportLeftovers(context)
+  return { findings: context.report.findings, tags: context.formatterTags }
 }
 
 /** Tells whether the script loads anything with `require`. */

@@ -19,7 +19,7 @@ export function isIgnored(code: string, { start }: AnyNode): boolean {
 export function reportLeftovers(context: Context): void {
   const { script, evaluator, editor, report, project, skipped } = context
   const refuse = (node: AnyNode, message: string) => {
-    if (!isIgnored(script.code, node)) report.add(report.errors, node.start, 'option', message, HINT)
+    if (!isIgnored(script.code, node)) report.error('option', { start: node.start, end: node.end, message, hint: HINT })
   }
   for (const [node, parent] of script.names.parents) {
     if (node.type.startsWith('Export') && !project.isListed(script.file)) {

@@ -4,10 +4,29 @@ import { explain, Problem } from '@prefmt/compiler/diagnostics/problem.ts'
 import type { Source } from '@prefmt/compiler/parse/source.ts'
 import { COMPONENT } from '../paths.ts'
 
+/** A change to a script that would mend a fault. */
+export interface Fix {
+  description: string
+  start: number
+  end: number
+  text: string
+}
+
+/** A fault in a script, by its offsets there. */
+export interface Finding {
+  start: number
+  end?: number
+  message: string
+  hint?: string | undefined
+  fix?: Fix | undefined
+}
+
 /** The errors and warnings of one script, each with an excerpt of the user's own code. */
 export class Report {
   readonly errors: FormatError[] = []
   readonly warnings: FormatError[] = []
+  /** All of those again, for an editor. */
+  readonly findings: Finding[] = []
   readonly #source: Source
   readonly #file: string
 
@@ -16,20 +35,31 @@ export class Report {
     this.#file = file
   }
 
-  add(list: FormatError[], offset: number, code: ErrorCode, message: string, hint?: string): void {
-    list.push(explain(new Problem(...this.#place(offset), code, message, hint)) as FormatError)
+  error(code: ErrorCode, finding: Finding): void {
+    this.errors.push(this.#add(code, finding))
+  }
+
+  warn(code: ErrorCode, finding: Finding): void {
+    this.warnings.push(this.#add(code, finding))
+  }
+
+  #add(code: ErrorCode, finding: Finding): FormatError {
+    this.findings.push(finding)
+    return explain(new Problem(...this.#place(finding.start), code, finding.message, finding.hint)) as FormatError
   }
 
   /** What the compiler threw. `offsetOf` finds a place of the template in the script. */
   fault(thrown: unknown, template: Source, offsetOf: (offset: number) => number): void {
     if (thrown instanceof Problem && thrown.source === template) {
-      this.add(this.errors, offsetOf(thrown.offset), thrown.code, thrown.message, thrown.hint)
+      const { code, message, hint } = thrown
+      const start = offsetOf(thrown.offset)
+      this.error(code, { start, message, hint, fix: fixFor(thrown, this.#source.text, start) })
       return
     }
     // An option or a partial is at fault.
     const error = explain(thrown)
     if (!(error instanceof FormatError)) throw error
-    this.add(this.errors, offsetOf(0), error.code, error.message.split('\n')[0]!, error.hint)
+    this.error(error.code, { start: offsetOf(0), message: error.message.split('\n')[0]!, hint: error.hint })
   }
 
   /** A component comes to the plugin compiled, so the text around the place is looked for in its file. */
@@ -52,4 +82,14 @@ export class Report {
     }
     return [{ text: original, file }, 0]
   }
+}
+
+/** Two kinds of message say exactly what to write. */
+function fixFor({ message, hint }: Problem, code: string, offset: number): Fix | undefined {
+  const [, typed, meant] = /"([^"]+)".*\. Did you mean "([\w/.-]+)"\?$/.exec(message) ?? []
+  const start = typed ? code.indexOf(typed, offset) : -1
+  if (meant && start >= 0) return { description: `Write "${meant}"`, start, end: start + typed!.length, text: meant }
+  const sign = /^To print "(.)" itself/.exec(hint ?? '')?.[1]
+  if (!sign || code[offset] !== sign) return undefined
+  return { description: `Write ${sign}${sign}`, start: offset, end: offset, text: sign }
 }

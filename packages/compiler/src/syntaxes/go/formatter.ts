@@ -1,7 +1,7 @@
 import type { Expression, Template } from '../../ast.ts'
 import { fail } from '../../diagnostics/format-error.ts'
 import type { Options } from '../../options.ts'
-import { call, field, literal, option, STATE, textCall } from '../../parse/build.ts'
+import { call, field, literal, option, STATE, TIME_ZONE, textCall } from '../../parse/build.ts'
 import type { Source } from '../../parse/source.ts'
 import { COLOR_NAMES, fixedStyle, openers } from '../../styles/styles.ts'
 import { goFunctions, helperFunction } from './functions.ts'
@@ -45,8 +45,8 @@ const formatterFunctions = () =>
     ['lower', helperFunction('lower', 1)],
     ['capitalize', helperFunction('title', 1)],
     ['now', helperFunction('goNow', 0)],
-    ['rfc3339', [1, 1, ([time]) => textCall('goTimestamp', time!, { type: 'Option', name: 'timeZone' })]],
-    ['iso8601', [1, 1, ([time]) => textCall('goTimestamp', time!, { type: 'Option', name: 'timeZone' })]],
+    ['rfc3339', [1, 1, ([time]) => textCall('goTimestamp', time!, TIME_ZONE)]],
+    ['iso8601', [1, 1, ([time]) => textCall('goTimestamp', time!, TIME_ZONE)]],
     ['fields', [1, 1, (args) => printf([literal('%+v'), ...args])]],
     ['json', helperFunction('json', 1)],
     ['indent', helperFunction('goIndent', 1)],

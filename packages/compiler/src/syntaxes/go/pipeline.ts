@@ -2,7 +2,7 @@ import type { Expression, Variable } from '../../ast.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
 import { hasFilter } from '../../filters.ts'
 import { MAX_BRANCHES } from '../../limits.ts'
-import { call, literal, option } from '../../parse/build.ts'
+import { call, literal, option, TIME_ZONE } from '../../parse/build.ts'
 import { parseGoConstant } from './constants.ts'
 import { orZero } from './functions.ts'
 import { atEnd, type GoParser } from './parser.ts'
@@ -123,7 +123,7 @@ function fieldOf({ options }: GoParser, owner: Expression, key: string, chained:
     return {
       type: 'Conditional',
       test: call('goIsTime', source.assignment, literal(key), ...list.map(({ assignment }) => assignment)),
-      consequent: call('goTime', source.variable, literal(key), option('timeZone'), ...values.map(methodResult)),
+      consequent: call('goTime', source.variable, literal(key), TIME_ZONE, ...values.map(methodResult)),
       alternate: ownMember(source.variable, values),
     }
   }

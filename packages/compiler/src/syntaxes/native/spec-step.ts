@@ -4,7 +4,7 @@ import { suggest } from '../../diagnostics/suggest.ts'
 import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
 import type { HelperTaking } from '../../helpers.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
-import { callStep, literal, option, textStep } from '../../parse/build.ts'
+import { callStep, literal, option, TIME_ZONE, textStep } from '../../parse/build.ts'
 import { CAPTURE } from '../../parse/source.ts'
 import { parseSpec, specFault } from '../../spec.ts'
 import { checkedFilter } from './field.ts'
@@ -53,7 +53,7 @@ function stepForSpec(parser: Parser, text: string, nested: Expression[], start: 
   const settings = [
     literal(parser.options.width === 'codepoints'),
     option('locale'),
-    option('timeZone'),
+    TIME_ZONE,
     option('types'),
   ] as const
   return textStep('formatBy', joined(text), ...settings)
@@ -74,7 +74,7 @@ function constantStep(parser: Parser, text: string, start: number): Step {
     return namedFilter(parser, text, start)
   if (text === 'q') return textStep('quote')
   // Between angle brackets, a percent sign further on is more likely part of a URL.
-  if (isDatePattern(text) && (!angle || text[0] === '%')) return textStep('strftime', literal(text), option('timeZone'))
+  if (isDatePattern(text) && (!angle || text[0] === '%')) return textStep('strftime', literal(text), TIME_ZONE)
   if (text[0] === 'L') return textStep('join', literal(text.slice(1) || ','))
   if (CODE_STYLE.test(text)) return textStep('codeStyle', literal(text.slice(2)))
   if (/^P\d+(?:\.\d+)?$/.test(text) && Number(text.slice(1)))

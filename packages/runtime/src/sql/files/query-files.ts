@@ -9,7 +9,7 @@ import { compilerOptions, type SqlOptions } from '../syntax.ts'
 
 export const QUERY_FILES = '*.{sql,gotsql}'
 
-const syntaxOf = ({ file }: Source, { syntax }: SqlOptions) => (file?.endsWith('.gotsql') ? goTemplate : syntax)
+export const syntaxOf = ({ file }: Source, { syntax }: SqlOptions) => (file?.endsWith('.gotsql') ? goTemplate : syntax)
 
 export const querySplitter =
   (options: SqlOptions): Split =>

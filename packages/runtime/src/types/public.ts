@@ -1,0 +1,24 @@
+// Every type that a public function can infer. Each entry exports them, so that a library's declarations can name them.
+export type {
+  ColorLevel,
+  EscapeName,
+  FilterFunction,
+  Locale,
+  Options,
+  TypeFormatter,
+} from '@prefmt/compiler/options.ts'
+export type { Syntax } from '@prefmt/compiler/syntax.ts'
+export type {
+  Compile,
+  F,
+  Fmt,
+  FmtTag,
+  Format,
+  Formatter,
+  FormatterSet,
+  InferredFormatter,
+  PrintfValuesOf,
+  Sprintf,
+  ValuesOf,
+} from './api.ts'
+export type { Names, Numeric, PrintfNumeric, WithRecords } from './values.ts'

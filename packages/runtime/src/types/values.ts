@@ -1,0 +1,29 @@
+// What a call may pass. These names are what users read in errors.
+
+// biome-ignore lint/suspicious/noExplicitAny: it fits whatever is asked of it
+export type Anything = any
+
+/** An object with these names, or a Map or a function that gives them. Other names are ignored. */
+export type Source<Names> =
+  | Names
+  | (Names & { readonly [other: string]: unknown })
+  | ReadonlyMap<Anything, unknown>
+  | ((name: Anything) => unknown)
+
+type NoDateOrArray = { readonly getUTCDay?: never; readonly flatMap?: never }
+
+/** Any other object is allowed, since it may have a `Symbol.for('prefmt.format')` method, and no type can name that key. */
+export type Numeric =
+  number | bigint | string | (object & NoDateOrArray) | (NoDateOrArray & { readonly [key: string]: unknown })
+
+export type PrintfNumeric = number | bigint | string | { toFixed(): string }
+
+/** A record such as `process.env` may have any name, which only a call can tell. */
+type Trusting<Value> = Value extends Date | ReadonlyMap<unknown, unknown> | ((...args: never[]) => unknown)
+  ? Value
+  : string extends keyof Value
+    ? Anything
+    : { [Key in keyof Value]: Trusting<Value[Key]> }
+
+/** The arguments of a call, if they fit once each record among them is taken to have the names that are needed. */
+export type WithRecords<Given extends unknown[], Needed> = Trusting<Given> extends Needed ? Given : never

@@ -1,0 +1,39 @@
+import { resolve } from 'node:path'
+import { scriptsOf } from '../check.ts'
+import type { PluginOptions } from '../options.ts'
+import { COMPONENT } from '../paths.ts'
+import { Project } from '../project.ts'
+import { analyseScript } from '../rewrite/index.ts'
+
+/** The part of ESLint's rule context that the rules use. */
+export interface RuleContext {
+  cwd: string
+  filename: string
+  settings: { prefmt?: PluginOptions }
+  sourceCode: { text: string; getLocFromIndex(index: number): { line: number; column: number } }
+  report(descriptor: object): void
+}
+
+export interface Fixer {
+  replaceTextRange(range: [number, number], text: string): unknown
+}
+
+const projects = new Map<string, Project>()
+const analyses = new WeakMap<object, ReturnType<typeof analyseScript>>()
+
+/** Both rules share one analysis of a file. */
+export function analysisOf({ cwd, filename, settings, sourceCode }: RuleContext): ReturnType<typeof analyseScript> {
+  if (!analyses.has(sourceCode)) {
+    const options = settings.prefmt ?? {}
+    const key = JSON.stringify([cwd, options])
+    if (!projects.has(key)) projects.set(key, new Project(options, cwd))
+    const code = COMPONENT.test(filename) ? scriptsOf(sourceCode.text) : sourceCode.text
+    analyses.set(sourceCode, analyseScript(code, resolve(cwd, filename), projects.get(key)!))
+  }
+  return analyses.get(sourceCode)!
+}
+
+export const locationOf = ({ sourceCode }: RuleContext, start: number, end: number) => ({
+  start: sourceCode.getLocFromIndex(start),
+  end: sourceCode.getLocFromIndex(Math.min(end, sourceCode.text.length)),
+})

@@ -1,0 +1,31 @@
+// Turbopack hands a loader its options as JSON, which has no place for a regular expression or a syntax.
+
+import * as syntaxes from '@prefmt/runtime/entries/syntaxes.ts'
+import type { PluginOptions } from './options.ts'
+
+export interface PortableOptions {
+  json: string
+}
+
+export const toPortable = (options: PluginOptions): PortableOptions => ({
+  json: JSON.stringify(options, (key, value) => {
+    if (value instanceof RegExp) return { $pattern: [value.source, value.flags] }
+    if (value instanceof Intl.Locale) return String(value)
+    return key === 'syntax' && value?.parse ? { $syntax: value.name } : value
+  }),
+})
+
+const revived = new Map<string, PluginOptions>()
+
+/** The same text gives the same object, so that all files share one project. */
+export function fromPortable(options: PluginOptions | PortableOptions): PluginOptions {
+  if (!('json' in options)) return options
+  if (!revived.has(options.json)) {
+    const parsed = JSON.parse(options.json, (_, value) => {
+      if (value?.$pattern) return new RegExp(value.$pattern[0], value.$pattern[1])
+      return value?.$syntax ? Object.values(syntaxes).find(({ name }) => name === value.$syntax) : value
+    })
+    revived.set(options.json, parsed)
+  }
+  return revived.get(options.json)!
+}
