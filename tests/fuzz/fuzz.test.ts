@@ -41,7 +41,11 @@ function outcomeOf(action) {
   } catch (error) {
     // No callback is given, so that code would be a crash of our own.
     if (!(error instanceof FormatError) || error.code === 'callback') throw error
-    return { code: error.code, message: error.message }
+    // The plugin places a fault in the script, and the others in the template.
+    return {
+      code: error.code,
+      message: error.field ? error.message : error.message.split(/ \((?:line |\S+:\d+:)\d/)[0],
+    }
   }
 }
 

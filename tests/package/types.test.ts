@@ -10,7 +10,10 @@ function check(source, more = {}) {
   const options = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [], ...more }
   const program = ts.createProgram([join(root, 'main.ts')], ts.convertCompilerOptionsFromJson(options, root).options)
   const faults = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-    const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line]
+    const line = file?.text
+      .slice(file.text.lastIndexOf('\n', start) + 1)
+      .replace('// @ts-expect-error\n', '')
+      .split('\n')[0]
     return `${line?.trim()}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`
   })
   return { faults, instantiations: program.getInstantiationCount() }

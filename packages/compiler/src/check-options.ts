@@ -30,7 +30,8 @@ export function checkOptions(options: Options): void {
   const isPair =
     Array.isArray(delimiters) && delimiters[0] && delimiters.map((d) => typeof d).join() === 'string,string'
   if (delimiters && !isPair) fail('option', 'The delimiters option must be a pair of strings')
-  if (typeof (options.entry ?? '') !== 'string') fail('option', 'The entry option must be a name')
+  if (options.entry !== undefined && typeof options.entry !== 'string')
+    fail('option', 'The entry option must be a name')
   if (syntax && typeof syntax.parse !== 'function') fail('option', 'The syntax option must come from prefmt/syntaxes')
   for (const name of ['filters', 'partials'] as const) {
     if (typeof (options[name] ?? {}) !== 'object') fail('option', `The ${name} option must be an object`)

@@ -1,11 +1,11 @@
 import type { Options } from '@prefmt/compiler/options.ts'
 import type { FieldValues } from './fields.ts'
-import type { Loose, OnceKnown } from './needs.ts'
+import type { OnceKnown } from './needs.ts'
 import type { PrintfValues } from './printf.ts'
-import type { WithRecords } from './values.ts'
+import type { Anything, WithRecords } from './values.ts'
 
 /** A compiled template. `Values` is its source of names, or the list of all its arguments. */
-export type Formatter<Values = Loose> = (
+export type Formatter<Values = Anything[]> = (
   ...values: OnceKnown<Values, [Values] extends [unknown[]] ? Values : [values: Values]>
 ) => string
 
@@ -24,7 +24,7 @@ type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types' | 'entry'
  */
 export type ValuesOf<Template extends string, O = unknown> = OnceKnown<
   Template,
-  [keyof O & Unfollowed] extends [never] ? FieldValues<Template> : Loose
+  [keyof O & Unfollowed] extends [never] ? FieldValues<Template> : Anything[]
 >
 
 /** The same for a printf template. */
@@ -32,7 +32,7 @@ export type PrintfValuesOf<Template extends string> = OnceKnown<Template, Printf
 
 export interface FmtTag<O = unknown> {
   /** TypeScript gives a tag's text no literal type, so name the values: fmt<{ user: string }>`…` or fmt<[number]>`…`. */
-  <Values = Loose>(
+  <Values = Anything[]>(
     strings: TemplateStringsArray,
     ...captures: unknown[]
   ): Formatter<Values extends unknown[] ? Values : [values: Values]>

@@ -1,14 +1,14 @@
 // The native syntax, read by the type checker. Whatever it is unsure of makes a template loose, never an error.
 
-import type { ArgumentsFor, Before, Digit, IsLiteral, Loose, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
-import type { Numeric } from './values.ts'
+import type { ArgumentsFor, Before, Digit, IsLiteral, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
+import type { Anything, Numeric } from './values.ts'
 
 export type FieldValues<T extends string> =
   IsLiteral<T> extends true
     ? [OpensField<T> extends true ? Braces<T> : Angles<T>] extends [infer N extends Need]
       ? ArgumentsFor<N>
-      : Loose
-    : Loose
+      : Anything[]
+    : Anything[]
 
 type Has<T extends string, Part extends string> = T extends `${string}${Part}${string}` ? true : false
 

@@ -2,10 +2,6 @@
 
 import type { Anything, Names } from './values.ts'
 
-/** The arguments of a template that the types cannot follow. */
-// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a loose formatter could not be assigned a typed one
-export type Loose = any[]
-
 /** One value that a template reads: an argument's index or `names`, the path below it, and what must be there. */
 export type Need = { root: string; path: string[]; value: unknown; optional: boolean }
 
@@ -48,7 +44,7 @@ type At<N, Root> = Shape<Extract<N, { root: Root }>>
 type Positional<N, Left, Done extends unknown[] = []> = [Left] extends [never]
   ? Done
   : Done['length'] extends 100
-    ? Loose
+    ? Anything[]
     : Positional<N, Exclude<Left, `${Done['length']}`>, [...Done, At<N, `${Done['length']}`>]>
 
 type WithNames<N, Args extends unknown[]> = [Extract<N, { root: 'names'; optional: false }>] extends [never]
@@ -56,10 +52,10 @@ type WithNames<N, Args extends unknown[]> = [Extract<N, { root: 'names'; optiona
   : [...Args, values: At<N, 'names'>, ...extra: unknown[]]
 
 export type ArgumentsFor<N extends Need> = '?' extends N['root']
-  ? Loose
+  ? Anything[]
   : Positional<N, Exclude<N['root'], 'names'>> extends infer Args extends unknown[]
     ? WithNames<N, Args>
-    : Loose
+    : Anything[]
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 
@@ -93,11 +89,11 @@ export type Before<T extends string, Separator extends string> = T extends `${in
 export type MaxParts = 400
 
 /**
- * `Exact` once `Type` is known, and `Loose` while that is still a type parameter, as it is inside a generic wrapper.
- * The checker takes a condition that it cannot decide yet for its branch that is not `any`.
+ * `Exact` once `Type` is known, and `Anything[]` while that is still a type parameter, as it is inside a generic wrapper.
+ * The checker takes a condition that it cannot decide yet for its branch that is not `any`. `compared` is never
+ * chosen: its `Required` makes the checker compare two formatters by their parameters, and not by their type arguments.
  */
-export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Loose } & Record<string, Exact>)[[Type] extends [
-  unknown,
-]
-  ? Anything
-  : 'loose']
+export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Anything[]; compared: Required<Type> } & Record<
+  string,
+  Exact
+>)[[Type] extends [unknown] ? Anything : 'loose']

@@ -1,9 +1,13 @@
-import type { ArgumentsFor, Digit, IsLiteral, Loose, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
-import type { PrintfNumeric } from './values.ts'
+import type { ArgumentsFor, Digit, IsLiteral, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
+import type { Anything, PrintfNumeric } from './values.ts'
 
 /** The arguments that a printf template takes. */
 export type PrintfValues<T extends string> =
-  IsLiteral<T> extends true ? ([Conversions<T>] extends [infer N extends Need] ? ArgumentsFor<N> : Loose) : Loose
+  IsLiteral<T> extends true
+    ? [Conversions<T>] extends [infer N extends Need]
+      ? ArgumentsFor<N>
+      : Anything[]
+    : Anything[]
 
 type Flag = Digit | '-' | '+' | ' ' | '#' | "'" | '.' | 'h' | 'l' | 'L' | 'z'
 

@@ -1,12 +1,13 @@
 // What a call may pass. These names are what users read in errors.
 
+/** With `unknown` in its place, a formatter that the types cannot follow could not be assigned a typed one. */
 // biome-ignore lint/suspicious/noExplicitAny: it fits whatever is asked of it
 export type Anything = any
 
 /** An object with these names, or a Map or a function that gives them. Other names are ignored. */
-export type Source<Names> =
-  | Names
-  | (Names & { readonly [other: string]: unknown })
+export type Names<Needed> =
+  | Needed
+  | (Needed & { readonly [other: string]: unknown })
   | ReadonlyMap<Anything, unknown>
   | ((name: Anything) => unknown)
 
