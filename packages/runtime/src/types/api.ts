@@ -5,9 +5,11 @@ import type { PrintfValues } from './printf.ts'
 import type { Anything, WithRecords } from './values.ts'
 
 /** A compiled template. `Values` is its source of names, or the list of all its arguments. */
-export type Formatter<Values = Anything[]> = (
-  ...values: OnceKnown<Values, [Values] extends [unknown[]] ? Values : [values: Values]>
-) => string
+export interface Formatter<Values = Anything[]> {
+  (...values: OnceKnown<Values, [Values] extends [unknown[]] ? Values : [values: Values]>): string
+  /** Never there. Its `-?` makes the checker compare two formatters by their parameters, not by their type arguments. */
+  readonly '~values'?: { [Key in keyof Values as never]-?: never }
+}
 
 /** A formatter whose arguments were inferred from its template. */
 export type InferredFormatter<Values extends unknown[]> = <Given extends unknown[] = never>(

@@ -90,10 +90,9 @@ export type MaxParts = 400
 
 /**
  * `Exact` once `Type` is known, and `Anything[]` while that is still a type parameter, as it is inside a generic wrapper.
- * The checker takes a condition that it cannot decide yet for its branch that is not `any`. `compared` is never
- * chosen: its `Required` makes the checker compare two formatters by their parameters, and not by their type arguments.
+ * The checker takes a condition that it cannot decide yet for its branch that is not `any`.
  */
-export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Anything[]; compared: Required<Type> } & Record<
+export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Anything[] } & Record<
   string,
   Exact
 >)[[Type] extends [unknown] ? Anything : 'loose']
