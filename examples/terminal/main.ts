@@ -7,11 +7,15 @@ const services = [
   { name: 'billing', region: '서울', state: 'down', colour: 'red', requests: 907, errors: 0.75 },
 ]
 
-println('{#bold|underline}{:<12}{:<10}{:<8}{:>10}{:>9}{/}', 'Service', 'Region', 'State', 'Requests', 'Errors')
-for (const service of services) {
-  println('{name:<12|cyan}{region:<10}{state:<8|style(colour)}{requests:>10,}{errors:>9.2%|dim}', service)
-}
-println()
+println(
+  `{#table("<<<>>", "box")}
+{#bold}Service\tRegion\tState\tRequests\tErrors{/}
+{#each services as s}
+{s.name|cyan}\t{s.region}\t{s.state|style(s.colour)}\t{s.requests:,}\t{s.errors:.2%|dim}
+{/each}
+{/}`,
+  { services },
+)
 
 const size = 48_000_000
 const download = live('{share|bar(24)|hex("#ff8700")} {share:>4.0%|bold} {#dim}{done|bytes} of {size|bytes}{/}', {

@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs'
 import xterm, { type IBufferCell } from '@xterm/headless'
 import { compile } from 'prefmt'
 
-const [COLUMNS, ROWS] = [52, 6]
-const CELL = { width: 9, height: 22, margin: 18 }
+const [COLUMNS, ROWS] = [53, 9]
+const CELL = { width: 9, height: 18, margin: 18 }
 const THEME = ['#1b1f27', '#ff7b72', '#7ee787', '#f2cc60', '#79c0ff', '#d2a8ff', '#76e3ea', '#e6edf3']
 
 const picture = compile(
@@ -46,7 +46,7 @@ for (let row = 0; row < ROWS; row++) {
     if (!cell.getChars().trim()) continue
     const look = lookOf(cell)
     if (!run || run.fill !== look.fill || run.attributes !== look.attributes) {
-      run = { ...look, xs: [], y: CELL.margin + CELL.height * row + 16, text: '' }
+      run = { ...look, xs: [], y: CELL.margin + CELL.height * row + 14, text: '' }
       runs.push(run)
     }
     run.xs.push(CELL.margin + CELL.width * column)

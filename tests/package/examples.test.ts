@@ -25,7 +25,7 @@ test.each([
 
 test('terminal', () => {
   expect(run('terminal', 'start')).toContain(
-    `billing     서울      down           907   75.00%\n\n${'█'.repeat(24)} 100% 48 MB of 48 MB\n`,
+    `│ billing   │ 서울   │ down  │       907 │ 75.00% │\n└───────────┴────────┴───────┴───────────┴────────┘\n\n${'█'.repeat(24)} 100% 48 MB of 48 MB\n`,
   )
 })
 

@@ -31,6 +31,13 @@ export const presets: Preset[] = [
       '{#each items as item}\n{item.name:<12|cyan}{item.price:>10,.2f}{#if !item.stock} {#red}sold out{/}{/if}\n{/each}',
     values: { items },
   },
+  {
+    title: 'Table',
+    syntax: 'native',
+    template:
+      '{#table("<>>", "box")}\n{#bold}Item\tPrice\tStock{/}\n{#each items|sort("price") as i}\n{i.name|cyan}\t{i.price:,.2f}\t{i.stock}\n{/each}\n{/}',
+    values: { items },
+  },
   { title: 'printf', syntax: 'printf', template: "%-8s|%'12.2f|%#06x|%q", values: ['tea', 1234.5, 255, 'hot'] },
   {
     title: 'Go',

@@ -8,12 +8,12 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 export function argumentsFor(
   { reads, tentative }: Program,
   { positional, named }: Values,
-  given: unknown[],
+  records: unknown[],
   syntax?: Syntax,
 ): unknown[] {
-  const [record] = given
+  const [record] = records
   const hasNames = Object.keys(named).length > 0
-  const sources = isObject(record) && hasNames ? [{ ...named, ...record }] : given
+  const sources = isObject(record) && hasNames ? [{ ...named, ...record }] : records
   if (syntax?.name === 'goTemplate')
     return sources.length > 0 ? sources : [positional.length > 1 ? positional : (positional[0] ?? named)]
   const all = [...positional, ...(Array.isArray(record) ? record : sources)]

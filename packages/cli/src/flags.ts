@@ -27,10 +27,10 @@ const FLAGS = {
 
 const COLOR_CHOICE = /^(?:auto|always|never|[0-3])$/
 
-export function readFlags(given: string[]) {
+export function readFlags(argv: string[]) {
   // These two can do without their value.
-  const args = given.map((arg, i) => {
-    const next = given[i + 1] ?? ''
+  const args = argv.map((arg, i) => {
+    const next = argv[i + 1] ?? ''
     if (arg === '--color' && !COLOR_CHOICE.test(next)) return '--color=always'
     return arg === '--table' && !TABLE_STYLES.includes(next as never) ? '--table=plain' : arg
   })

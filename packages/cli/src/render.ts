@@ -15,8 +15,8 @@ import { disarm, HELP, print, UsageError } from './messages.ts'
 import { Table } from './table.ts'
 import { readValues } from './values.ts'
 
-export async function runRender(given: string[]): Promise<void> {
-  const { flags, positionals } = readFlags(given)
+export async function runRender(argv: string[]): Promise<void> {
+  const { flags, positionals } = readFlags(argv)
   if (flags.help) return print(HELP)
   if (flags.version)
     return print(`${JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version}\n`)

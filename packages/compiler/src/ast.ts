@@ -229,7 +229,7 @@ export interface Leveled {
 }
 
 /** One link of a field's chain. */
-export type Step = Format | Filter | Call | Choice | Offer
+export type Step = Format | Filter | Call | Choice | OwnFormatFirst
 
 export interface Format {
   type: 'Format'
@@ -256,8 +256,14 @@ export interface Choice {
   alternate: Expression
 }
 
-/** Offers a spec's text to the value's own formatter, and applies `step` when it has none. */
-export interface Offer {
+/** @internal The type that `parse` has always given these steps. */
+export const OWN_FORMAT_FIRST = 'Offer'
+
+/** @deprecated Use `OwnFormatFirst`. */
+export type Offer = OwnFormatFirst
+
+/** A spec. Its text goes to the value's own formatter, and `step` applies if the value has none. */
+export interface OwnFormatFirst {
   type: 'Offer'
   text: string
   step: Step

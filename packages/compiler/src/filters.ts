@@ -1,4 +1,5 @@
 import type { Option, Step } from './ast.ts'
+import { OWN_FORMAT_FIRST } from './ast.ts'
 import type { HelperName, StepArgumentsOf, TextHelper } from './helpers.ts'
 import type { Options } from './options.ts'
 import { namedStyles, styleMakers } from './styles/styles.ts'
@@ -99,7 +100,7 @@ export const hasFilter = ({ filters }: Options, name: string): boolean => !!filt
 
 /** The name of the built-in filter that a step applies, written as `|name` or as `:name`. */
 export function builtInName(options: Options, step: Step): string | undefined {
-  if (step.type === 'Offer') return builtInName(options, step.step)
+  if (step.type === OWN_FORMAT_FIRST) return builtInName(options, step.step)
   if (step.type !== 'Filter' || typeof step.name !== 'string') return undefined
   return hasFilter(options, step.name) ? undefined : step.name
 }

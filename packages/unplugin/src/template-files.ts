@@ -7,9 +7,9 @@ import { programOf } from '@prefmt/compiler/pipeline.ts'
 import { camel } from '@prefmt/runtime/filters/case.ts'
 import { Library, wholeFile } from '@prefmt/runtime/node/library.ts'
 import { QUERY_FILES, queryFileOptions, querySplitter } from '@prefmt/runtime/sql/files/query-files.ts'
-import { Evaluator } from './know/evaluator.ts'
-import { exportsOf } from './know/exports.ts'
-import { LATER } from './know/template-options.ts'
+import { Evaluator } from './analyse/evaluator.ts'
+import { exportsOf } from './analyse/exports.ts'
+import { READ_AT_RUN_TIME } from './analyse/template-options.ts'
 import { ModuleLinker } from './linker.ts'
 import { specifierOf } from './paths.ts'
 import type { Project } from './project.ts'
@@ -37,7 +37,7 @@ export function openTemplateFile(file: string, project: Project, watch = new Set
   const filterNames = filtersFile
     ? [...exportsOf(new Evaluator(project.read(filtersFile), project)).members.keys()]
     : []
-  const settings = { ...configured, filters: Object.fromEntries(filterNames.map((name) => [name, LATER])) }
+  const settings = { ...configured, filters: Object.fromEntries(filterNames.map((name) => [name, READ_AT_RUN_TIME])) }
 
   const open = (path: string) =>
     new Library(path, isSql ? QUERY_FILES : '*.fmt', isSql ? querySplitter(settings) : wholeFile, project.label)

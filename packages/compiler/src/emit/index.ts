@@ -1,5 +1,5 @@
 import { parametersOf } from '../lower/locals.ts'
-import type { Program, Routine, Site, Statement, Value } from '../lower/program.ts'
+import type { ErrorMark, Program, Routine, Statement, Value } from '../lower/program.ts'
 import { concat, local } from '../lower/values.ts'
 import { type Code, identifier, joinCode, js, quote } from './code.ts'
 import { emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
@@ -29,7 +29,7 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
   const emitter: ValueEmitter = { linker, usesScratch: false }
   const last = body.at(-1)
   const final = result.kind === 'local' ? outputAfter(last) : undefined
-  const lines = final ? [...emitBody(emitter, body.slice(0, -1)), ...mark(final.site)] : emitBody(emitter, body)
+  const lines = final ? [...emitBody(emitter, body.slice(0, -1)), ...mark(final.errorMark)] : emitBody(emitter, body)
   lines.push(js`return ${emitValue(emitter, final?.value ?? result)};`)
   const variables = locals.map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
   variables.push(js`at`, ...(emitter.usesScratch ? [js`parent`] : []))
@@ -39,16 +39,17 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
 }
 
 /** What the output is after a statement that only writes to it, so that a routine can return that at once. */
-function outputAfter(statement: Statement | undefined): { site: Site; value: Value } | undefined {
-  if (statement?.kind === 'append') return { site: statement.site, value: concat(local('out'), statement.value) }
+function outputAfter(statement: Statement | undefined): { errorMark: ErrorMark; value: Value } | undefined {
+  if (statement?.kind === 'append')
+    return { errorMark: statement.errorMark, value: concat(local('out'), statement.value) }
   const assigned = statement?.kind === 'run' && statement.value.kind === 'assign' && statement.value
-  return assigned && assigned.name === 'out' ? { site: statement.site, value: assigned.value } : undefined
+  return assigned && assigned.name === 'out' ? { errorMark: statement.errorMark, value: assigned.value } : undefined
 }
 
 const emitBody = (emitter: ValueEmitter, body: Statement[]): Code[] =>
   body.flatMap((statement) => emitStatement(emitter, statement))
 
-const mark = (site: Site): Code[] => (site === undefined ? [] : [js`at = ${quote(site)};`])
+const mark = (errorMark: ErrorMark): Code[] => (errorMark === undefined ? [] : [js`at = ${quote(errorMark)};`])
 
 function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
   switch (statement.kind) {
@@ -56,18 +57,18 @@ function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
       const [name, value] = [identifier(statement.name), emitValue(emitter, statement.value)]
       // `out += a + b` would make a bushy rope, and one that leans left is quicker to flatten.
       const line = statement.value.kind === 'concat' ? js`${name} = ${name} + ${value};` : js`${name} += ${value};`
-      return [...mark(statement.site), line]
+      return [...mark(statement.errorMark), line]
     }
     case 'run':
-      return [...mark(statement.site), js`${emitValue(emitter, statement.value)};`]
+      return [...mark(statement.errorMark), js`${emitValue(emitter, statement.value)};`]
     case 'if': {
-      const lines = mark(statement.branches[0]!.site)
+      const lines = mark(statement.branches[0]!.errorMark)
       const add = (head: Code, body: Statement[]) => {
         for (const line of block(head, emitBody(emitter, body))) lines.push(line)
       }
-      statement.branches.forEach(({ site, test, body }, i) => {
+      statement.branches.forEach(({ errorMark, test, body }, i) => {
         const code = emitValue(emitter, test)
-        add(i === 0 ? js`if (${code})` : js`${lines.pop()!} else if (at = ${quote(site)}, ${code})`, body)
+        add(i === 0 ? js`if (${code})` : js`${lines.pop()!} else if (at = ${quote(errorMark)}, ${code})`, body)
       })
       if (statement.otherwise.length > 0) add(js`${lines.pop()!} else`, statement.otherwise)
       return lines
@@ -76,7 +77,7 @@ function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
       const index = statement.index ? [identifier(statement.index)] : []
       const head = js`for (${identifier(statement.item)} of ${emitValue(emitter, statement.items)})`
       const body = index.map((name) => js`${name}++;`).concat(emitBody(emitter, statement.body))
-      return mark(statement.site).concat(
+      return mark(statement.errorMark).concat(
         index.map((name) => js`${name} = -1;`),
         block(head, body),
       )

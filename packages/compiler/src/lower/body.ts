@@ -1,9 +1,9 @@
 import type { Node } from '../ast.ts'
-import type { Site, Statement, Value } from './program.ts'
+import type { ErrorMark, Statement, Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import { concat, isKnown } from './values.ts'
 
-export const run = (value: Value, site?: Site): Statement => ({ kind: 'run', site, value })
+export const run = (value: Value, errorMark?: ErrorMark): Statement => ({ kind: 'run', errorMark, value })
 
 export function lowerBody(scope: Scope, nodes: Node[], into: Statement[] = []): Statement[] {
   const outer = scope.live
@@ -19,11 +19,15 @@ export function lowerBody(scope: Scope, nodes: Node[], into: Statement[] = []): 
 }
 
 /** Adds output. Constant text cannot fail, so it shares a statement with its neighbour. */
-export function append(scope: Scope, into: Statement[], value: Value, at?: Site): void {
-  const site = isKnown(value) ? undefined : at
+export function append(scope: Scope, into: Statement[], value: Value, at?: ErrorMark): void {
+  const errorMark = isKnown(value) ? undefined : at
   const last = into.at(-1)
-  if (last?.kind === 'append' && last.name === scope.target && (site === undefined || last.site === undefined)) {
+  if (
+    last?.kind === 'append' &&
+    last.name === scope.target &&
+    (errorMark === undefined || last.errorMark === undefined)
+  ) {
     last.value = concat(last.value, value)
-    last.site ??= site
-  } else into.push({ kind: 'append', site, name: scope.target, value })
+    last.errorMark ??= errorMark
+  } else into.push({ kind: 'append', errorMark, name: scope.target, value })
 }

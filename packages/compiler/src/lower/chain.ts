@@ -1,4 +1,5 @@
 import type { Expression, Filter, Step } from '../ast.ts'
+import { OWN_FORMAT_FIRST } from '../ast.ts'
 import { builtInName, hasFilter, isStyle, signatureOf, textFilters } from '../filters.ts'
 import type { HelperName } from '../helpers.ts'
 import { lowerCall } from './calls.ts'
@@ -50,7 +51,7 @@ export function applySteps(scope: Scope, subject: Value, steps: Step[]): Value {
 /** Whether a step's result can be much longer than its value. A style checks for itself. */
 export function mayGrow(scope: Scope, step: Step | undefined): boolean {
   if (!step) return false
-  if (step.type === 'Offer') return mayGrow(scope, step.step)
+  if (step.type === OWN_FORMAT_FIRST) return mayGrow(scope, step.step)
   if (step.type === 'Format')
     return !!(step.width || step.precision) || (step.spec.width ?? 0) + (step.spec.precision ?? 0) > 200
   const name = builtInName(scope.unit.options, step) ?? ''
@@ -59,12 +60,16 @@ export function mayGrow(scope: Scope, step: Step | undefined): boolean {
 
 /** The value, after its length has been charged to the call's budget. */
 export function charged(scope: Scope, value: Value): Value {
-  return makeCall('metered', [value, lowerExpression(scope, { type: 'Context', name: 'budget' })], isText(value))
+  return makeCall(
+    'chargeForLength',
+    [value, lowerExpression(scope, { type: 'Context', name: 'budget' })],
+    isText(value),
+  )
 }
 
 function applyStep(scope: Scope, value: Value, step: Step): Value {
   const lower = (node: Expression) => lowerExpression(scope, node)
-  scope.weight += step.type === 'Offer' || step.type === 'Format' ? 0 : 1
+  scope.weight += step.type === OWN_FORMAT_FIRST || step.type === 'Format' ? 0 : 1
   switch (step.type) {
     case 'Filter':
       return applyFilter(scope, value, step)
@@ -74,7 +79,7 @@ function applyStep(scope: Scope, value: Value, step: Step): Value {
       return SPECIALISED[step.helper]?.(scope, value, step.arguments) ?? applyPlainStep(scope, value, step)
     case 'Choice':
       return choose(call('truthy', applyStep(scope, value, step.test)), lower(step.consequent), lower(step.alternate))
-    case 'Offer': {
+    case OWN_FORMAT_FIRST: {
       if (isText(value)) return applyStep(scope, value, step.step)
       const [subject, held] = scope.hold(value)
       const own = scope.unit.options.types

@@ -1,5 +1,5 @@
 import type { Argument, Context, Expression, Member } from '../ast.ts'
-import { isGiven } from '../parse/build.ts'
+import { isPassedByCaller } from '../parse/build.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import { assign, call, choose, concat, constant, isText, leveled, local, operate, textCall } from './values.ts'
@@ -134,7 +134,7 @@ function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   }
   if (node.type !== 'Member') return lowerExpression(scope, node)
   const source = lowerPath(scope, node.object, absence)
-  const { key, helper = isGiven(node.object) ? absence : WITHIN[absence] } = node
+  const { key, helper = isPassedByCaller(node.object) ? absence : WITHIN[absence] } = node
   if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) {
     // Behind a plain `.` the engine knows the source's shape, and drops the helper's tests of it. Behind `?.` it does not.
     const nullable = node.object.type !== 'Context' || !!node.helper
@@ -144,7 +144,7 @@ function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
   const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
   return node.helper
     ? call(node.helper, constant(undefined), source, name)
-    : settle(call('lookUp', isGiven(node.object) ? source : call('uncallable', source), name), absence, name)
+    : settle(call('lookUp', isPassedByCaller(node.object) ? source : call('uncallable', source), name), absence, name)
 }
 
 /** Turns a result that may be the ABSENT mark into what `absence` asks for. */

@@ -76,7 +76,8 @@ function lowerPartial(unit: Unit, partial: Definition): Routine {
 function routineOf({ unit, locals, places, source, readsNames }: Scope, body: Statement[], result: Value): Routine {
   const [first] = body
   // Nothing has been written yet, so there is nothing to add to.
-  if (first?.kind === 'append' && first.value.kind !== 'constant') body[0] = run(assign('out', first.value), first.site)
+  if (first?.kind === 'append' && first.value.kind !== 'constant')
+    body[0] = run(assign('out', first.value), first.errorMark)
   if (readsNames) body.unshift(run(assign('values', call('names', local('values')))))
   const blame = [local('error'), local('at')] as const
   const rescue = unit.located

@@ -7,7 +7,7 @@ import { assign, call, constant, local, operate } from './values.ts'
 
 export function lowerEach(scope: Scope, node: Each, into: Statement[]): void {
   const { weight, unit } = scope
-  const site = scope.site(node)
+  const errorMark = scope.errorMark(node)
   const lenient = node.otherwise.length > 0 || (unit.options.missing ?? 'error') !== 'error'
   let collection = lenient ? lowerOptional(scope, node.collection) : lowerExpression(scope, node.collection)
   const item = scope.nameOf(node.item, 'item')
@@ -15,7 +15,7 @@ export function lowerEach(scope: Scope, node: Each, into: Statement[]): void {
   const body: Statement[] = []
   if (node.key) {
     const [list, keys] = [scope.declare('list'), scope.declare('keys')]
-    into.push(run(assign(keys, call(node.helpers[1], assign(list, collection))), site))
+    into.push(run(assign(keys, call(node.helpers[1], assign(list, collection))), errorMark))
     collection = local(list)
     body.push(run(assign(scope.nameOf(node.key, 'key'), call('keyAt', local(keys), local(index!)))))
   }
@@ -24,14 +24,14 @@ export function lowerEach(scope: Scope, node: Each, into: Statement[]): void {
   lowerBody(scope, node.body, body)
 
   unit.needsBudget = true
-  body.unshift(run(call('spend', local('budget'), constant(scope.weight - weight + 1), local(scope.target)), site))
-  into.push({ kind: 'loop', site, item, index, items: call(node.helpers[0], collection), body })
+  body.unshift(run(call('spend', local('budget'), constant(scope.weight - weight + 1), local(scope.target)), errorMark))
+  into.push({ kind: 'loop', errorMark, item, index, items: call(node.helpers[0], collection), body })
   if (node.otherwise.length > 0)
     into.push(when(operate(local(index!), '===', constant(-1)), lowerBody(scope, node.otherwise)))
 }
 
 const when = (test: Value, body: Statement[]): Statement => ({
   kind: 'if',
-  branches: [{ site: undefined, test, body }],
+  branches: [{ errorMark: undefined, test, body }],
   otherwise: [],
 })

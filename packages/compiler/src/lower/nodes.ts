@@ -30,7 +30,7 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       append(scope, into, constant(node.text))
       break
     case 'Field':
-      append(scope, into, lowerField(scope, node), scope.site(node))
+      append(scope, into, lowerField(scope, node), scope.errorMark(node))
       limitOutput(scope, into)
       break
     case 'Span':
@@ -38,15 +38,15 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       break
     case 'If': {
       const branches = node.branches.map((branch) => ({
-        site: scope.site(branch),
+        errorMark: scope.errorMark(branch),
         test: lowerExpression(scope, branch.test),
         body: lowerBody(scope, branch.body),
       }))
       const otherwise = lowerBody(scope, node.otherwise)
-      const [{ site, test, body }] = branches as [(typeof branches)[0]]
+      const [{ errorMark, test, body }] = branches as [(typeof branches)[0]]
       const [consequent, alternate] = [constantText(body), constantText(otherwise)]
       if (branches.length === 1 && consequent && alternate)
-        append(scope, into, choose(test, consequent, alternate), site)
+        append(scope, into, choose(test, consequent, alternate), errorMark)
       else into.push({ kind: 'if', branches, otherwise })
       break
     }
@@ -63,12 +63,12 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
           : lowerExpression(scope, node.value)
       unit.needsBudget = true
       unit.growers++
-      append(scope, into, { kind: 'invoke', routine, values }, scope.site(node))
+      append(scope, into, { kind: 'invoke', routine, values }, scope.errorMark(node))
       limitOutput(scope, into)
       break
     }
     case 'Effect':
-      into.push(run(lowerExpression(scope, node.value), node.name ? scope.site(node) : undefined))
+      into.push(run(lowerExpression(scope, node.value), node.name ? scope.errorMark(node) : undefined))
       break
     case 'Jump':
       into.push({ kind: node.keyword })

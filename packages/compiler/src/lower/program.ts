@@ -24,22 +24,29 @@ export interface Routine {
   locals: LocalName[]
   body: Statement[]
   result: Value
-  /** What to throw instead of the local `error`, given the `site` that was reached last as the local `at`. */
+  /** What to throw instead of the local `error`, given the error mark that was reached last as the local `at`. */
   rescue: Value
 }
 
 /** The part of the template that is running: its name, or the index of its `Place`. Undefined keeps the last one. */
-export type Site = string | number | undefined
+export type ErrorMark = string | number | undefined
 
 /** A part of a template whose errors give a line and a column. */
 export type Place = readonly [name: string, line: number, column: number]
 
 export type Statement =
-  | { kind: 'append'; site: Site; name: LocalName; value: Value }
-  | { kind: 'run'; site: Site; value: Value }
-  | { kind: 'if'; branches: { site: Site; test: Value; body: Statement[] }[]; otherwise: Statement[] }
+  | { kind: 'append'; errorMark: ErrorMark; name: LocalName; value: Value }
+  | { kind: 'run'; errorMark: ErrorMark; value: Value }
+  | { kind: 'if'; branches: { errorMark: ErrorMark; test: Value; body: Statement[] }[]; otherwise: Statement[] }
   /** Assigns each item to `item`, and counts in `index`, which is -1 until the first. */
-  | { kind: 'loop'; site: Site; item: LocalName; index: LocalName | undefined; items: Value; body: Statement[] }
+  | {
+      kind: 'loop'
+      errorMark: ErrorMark
+      item: LocalName
+      index: LocalName | undefined
+      items: Value
+      body: Statement[]
+    }
   | { kind: 'break' | 'continue' }
 
 export type Value =

@@ -23,7 +23,7 @@ export const plainRules: Rules = {
   node(scope, node, into) {
     if (node.type === 'Text') return append(scope, into, constant(node.text))
     const field = node as Field
-    append(scope, into, asText(scope, plainRules.chain(scope, field.value, field.steps)), scope.site(field))
+    append(scope, into, asText(scope, plainRules.chain(scope, field.value, field.steps)), scope.errorMark(field))
   },
   call: (_, helper, args, isText) => makeCall(helper, args, isText),
   chain: (scope, subject, steps) =>

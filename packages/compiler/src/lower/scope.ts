@@ -2,7 +2,7 @@ import type { Definition, Option, Variable } from '../ast.ts'
 import type { Options } from '../options.ts'
 import { positionOf, type Source } from '../parse/source.ts'
 import type { LocalName, Role } from './locals.ts'
-import type { Place, Site, Value } from './program.ts'
+import type { ErrorMark, Place, Value } from './program.ts'
 import type { Rules } from './rules.ts'
 import { assign, constant, local, property } from './values.ts'
 
@@ -29,7 +29,7 @@ export class Scope {
   readonly unit: Unit
   readonly source: Source
   readonly locals: LocalName[] = ['out']
-  /** What each site means, where errors give a line and a column. */
+  /** What each error mark means, where errors give a line and a column. */
   readonly places: Place[] = []
   /** The local that output goes to. */
   target: LocalName = 'out'
@@ -86,7 +86,7 @@ export class Scope {
     return key === undefined ? value : property(value, key)
   }
 
-  site({ name, start }: { name: string; start: number }): Site {
+  errorMark({ name, start }: { name: string; start: number }): ErrorMark {
     return this.unit.located ? this.places.push([name, ...positionOf(this.source, start)]) - 1 : name
   }
 }

@@ -29,8 +29,12 @@ export function lowerSpan(scope: Scope, span: Span, into: Statement[]): void {
   const text = textCall('text', local(name))
   const isTable = first?.type === 'Call' && first.helper === 'tabulate'
   const budget = lowerExpression(scope, { type: 'Context', name: 'budget' })
-  const styled = applySteps(scope, isTable ? textCall('meteredTable', text, budget) : charged(scope, text), span.steps)
-  append(scope, into, asText(scope, styled), scope.site(span))
+  const styled = applySteps(
+    scope,
+    isTable ? textCall('chargeForTable', text, budget) : charged(scope, text),
+    span.steps,
+  )
+  append(scope, into, asText(scope, styled), scope.errorMark(span))
   limitOutput(scope, into)
 }
 
@@ -50,9 +54,9 @@ function foldStyles(scope: Scope, { steps }: Span, body: Statement[], into: Stat
     return lowerStyle(scope, name as string, values, start)
   })
   scope.weight += body.length * painters.length
-  for (const [i, { value, site }] of body.entries()) {
+  for (const [i, { value, errorMark }] of body.entries()) {
     const painted = painters.reduce((text, paint) => paint(text, i === 0, i === body.length - 1), value)
-    append(scope, into, painted, site)
+    append(scope, into, painted, errorMark)
   }
   return true
 }

@@ -1,6 +1,6 @@
 import { Problem } from '../diagnostics/problem.ts'
+import { reopenStyle } from '../styles/reopen-style.ts'
 import { makeStyle, openers, sgr } from '../styles/styles.ts'
-import { sustain } from '../styles/sustain.ts'
 import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import { concat, constant, leveled, partsOf, textCall, textsOf } from './values.ts'
@@ -24,7 +24,7 @@ export function lowerStyle(scope: Scope, name: string, args: Value[], offset: nu
   const keepOn = (part: Value) => {
     const texts = textsOf(part)
     if (!texts) return textCall('keepStyle', part, opener, constant(close))
-    return leveled(texts.map((text, i) => (i === 0 ? text : sustain(text, opens[i]!, close))))
+    return leveled(texts.map((text, i) => (i === 0 ? text : reopenStyle(text, opens[i]!, close))))
   }
   return (text, opening = true, closing = true) =>
     concat(opening ? opener : nothing, { kind: 'concat', parts: partsOf(text).map(keepOn) }, closing ? closer : nothing)

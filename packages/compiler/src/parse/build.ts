@@ -49,5 +49,5 @@ export const effect = (value: Expression, { start, end }: Located, name = ''): E
 })
 
 /** Whether the caller hands this value over directly. Only such a function is asked for names. */
-export const isGiven = ({ type }: Expression): boolean =>
+export const isPassedByCaller = ({ type }: Expression): boolean =>
   type === 'Context' || type === 'Argument' || type === 'Capture'

@@ -10,13 +10,13 @@ export function bodiesOf(node: Node): Node[][] {
 }
 
 /** The node, with each list of nodes that it holds changed. */
-export function mapBodies<Kind extends Node>(given: Kind, change: (body: Node[]) => Node[]): Kind {
-  const node: Node = given
-  if (node.type === 'Span') return { ...given, body: change(node.body) }
-  if (node.type === 'Each') return { ...given, body: change(node.body), otherwise: change(node.otherwise) }
-  if (node.type !== 'If') return given
+export function mapBodies<Kind extends Node>(original: Kind, change: (body: Node[]) => Node[]): Kind {
+  const node: Node = original
+  if (node.type === 'Span') return { ...original, body: change(node.body) }
+  if (node.type === 'Each') return { ...original, body: change(node.body), otherwise: change(node.otherwise) }
+  if (node.type !== 'If') return original
   const branches = node.branches.map((branch) => ({ ...branch, body: change(branch.body) }))
-  return { ...given, branches, otherwise: change(node.otherwise) }
+  return { ...original, branches, otherwise: change(node.otherwise) }
 }
 
 /** Builds a template's nodes from a flat run of text and tags, for every front end. */

@@ -1,8 +1,8 @@
 import type { Definition, Node } from '../ast.ts'
-import { applyEscape } from '../escaping/index.ts'
 import type { Options } from '../options.ts'
 import { markCells } from './cells.ts'
 import { applyDedent } from './dedent.ts'
+import { applyEscape } from './escaping/index.ts'
 
 /** A template's nodes, after the passes that its options and its tables ask for. Each adds its step after the last one's. */
 export function afterPasses(definition: Definition, options: Options): Node[] {

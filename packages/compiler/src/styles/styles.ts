@@ -44,17 +44,17 @@ export const namedStyles: ReadonlyMap<string, Style> = /* @__PURE__ */ (() => {
 })()
 
 /** A style, or the reason why the arguments make none. */
-export type Made = Style | string
+export type StyleOrFault = Style | string
 
 const isByte = (value: unknown): value is number => typeof value === 'number' && value === (value & 255)
 
-export function paletteColor(layer: number, entry: unknown): Made {
+export function paletteColor(layer: number, entry: unknown): StyleOrFault {
   if (!isByte(entry)) return 'A palette colour is a whole number from 0 to 255'
   const basic = () => basicCode(layer, entry < 16 ? entry : nearestEntry(rgbOf(entry), 0, 15))
   return { on: (level) => (level > 1 ? `${layer + 8};5;${entry}` : basic()), off: layer + 9 }
 }
 
-export function trueColor(layer: number, parts: unknown[]): Made {
+export function trueColor(layer: number, parts: unknown[]): StyleOrFault {
   if (!parts.every(isByte)) return 'Red, green and blue are whole numbers from 0 to 255'
   const rgb = parts as unknown as Rgb
   const on = (level: number) => {
@@ -65,7 +65,7 @@ export function trueColor(layer: number, parts: unknown[]): Made {
   return { on, off: layer + 9 }
 }
 
-export function hexColor(layer: number, hex: unknown): Made {
+export function hexColor(layer: number, hex: unknown): StyleOrFault {
   const digits = typeof hex === 'string' && /^#?((?:[\da-f]{3}){1,2})$/i.exec(hex)?.[1]
   if (!digits) return 'A hex colour looks like "#f80" or "#ff8800"'
   const value = Number.parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16)
@@ -73,20 +73,20 @@ export function hexColor(layer: number, hex: unknown): Made {
 }
 
 /** A colour's name or hex code, and no other style. */
-export function colorByName(layer: number, name: string): Made {
+export function colorByName(layer: number, name: string): StyleOrFault {
   if (name[0] === '#') return hexColor(layer, name)
   const style = namedStyles.get(nameIn(layer, name))
   return style?.off === layer + 9 ? style : `There is no colour ${JSON.stringify(name)}`
 }
 
-function styleByName(name: unknown): Made {
+function styleByName(name: unknown): StyleOrFault {
   if (typeof name !== 'string') return 'A style is chosen by a string'
   if (name[0] === '#') return hexColor(FOREGROUND, name)
   return namedStyles.get(name) ?? `There is no style ${JSON.stringify(name)}${suggest(name, namedStyles.keys())}`
 }
 
 /** The style filters that take arguments. A function's length is its filter's count of them. */
-export const styleMakers: Readonly<Record<string, (...args: unknown[]) => Made>> = {
+export const styleMakers: Readonly<Record<string, (...args: unknown[]) => StyleOrFault>> = {
   ansi256: (entry) => paletteColor(FOREGROUND, entry),
   bgAnsi256: (entry) => paletteColor(BACKGROUND, entry),
   rgb: (red, green, blue) => trueColor(FOREGROUND, [red, green, blue]),
@@ -96,7 +96,8 @@ export const styleMakers: Readonly<Record<string, (...args: unknown[]) => Made>>
   style: styleByName,
 }
 
-export const makeStyle = (name: string, args: unknown[]): Made => namedStyles.get(name) ?? styleMakers[name]!(...args)
+export const makeStyle = (name: string, args: unknown[]): StyleOrFault =>
+  namedStyles.get(name) ?? styleMakers[name]!(...args)
 
 /** What switches the style on at each level from 0 to 3. */
 export const openers = (style: Style): string[] => ['', sgr(style.on(1)), sgr(style.on(2)), sgr(style.on(3))]

@@ -24,7 +24,7 @@ export function spend(budget: Budget, steps: number, output: string): void {
 }
 
 /** Charges for a value that the template has made, and goes on to work on. */
-export function metered(value: unknown, budget: Budget): unknown {
+export function chargeForLength(value: unknown, budget: Budget): unknown {
   const size = typeof value === 'string' || Array.isArray(value) ? value.length : 0
   if (size > MAX_FILTERED) fail('limit', `a filter may be given ${MAX_FILTERED} characters`)
   spend(budget, size >> 2, '')
@@ -32,7 +32,7 @@ export function metered(value: unknown, budget: Budget): unknown {
 }
 
 /** A table's body may be far longer than a filter's text, and is quicker to work through. */
-export function meteredTable(body: string, budget: Budget): string {
+export function chargeForTable(body: string, budget: Budget): string {
   spend(budget, body.length >> 4, body)
   return body
 }

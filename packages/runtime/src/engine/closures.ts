@@ -1,6 +1,6 @@
 import type { HelperName } from '@prefmt/compiler/helpers.ts'
 import { parametersOf } from '@prefmt/compiler/lower/locals.ts'
-import type { Program, Routine, Site, Statement, Value } from '@prefmt/compiler/lower/program.ts'
+import type { ErrorMark, Program, Routine, Statement, Value } from '@prefmt/compiler/lower/program.ts'
 import type { Render } from '../base/configure.ts'
 
 export type HelperSource = (name: HelperName) => (...args: unknown[]) => unknown
@@ -79,11 +79,11 @@ class Builder {
   }
 
   /** A value that first notes where the template has got to. */
-  #marked(site: Site, value: Value): Evaluate {
+  #marked(errorMark: ErrorMark, value: Value): Evaluate {
     const evaluate = this.#value(value)
-    if (site === undefined) return evaluate
+    if (errorMark === undefined) return evaluate
     return (frame) => {
-      frame[AT] = site
+      frame[AT] = errorMark
       return evaluate(frame)
     }
   }
@@ -92,20 +92,20 @@ class Builder {
     switch (statement.kind) {
       case 'append': {
         const slot = this.#slot(statement.name)
-        const { site } = statement
+        const { errorMark } = statement
         const value = this.#value(statement.value)
         return (frame) => {
-          if (site !== undefined) frame[AT] = site
+          if (errorMark !== undefined) frame[AT] = errorMark
           frame[slot] += value(frame)
           return undefined
         }
       }
       case 'run': {
-        const value = this.#marked(statement.site, statement.value)
+        const value = this.#marked(statement.errorMark, statement.value)
         return (frame) => void value(frame)
       }
       case 'if': {
-        const tests = statement.branches.map(({ site, test }) => this.#marked(site, test))
+        const tests = statement.branches.map(({ errorMark, test }) => this.#marked(errorMark, test))
         const bodies = [...statement.branches.map(({ body }) => body), statement.otherwise].map((body) =>
           this.#body(body),
         )
@@ -116,7 +116,7 @@ class Builder {
         }
       }
       case 'loop': {
-        const items = this.#marked(statement.site, statement.items)
+        const items = this.#marked(statement.errorMark, statement.items)
         const item = this.#slot(statement.item)
         const index = this.#slot(statement.index ?? statement.item + 'Count')
         const body = this.#body(statement.body)
@@ -188,9 +188,9 @@ class Builder {
         const values = this.#value(value.values)
         const slot = this.#slot('values')
         return (frame) => {
-          const given = values(frame)
+          const names = values(frame)
           const inner = frame.slice()
-          inner[slot] = given
+          inner[slot] = names
           return this.routines[value.routine]!(inner)
         }
       }

@@ -10,8 +10,8 @@ import { Compiled } from './compiled.ts'
 import type { Language } from './language.ts'
 
 /** Compiles a template from a file. */
-export function compileSource(language: Language, source: Source, given: Options): Render {
-  const options = snapshot(given)
+export function compileSource(language: Language, source: Source, callerOptions: Options): Render {
+  const options = snapshot(callerOptions)
   return withOptions(new Compiled(language, source, options), options)
 }
 
@@ -21,9 +21,9 @@ const withOptions = (compiled: Compiled, options: Options) =>
 const configured = /* @__PURE__ */ new Cache<Compiled>()
 
 /** Compiles with options that may be new each time. Those that give the same code share it. */
-export function compileWith(language: Language, template: string, given: Options): Render {
+export function compileWith(language: Language, template: string, callerOptions: Options): Render {
   if (typeof template !== 'string') expected('a template', template)
-  const options = snapshot(given)
+  const options = snapshot(callerOptions)
   const key = cacheKeyOf(options) + template
   return withOptions(
     configured.get(key) ?? configured.set(key, new Compiled(language, { text: template }, options)),

@@ -52,8 +52,8 @@ const MOST_DECIMALS = 20
 
 const writersOf = (style: 'decimal' | 'percent') =>
   remembered((locale: string | undefined) =>
-    remembered((given: unknown) => {
-      const digits = given === undefined ? given : countOf(given, MOST_DECIMALS)
+    remembered((argument: unknown) => {
+      const digits = argument === undefined ? argument : countOf(argument, MOST_DECIMALS)
       return numberWriter(locale, { style, minimumFractionDigits: digits, maximumFractionDigits: digits })
     }),
   )

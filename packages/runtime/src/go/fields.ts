@@ -1,5 +1,5 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { type Budget, metered } from '../base/budget.ts'
+import { type Budget, chargeForLength } from '../base/budget.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { isForbidden, isSettled } from '../values/lookup.ts'
 import { isBuiltIn, isUsersMember } from './ownership.ts'
@@ -58,8 +58,8 @@ export const goCall = (callee: unknown, ...args: unknown[]): unknown =>
   typeof callee === 'function' ? callee(...args) : expected('a function', callee)
 
 /** A list can only be the caller's own, and costs nothing to pass on. */
-export const goMetered = (value: unknown, budget: Budget): unknown =>
-  typeof value === 'string' ? metered(value, budget) : value
+export const goChargeForText = (value: unknown, budget: Budget): unknown =>
+  typeof value === 'string' ? chargeForLength(value, budget) : value
 
 export const goRaw = (value: unknown): unknown => value
 

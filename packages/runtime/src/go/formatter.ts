@@ -2,7 +2,7 @@
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { TypeFormatter } from '@prefmt/compiler/options.ts'
-import { colorByName, FOREGROUND, type Made, sgr, trueColor } from '@prefmt/compiler/styles/styles.ts'
+import { colorByName, FOREGROUND, type StyleOrFault, sgr, trueColor } from '@prefmt/compiler/styles/styles.ts'
 import { isIterable } from '../base/expect.ts'
 import { strftime } from '../dates/strftime.ts'
 import { json } from '../filters/json.ts'
@@ -56,8 +56,8 @@ export function goUnused({ values, used }: Arguments, lead: string, types?: Iter
     : ''
 }
 
-function opener(made: Made, level: number): string {
-  const style = checkedStyle(made)
+function opener(styleOrFault: StyleOrFault, level: number): string {
+  const style = checkedStyle(styleOrFault)
   return level > 0 ? sgr(style.on(level)) : ''
 }
 

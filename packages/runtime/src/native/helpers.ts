@@ -1,7 +1,7 @@
 // The helpers of the native syntax and of the options. Other syntaxes add their own, so only these ship with `compile`.
 
 export { blameAmong } from '../base/blame.ts'
-export { enter, leave, metered, meteredTable, newBudget, spend } from '../base/budget.ts'
+export { chargeForLength, chargeForTable, enter, leave, newBudget, spend } from '../base/budget.ts'
 export { localName } from '../dates/names.ts'
 export { clockOf, fromEpoch } from '../dates/read.ts'
 export { strftime, zeroPadded } from '../dates/strftime.ts'

@@ -1,4 +1,4 @@
-import { sustain } from '@prefmt/compiler/styles/sustain.ts'
+import { reopenStyle } from '@prefmt/compiler/styles/reopen-style.ts'
 import { LINK_END } from '../text/pen.ts'
 
 /** Whether a text may have a line break or an escape sequence. */
@@ -9,7 +9,7 @@ export function hasControls(text: string): boolean {
 
 /** A value's text inside a style. */
 export const keepStyle = (text: string, open: string, close: string): string =>
-  open !== '' && hasControls(text) ? sustain(text, open, close) : text
+  open !== '' && hasControls(text) ? reopenStyle(text, open, close) : text
 
 /** An OSC 8 hyperlink. The address is encoded down to printable ASCII, so it cannot end the sequence early. */
 export function link(label: string, level: number, address: unknown): string {

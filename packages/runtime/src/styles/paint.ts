@@ -1,12 +1,12 @@
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { type Made, makeStyle, openers, type Style, sgr } from '@prefmt/compiler/styles/styles.ts'
+import { makeStyle, openers, type Style, type StyleOrFault, sgr } from '@prefmt/compiler/styles/styles.ts'
 import { remembered } from '../base/cache.ts'
 import { keepStyle } from './keep-style.ts'
 
-export const checkedStyle = (style: Made): Style => (typeof style === 'string' ? fail('type', style) : style)
+export const checkedStyle = (style: StyleOrFault): Style => (typeof style === 'string' ? fail('type', style) : style)
 
-export function paintWith(text: string, level: number, made: Made): string {
-  const style = checkedStyle(made)
+export function paintWith(text: string, level: number, styleOrFault: StyleOrFault): string {
+  const style = checkedStyle(styleOrFault)
   if (level === 0) return text
   const open = sgr(style.on(level))
   const close = sgr(style.off)

@@ -92,7 +92,8 @@ export type MaxParts = 400
  * `Exact` once `Type` is known, and `Anything[]` while that is still a type parameter, as it is inside a generic wrapper.
  * The checker takes a condition that it cannot decide yet for its branch that is not `any`.
  */
-export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Anything[] } & Record<
-  string,
-  Exact
->)[[Type] extends [unknown] ? Anything : 'loose']
+export type OnceKnown<Type, Exact extends unknown[]> = ({ loose: Anything[] } & Record<string, Exact>)[[Type] extends [
+  unknown,
+]
+  ? Anything
+  : 'loose']

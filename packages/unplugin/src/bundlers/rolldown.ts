@@ -17,8 +17,8 @@ function prefmt(options?: PluginOptions): { name: string } {
         /^(?:text|base64|dataurl|binary|asset|copy|empty)$/.test(input.moduleTypes?.[extname(id)] ?? '') ||
         hasTypeAttribute(id, context),
     }),
-    options(given: typeof input) {
-      input = given
+    options(inputOptions: typeof input) {
+      input = inputOptions
     },
   }
   return plugin

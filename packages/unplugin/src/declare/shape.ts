@@ -1,6 +1,7 @@
 // Which values a template reads, from its AST. `prefmt types` and the ESLint rule both write types from this.
 
 import type { Definition, Expression, Include, Step } from '@prefmt/compiler/ast.ts'
+import { OWN_FORMAT_FIRST } from '@prefmt/compiler/ast.ts'
 import { builtInName } from '@prefmt/compiler/filters.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
 import { literal } from '@prefmt/compiler/parse/build.ts'
@@ -63,11 +64,11 @@ export function valuesOf(
       if (node.type === 'Each') shapeAt(node.collection, isRequired && node.otherwise.length === 0, names)
       if (node.type === 'If') for (const { test } of node.branches) shapeAt(test, false, names)
       if (node.type === 'Include') {
-        const given = shapeAt(node.value, isRequired, names)
-        const included = given && include?.(node, source)
+        const includedNames = shapeAt(node.value, isRequired, names)
+        const included = includedNames && include?.(node, source)
         if (!included || entered.has(included)) continue
         entered.add(included)
-        readBody(included, isRequired, given)
+        readBody(included, isRequired, includedNames)
         entered.delete(included)
       }
       for (const inner of bodiesOf(node)) readBody({ body: inner, source }, isRequired && node.type === 'Span', names)
@@ -82,7 +83,7 @@ export function valuesOf(
 const isUnchanged = (steps: Step[]) => steps.every((step) => step.type === 'Call' && step.helper === 'uncallable')
 
 function needsNumber(step: Step | undefined): boolean {
-  if (step?.type === 'Offer') return needsNumber(step.step)
+  if (step?.type === OWN_FORMAT_FIRST) return needsNumber(step.step)
   if (step?.type !== 'Format' || step.printf) return false
   return step.spec.type ? !'sxX'.includes(step.spec.type) : hasNumberFlags(step.spec)
 }
@@ -96,7 +97,7 @@ function operandsOf(node: Expression): Expression[] {
 }
 
 function argumentsOf(step: Step): Expression[] {
-  if (step.type === 'Offer') return argumentsOf(step.step)
+  if (step.type === OWN_FORMAT_FIRST) return argumentsOf(step.step)
   if (step.type === 'Choice') return [step.consequent, step.alternate]
   return step.type === 'Format' ? [step.width ?? [], step.precision ?? []].flat() : step.arguments
 }

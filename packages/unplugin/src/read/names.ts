@@ -15,8 +15,8 @@ export interface Names {
   inTypes: Set<string>
 }
 
-interface Scope {
-  outer: Scope | undefined
+interface Block {
+  outer: Block | undefined
   bindings: Map<string, Binding>
   holdsVar: boolean
 }
@@ -25,7 +25,7 @@ interface Scope {
 type Loose = any
 
 const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/
-const OPENS_SCOPE =
+const OPENS_BLOCK =
   /^(?:BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement|CatchClause|SwitchStatement|ClassExpression|TSEnumDeclaration)$/
 const TYPE_KEY = /^(?:type(?:Annotation|Parameters|Arguments)|superTypeParameters|returnType|implements)$/
 const TYPE_ONLY = /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|IndexSignature)$/
@@ -48,34 +48,34 @@ function isWord(parent: Loose, key: string, grandparent: Loose): boolean {
 /** In `sloppy` code, a function declared in a block is also a variable of the function around it. */
 export function resolveNames(program: Program, sloppy: boolean): Names {
   const names: Names = { parents: new Map(), bindings: new Map(), inTypes: new Set() }
-  const uses: [Identifier, Scope][] = []
-  const open = (outer: Scope | undefined, holdsVar: boolean): Scope => ({ outer, holdsVar, bindings: new Map() })
-  const varScope = (scope: Scope): Scope => (scope.holdsVar ? scope : varScope(scope.outer!))
+  const uses: [Identifier, Block][] = []
+  const open = (outer: Block | undefined, holdsVar: boolean): Block => ({ outer, holdsVar, bindings: new Map() })
+  const varBlock = (block: Block): Block => (block.holdsVar ? block : varBlock(block.outer!))
 
-  function declare(pattern: Loose, scope: Scope): void {
+  function declare(pattern: Loose, block: Block): void {
     if (pattern?.type === 'Identifier') {
-      const binding = scope.bindings.get(pattern.name) ?? { declarations: [], references: [] }
+      const binding = block.bindings.get(pattern.name) ?? { declarations: [], references: [] }
       binding.declarations.push(pattern)
-      scope.bindings.set(pattern.name, binding)
+      block.bindings.set(pattern.name, binding)
       names.bindings.set(pattern, binding)
     } else if (
       pattern?.type.endsWith('Pattern') ||
       /^(?:Property|RestElement|TSParameterProperty)$/.test(pattern?.type)
     ) {
       const { properties, elements, left, argument, value, parameter } = pattern
-      for (const inner of properties ?? elements ?? [left ?? argument ?? value ?? parameter]) declare(inner, scope)
+      for (const inner of properties ?? elements ?? [left ?? argument ?? value ?? parameter]) declare(inner, block)
     }
   }
 
   /** Declares what the node declares, and gives the scope of its children. */
-  function enter(node: Loose, parent: Loose, scope: Scope): Scope {
+  function enter(node: Loose, parent: Loose, block: Block): Block {
     const { type } = node
     if (DECLARES_ID.test(type)) {
-      declare(node.id, sloppy && type === 'FunctionDeclaration' && varScope(scope).outer ? varScope(scope) : scope)
-    } else if (type === 'VariableDeclarator') declare(node.id, parent.kind === 'var' ? varScope(scope) : scope)
-    else if (/^Import\w*Specifier$/.test(type)) declare(node.local, scope)
-    if (!FUNCTION.test(type) && !OPENS_SCOPE.test(type)) return scope
-    const inner = open(scope, FUNCTION.test(parent.type) || type === 'StaticBlock' || type === 'TSModuleBlock')
+      declare(node.id, sloppy && type === 'FunctionDeclaration' && varBlock(block).outer ? varBlock(block) : block)
+    } else if (type === 'VariableDeclarator') declare(node.id, parent.kind === 'var' ? varBlock(block) : block)
+    else if (/^Import\w*Specifier$/.test(type)) declare(node.local, block)
+    if (!FUNCTION.test(type) && !OPENS_BLOCK.test(type)) return block
+    const inner = open(block, FUNCTION.test(parent.type) || type === 'StaticBlock' || type === 'TSModuleBlock')
     for (const pattern of [type.endsWith('Expression') ? node.id : undefined, node.param, ...(node.params ?? [])]) {
       declare(pattern, inner)
     }
@@ -87,8 +87,8 @@ export function resolveNames(program: Program, sloppy: boolean): Names {
     for (const [, child] of childrenOf(node)) noteTypes(child)
   }
 
-  function visit(node: Loose, parent: Loose, outer: Scope): void {
-    const scope = enter(node, parent, outer)
+  function visit(node: Loose, parent: Loose, outer: Block): void {
+    const block = enter(node, parent, outer)
     for (const [key, child] of childrenOf(node)) {
       if (TYPE_KEY.test(key) || TYPE_ONLY.test(child.type)) {
         noteTypes(child)
@@ -97,16 +97,16 @@ export function resolveNames(program: Program, sloppy: boolean): Names {
       const isName = child.type.endsWith('Identifier')
       if (isName && isWord(node, key, parent)) continue
       names.parents.set(child, node)
-      if (isName && !names.bindings.has(child)) uses.push([child, key === 'discriminant' ? outer : scope])
-      visit(child, node, key === 'discriminant' ? outer : scope)
+      if (isName && !names.bindings.has(child)) uses.push([child, key === 'discriminant' ? outer : block])
+      visit(child, node, key === 'discriminant' ? outer : block)
     }
   }
 
   visit(program, program, open(undefined, true))
   for (const [use, innermost] of uses) {
-    let scope: Scope | undefined = innermost
-    while (scope && !scope.bindings.has(use.name)) scope = scope.outer
-    const binding = scope?.bindings.get(use.name)
+    let block: Block | undefined = innermost
+    while (block && !block.bindings.has(use.name)) block = block.outer
+    const binding = block?.bindings.get(use.name)
     binding?.references.push(use)
     if (binding) names.bindings.set(use, binding)
   }

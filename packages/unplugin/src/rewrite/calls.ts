@@ -6,30 +6,31 @@ import { lowerTemplate, parseSource } from '@prefmt/compiler/pipeline.ts'
 import { mergeOptions } from '@prefmt/runtime/base/configure.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
 import type { AnyNode, CallExpression, Literal, NewExpression, TaggedTemplateExpression, TemplateLiteral } from 'acorn'
-import type { Api } from '../know/known.ts'
-import { constantOptions } from '../know/template-options.ts'
+import type { Api } from '../analyse/static-value.ts'
+import { constantOptions } from '../analyse/template-options.ts'
 import type { Importable } from '../linker.ts'
 import { offsetInCode } from '../read/literals.ts'
 import type { Script } from '../read/script.ts'
 import type { Context } from './context.ts'
-import { callOf, type Part } from './editor.ts'
+import type { Part } from './edited-text.ts'
+import { callOf } from './editor.ts'
 import { dropSyntax, isInert } from './options-argument.ts'
 import { droppedBackslashes, slipsIn } from './slips.ts'
 
 export type Use = CallExpression | NewExpression | TaggedTemplateExpression
 
 /** A use of prefmt whose template is known. */
-interface Site {
+interface TemplateUse {
   api: Api
   node: Use
   template: string | string[]
   /** The template's node. A call without one prints nothing. */
-  written: AnyNode | undefined
+  templateNode: AnyNode | undefined
   literal: Literal | TemplateLiteral | undefined
   /** The `${}` values of a tag, or the values of a call. */
   values: AnyNode[]
   /** The argument that holds options. */
-  given: AnyNode | undefined
+  optionsNode: AnyNode | undefined
 }
 
 /** Precompiles a call or a tag. Gives the reason if it has to stay as it is. */
@@ -46,19 +47,19 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
         message: 'This tag has a backslash that starts no valid escape',
       })
   }
-  const site = siteOf(context, node, api)
-  if (typeof site === 'string') return site
+  const use = templateUseOf(context, node, api)
+  if (typeof use === 'string') return use
   const isTag = node.type === 'TaggedTemplateExpression'
-  const source = { ...sourceOf(site.template), nameless: isTag && api.form !== 'formatter' }
+  const source = { ...sourceOf(use.template), nameless: isTag && api.form !== 'formatter' }
   const offsetOf = (offset: number) =>
-    site.literal ? offsetInCode(script.code, site.literal, offset) : (site.written ?? node).start
+    use.literal ? offsetInCode(script.code, use.literal, offset) : (use.templateNode ?? node).start
   let program: Program
   try {
-    const options = optionsOf(context, site)
+    const options = optionsOf(context, use)
     if (typeof options === 'string') return options
     checkOptions(options)
     const template = parseSource(source, options)
-    const usage = { hasValues: !isTag && site.values.length > 0, isImmediateTag: source.nameless }
+    const usage = { hasValues: !isTag && use.values.length > 0, isImmediateTag: source.nameless }
     const placed = <Part extends { start: number; end?: number }>(part: Part) => ({
       ...part,
       start: offsetOf(part.start),
@@ -72,11 +73,11 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
     report.fault(thrown, source, offsetOf)
     return undefined
   }
-  replace(context, site, program)
+  replace(context, use, program)
   return undefined
 }
 
-function siteOf({ evaluator, script }: Context, node: Use, api: Api): Site | string {
+function templateUseOf({ evaluator, script }: Context, node: Use, api: Api): TemplateUse | string {
   if (api.form === 'runtime') return 'it compiles its files at run time. Import them instead'
   if (node.type === 'TaggedTemplateExpression') {
     const { quasi } = node
@@ -86,15 +87,16 @@ function siteOf({ evaluator, script }: Context, node: Use, api: Api): Site | str
       api,
       node,
       template: Object.assign(template as string[], { raw: quasi.quasis.map(({ value }) => value.raw) }),
-      written: quasi,
+      templateNode: quasi,
       literal: quasi,
       values: quasi.expressions,
-      given: undefined,
+      optionsNode: undefined,
     }
   }
-  const [written, ...rest] = node.arguments
-  const known = written && evaluator.know(written)
-  const template = known?.kind === 'constant' ? known.value : !written && api.form === 'output' ? '' : undefined
+  const [templateNode, ...rest] = node.arguments
+  const resolved = templateNode && evaluator.evaluate(templateNode)
+  const template =
+    resolved?.kind === 'constant' ? resolved.value : !templateNode && api.form === 'output' ? '' : undefined
   if (typeof template !== 'string') return 'its template is not known at build time'
   const most = api.form === 'live' ? 2 : api.form === 'formatter' ? Number(!!api.accepts) : Infinity
   const isOdd = rest.length > most || (most < Infinity && rest.some(({ type }) => type === 'SpreadElement'))
@@ -102,39 +104,42 @@ function siteOf({ evaluator, script }: Context, node: Use, api: Api): Site | str
     return 'the plugin does not know this way to call it'
   }
   const literal =
-    known?.kind === 'constant' && known.literal && script.names.parents.has(known.literal) ? known.literal : undefined
-  const given = api.accepts && rest[most - 1]
-  return { api, node, template, written, literal, values: rest.filter((arg) => arg !== given), given }
+    resolved?.kind === 'constant' && resolved.literal && script.names.parents.has(resolved.literal)
+      ? resolved.literal
+      : undefined
+  const optionsNode = api.accepts && rest[most - 1]
+  return { api, node, template, templateNode, literal, values: rest.filter((arg) => arg !== optionsNode), optionsNode }
 }
 
-function optionsOf({ evaluator }: Context, { api, given }: Site): Options | string {
+function optionsOf({ evaluator }: Context, { api, optionsNode }: TemplateUse): Options | string {
   const base = api.factory ? constantOptions(api.factory.options, false) : {}
-  const own = given ? constantOptions(evaluator.know(given), api.accepts === 'sql') : {}
+  const own = optionsNode ? constantOptions(evaluator.evaluate(optionsNode), api.accepts === 'sql') : {}
   if (typeof base === 'string') return base
   if (typeof own === 'string') return own
   if (api.accepts === 'sql') return compilerOptions(own)
-  const options = { ...(api.factory && given ? mergeOptions(base, own) : { ...base, ...own }), ...api.fixed }
+  const options = { ...(api.factory && optionsNode ? mergeOptions(base, own) : { ...base, ...own }), ...api.fixed }
   return api.form === 'live' ? { ...options, missing: options.missing ?? 'empty' } : options
 }
 
-function replace(context: Context, site: Site, program: Program): void {
+function replace(context: Context, use: TemplateUse, program: Program): void {
   const { editor, script } = context
-  const { api, node, written, given } = site
+  const { api, node, templateNode, optionsNode } = use
   const helper = (name: Importable) => editor.linker.helper(name)
   // Options that do something when they are evaluated have to stay, whether the template reads them or not.
-  const passesOptions = program.takesOptions || api.form === 'live' || (!!given && !isInert(given))
+  const passesOptions = program.takesOptions || api.form === 'live' || (!!optionsNode && !isInert(optionsNode))
   const render = editor.linker.fresh('render')
   const hoisted = {
-    at: written?.start ?? node.end - 1,
+    origin: templateNode?.start ?? node.end - 1,
     code: editor.linker.declare({ ...program, takesOptions: passesOptions }, render),
   }
-  const values = site.values.map((value) => [value])
-  const args = passesOptions && api.form !== 'live' ? [optionsArgument(context, site), ...values] : values
+  const values = use.values.map((value) => [value])
+  const args = passesOptions && api.form !== 'live' ? [optionsArgument(context, use), ...values] : values
 
   let parts: Part[]
   if (api.form === 'render') parts = callOf(render, args)
   else if (api.form === 'error') parts = callOf(helper('errorWith'), [[render], ...args])
-  else if (api.form === 'live') parts = callOf(helper('liveWith'), [[render], ...args, ...(given ? [[given]] : [])])
+  else if (api.form === 'live')
+    parts = callOf(helper('liveWith'), [[render], ...args, ...(optionsNode ? [[optionsNode]] : [])])
   else if (api.output) {
     const [source, method] = api.output
     parts = callOf(`${source ? `${helper(source)}()` : editor.holder(api.factory!)}.${method}`, [[render], ...args])
@@ -146,7 +151,7 @@ function replace(context: Context, site: Site, program: Program): void {
         ? callOf(`${startsChain(script, node) ? '' : '/* @__PURE__ */ '}${helper('bind')}`, [[render], ...args])
         : [render]
   editor.replace(node, parts, hoisted)
-  if (given && passesOptions) dropSyntax(context, given)
+  if (optionsNode && passesOptions) dropSyntax(context, optionsNode)
 }
 
 /** A mark before `a().b()` belongs to the outermost call, and a bundler would drop the user's code with it. */
@@ -156,9 +161,9 @@ function startsChain(script: Script, node: AnyNode): boolean {
   return (callee ?? object ?? tag) === whole
 }
 
-function optionsArgument({ editor }: Context, { api: { factory }, given }: Site): Part[] {
+function optionsArgument({ editor }: Context, { api: { factory }, optionsNode }: TemplateUse): Part[] {
   const base = factory && editor.holder(factory) + (factory.isPrinter ? '.options' : '')
-  if (!given) return [base!]
-  const options = base ? callOf(editor.linker.helper('mergeOptions'), [[base], [given]]) : [given]
+  if (!optionsNode) return [base!]
+  const options = base ? callOf(editor.linker.helper('mergeOptions'), [[base], [optionsNode]]) : [optionsNode]
   return callOf(`/* @__PURE__ */ ${editor.linker.helper('snapshot')}`, [options])
 }

@@ -1,7 +1,7 @@
 import type { Template } from '@prefmt/compiler/ast.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
 import type { AnyNode, TaggedTemplateExpression } from 'acorn'
-import type { Evaluator } from '../know/evaluator.ts'
+import type { Evaluator } from '../analyse/evaluator.ts'
 import type { Project } from '../project.ts'
 import type { Script } from '../read/script.ts'
 import type { Editor } from './editor.ts'

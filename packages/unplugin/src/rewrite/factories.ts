@@ -1,5 +1,5 @@
 import type { AnyNode, VariableDeclarator } from 'acorn'
-import type { Factory } from '../know/known.ts'
+import type { Factory } from '../analyse/static-value.ts'
 import { wordOf } from '../read/script.ts'
 import type { Context } from './context.ts'
 import { callOf } from './editor.ts'
@@ -16,14 +16,14 @@ export function rewriteFactory(context: Context, factory: Factory): string[] {
   const { call, statement, isPrinter } = factory
   const sourceOf = ({ start, end }: AnyNode) => script.code.slice(start, end)
   const holder = editor.holder(factory)
-  const given = call.arguments[Number(isPrinter)]
-  const syntax = given && dropSyntax(context, given)
+  const optionsNode = call.arguments[Number(isPrinter)]
+  const syntax = optionsNode && dropSyntax(context, optionsNode)
   const base = isPrinter ? `${holder}.options` : holder
   const options = syntax ? `{ ...${base}, syntax: ${syntax} }` : base
 
   const parent = script.parent(script.wrapped(call))
-  const made = `${sourceOf(call.callee)}(${isPrinter ? `${holder}, ` : ''}${options})`
-  const product = parent.type === 'MemberExpression' ? `${made}.${sourceOf(parent.property)}` : made
+  const factoryCall = `${sourceOf(call.callee)}(${isPrinter ? `${holder}, ` : ''}${options})`
+  const product = parent.type === 'MemberExpression' ? `${factoryCall}.${sourceOf(parent.property)}` : factoryCall
   const lazily = (member = '') => `/* @__PURE__ */ (() => ${product}${member})()`
 
   const declarations: string[] = []

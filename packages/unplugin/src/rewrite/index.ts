@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
-import { Evaluator } from '../know/evaluator.ts'
-import { type Factory, memberOf } from '../know/known.ts'
+import { Evaluator } from '../analyse/evaluator.ts'
+import { type Factory, memberOf } from '../analyse/static-value.ts'
 import type { Project } from '../project.ts'
 import { Script } from '../read/script.ts'
 import type { Result } from '../result.ts'
@@ -46,9 +46,9 @@ export function precompileScript(code: string, file: string, project: Project, s
   const { editor, evaluator } = context
   const usesRequire = rewriteAll(context)
   if (strict) reportLeftovers(context)
-  const beforeTypeCheck = loaders.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path))
+  const isTypeCheckedLater = loaders.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path))
   return {
-    ...(errors.length === 0 && editor.finish(usesRequire, beforeTypeCheck)),
+    ...(errors.length === 0 && editor.finish({ usesRequire, isTypeCheckedLater })),
     errors,
     warnings,
     watch: [...evaluator.modules.keys()],
@@ -122,10 +122,10 @@ function visit(context: Context, node: AnyNode): Factory | undefined {
     return undefined
   const { script, evaluator, editor, skipped } = context
   const callee = node.type === 'TaggedTemplateExpression' ? node.tag : node.callee
-  const api = evaluator.know(callee)
+  const api = evaluator.evaluate(callee)
   if (api?.kind !== 'api') return undefined
   if (api.form === 'factory') {
-    const member = memberOf(evaluator.know(node), api.name === 'createPrinter' ? 'print' : 'fmt')
+    const member = memberOf(evaluator.evaluate(node), api.name === 'createPrinter' ? 'print' : 'fmt')
     if (member?.kind === 'api') return member.factory
     skipped.set(callee, `${api.name} needs a const statement of its own`)
   } else if (api.form === 'bell') editor.replace(callee, [`${editor.holder(api.factory!)}.bell`])

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn'
-import { declaredBy, exportsIn } from '../know/exports.ts'
-import { takesTemplates } from '../know/known.ts'
+import { declaredBy, exportsIn } from '../analyse/exports.ts'
+import { takesTemplates } from '../analyse/static-value.ts'
 import { isWrapper } from '../read/script.ts'
 import type { Context } from './context.ts'
 
@@ -23,12 +23,12 @@ export function reportLeftovers(context: Context): void {
   }
   for (const [node, parent] of script.names.parents) {
     if (node.type.startsWith('Export') && !project.isListed(script.file)) {
-      if (!exportsIn(evaluator, node).some(([, known]) => takesTemplates(known))) continue
+      if (!exportsIn(evaluator, node).some(([, resolved]) => takesTemplates(resolved))) continue
       refuse(node, 'Templates given to this export would be left to run time. List this file in the modules option')
     }
     const isDeclaration = script.names.bindings.get(node)?.declarations.some((name) => name === node)
     const isUse = /^(?:Identifier|(?:Member|Call|Await)Expression)$/.test(node.type) || isWrapper(node)
-    if (!isUse || isDeclaration || editor.isGone(node) || !takesTemplates(evaluator.know(node))) continue
+    if (!isUse || isDeclaration || editor.isGone(node) || !takesTemplates(evaluator.evaluate(node))) continue
     if (skipped.has(node)) {
       const reason = skipped.get(node)
       if (reason) refuse(node, `This template would be left to run time: ${reason}`)
@@ -41,14 +41,14 @@ export function reportLeftovers(context: Context): void {
 function isFollowed({ script, evaluator }: Context, node: AnyNode, parent: AnyNode): boolean {
   if (isWrapper(parent) || parent.type.startsWith('Export')) return true
   if (parent.type === 'MemberExpression') {
-    const known = evaluator.know(node)
+    const resolved = evaluator.evaluate(node)
     return (
       evaluator.keyOf(parent) !== undefined &&
-      (known?.kind !== 'api' || known.form === 'located' || !!evaluator.know(parent))
+      (resolved?.kind !== 'api' || resolved.form === 'located' || !!evaluator.evaluate(parent))
     )
   }
   if (parent.type === 'VariableDeclarator')
-    return parent.id.type !== 'Identifier' || declaredBy(script, parent).every((name) => evaluator.know(name))
+    return parent.id.type !== 'Identifier' || declaredBy(script, parent).every((name) => evaluator.evaluate(name))
   if (parent.type === 'BinaryExpression') return true
-  return parent.type === 'CallExpression' && takesTemplates(evaluator.know(parent))
+  return parent.type === 'CallExpression' && takesTemplates(evaluator.evaluate(parent))
 }

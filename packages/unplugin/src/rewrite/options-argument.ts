@@ -29,8 +29,8 @@ export function dropSyntax(context: Context, options: AnyNode): string | undefin
       ? options.properties.findLast((part) => part.type === 'Property' && evaluator.keyOf(part) === 'syntax')
       : undefined
   if (last?.type !== 'Property') return undefined
-  const value = evaluator.know(last.value)
-  const all = evaluator.know(options)
+  const value = evaluator.evaluate(last.value)
+  const all = evaluator.evaluate(options)
   if (value?.kind !== 'constant' || all?.kind !== 'members' || all.members.get('syntax') !== value) return undefined
   editor.replace(last, ['syntax: undefined'])
   return script.code.slice(last.value.start, last.value.end)

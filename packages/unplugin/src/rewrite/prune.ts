@@ -1,7 +1,7 @@
 // Unused imports of prefmt are removed here, since a bundler can drop neither a `require` nor an external module.
 import type { AnyNode, ImportDeclaration, VariableDeclarator } from 'acorn'
-import { declaredBy } from '../know/exports.ts'
-import { takesTemplates } from '../know/known.ts'
+import { declaredBy } from '../analyse/exports.ts'
+import { takesTemplates } from '../analyse/static-value.ts'
 import { wordOf } from '../read/script.ts'
 import type { Context } from './context.ts'
 
@@ -20,8 +20,8 @@ export function isNeeded({ script, editor, kept }: Context, name: AnyNode): bool
 export function pruneAlias(context: Context, declarator: VariableDeclarator): void {
   const { script, evaluator, editor } = context
   const { id, init } = declarator
-  const known = init && !editor.isGone(id) ? evaluator.know(init) : undefined
-  if (!init || !(takesTemplates(known) || (known?.kind === 'members' && known.isEntry))) return
+  const resolved = init && !editor.isGone(id) ? evaluator.evaluate(init) : undefined
+  if (!init || !(takesTemplates(resolved) || (resolved?.kind === 'members' && resolved.isEntry))) return
   const isSimple =
     id.type === 'Identifier' ||
     (id.type === 'ObjectPattern' &&
@@ -31,7 +31,7 @@ export function pruneAlias(context: Context, declarator: VariableDeclarator): vo
   if (
     !isSimple ||
     init.type === 'ObjectExpression' ||
-    names.some((name) => !evaluator.know(name) || isNeeded(context, name))
+    names.some((name) => !evaluator.evaluate(name) || isNeeded(context, name))
   )
     return
   editor.replace(init, [init.type === 'AwaitExpression' ? 'await {}' : 'Object()'])

@@ -39,10 +39,10 @@ function trimEnd(node: Node | undefined, start: number): void {
 }
 
 /** A pipeline, and what errors call it. */
-function parseNamed(parser: GoParser, scope: Variable[], mostTargets?: number) {
+function parseNamed(parser: GoParser, declarations: Variable[], mostTargets?: number) {
   const { reader } = parser
   const from = reader.position
-  const pipeline = parsePipeline(parser, scope, mostTargets)
+  const pipeline = parsePipeline(parser, declarations, mostTargets)
   return { ...pipeline, name: reader.text.slice(from, reader.position).trim().slice(0, 60) }
 }
 

@@ -28,8 +28,8 @@ export interface Pipeline {
   targets: Variable[]
 }
 
-/** Reads a pipeline. What it declares is added to `scope`. */
-export function parsePipeline(parser: GoParser, scope: Variable[], mostTargets = 1): Pipeline {
+/** Reads a pipeline. What it declares is added to `declarations`. */
+export function parsePipeline(parser: GoParser, declarations: Variable[], mostTargets = 1): Pipeline {
   const { reader } = parser
   atEnd(parser)
   const start = reader.position
@@ -37,15 +37,15 @@ export function parsePipeline(parser: GoParser, scope: Variable[], mostTargets =
   const names = [first, second].filter((name) => name !== undefined)
   if (names.length > mostTargets) reader.fail('syntax', 'Only "range" declares two variables', start)
 
-  let value = parseCommand(parser, scope, [])
+  let value = parseCommand(parser, declarations, [])
   for (let length = 1; reader.eat('|') && !endsPipeline(parser); length++) {
     reader.checkNesting(length)
-    value = parseCommand(parser, scope, [value])
+    value = parseCommand(parser, declarations, [value])
   }
   const targets = names.map((name): Variable => {
     if (operator === '=' && (name !== '$' || parser.tree.variable(name)))
-      return variableNamed(parser, name, scope, start) as Variable
-    return scope[scope.push({ type: 'Variable', name }) - 1]!
+      return variableNamed(parser, name, declarations, start) as Variable
+    return declarations[declarations.push({ type: 'Variable', name }) - 1]!
   })
   return {
     targets,
@@ -55,21 +55,21 @@ export function parsePipeline(parser: GoParser, scope: Variable[], mostTargets =
 
 const endsPipeline = (parser: GoParser) => atEnd(parser) || parser.reader.sees(')')
 
-function parseCommand(parser: GoParser, scope: Variable[], piped: Expression[]): Expression {
+function parseCommand(parser: GoParser, declarations: Variable[], piped: Expression[]): Expression {
   const { reader } = parser
   if (endsPipeline(parser)) reader.unexpected('a value')
   if (reader.looksAt(/nil\b/y)) reader.fail('syntax', '"nil" is not a command')
-  const head = parseOperand(parser, scope)
+  const head = parseOperand(parser, declarations)
   const args: Expression[] = []
   for (let end = reader.position; !endsPipeline(parser) && !reader.sees('|'); end = reader.position) {
     if (reader.done || reader.position === end) reader.unexpected(`"${parser.close}" or a space`)
-    if (args.push(parseOperand(parser, scope)([])) > MAX_BRANCHES)
+    if (args.push(parseOperand(parser, declarations)([])) > MAX_BRANCHES)
       reader.fail('limit', `A call may have ${MAX_BRANCHES} arguments`)
   }
   return head([...args, ...piped])
 }
 
-function parseOperand(parser: GoParser, scope: Variable[]): Operand {
+function parseOperand(parser: GoParser, declarations: Variable[]): Operand {
   const { reader } = parser
   reader.countParts()
   const start = reader.position
@@ -84,9 +84,9 @@ function parseOperand(parser: GoParser, scope: Variable[]): Operand {
   let operand: Operand
   if (name) operand = (args) => callNamed(parser, name, args, start)
   else if (reader.eat('(')) {
-    operand = plain(reader.nested(() => parsePipeline(parser, scope)).value)
+    operand = plain(reader.nested(() => parsePipeline(parser, declarations)).value)
     reader.expect(')')
-  } else if (reader.sees('$')) operand = plain(variableNamed(parser, reader.match(VARIABLE)!, scope, start))
+  } else if (reader.sees('$')) operand = plain(variableNamed(parser, reader.match(VARIABLE)!, declarations, start))
   else if (reader.sees('.')) {
     operand = plain(parser.tree.variable('.') ?? parser.flavor.root)
     if (!reader.looksAt(FIELD)) {
@@ -129,8 +129,13 @@ function fieldOf({ options }: GoParser, owner: Expression, key: string, chained:
   }
 }
 
-function variableNamed({ tree, reader, flavor }: GoParser, name: string, scope: Variable[], start: number): Expression {
-  const found = scope.findLast((variable) => variable.name === name) ?? tree.variable(name)
+function variableNamed(
+  { tree, reader, flavor }: GoParser,
+  name: string,
+  declarations: Variable[],
+  start: number,
+): Expression {
+  const found = declarations.findLast((variable) => variable.name === name) ?? tree.variable(name)
   return found ?? (name === '$' ? flavor.root : reader.fail('syntax', `The variable ${name} is not defined`, start))
 }
 
@@ -148,7 +153,7 @@ function argumentFor(name: string, arg: Expression, index: number): Expression {
   const result = methodResult(arg)
   const isOwnText = arg.type !== 'Member' && arg.type !== 'Literal' && arg.type !== 'Leveled' && arg.type !== 'Context'
   return isOwnText && !/^(?:and|or|not|param)$/.test(name)
-    ? call('goMetered', result, { type: 'Context', name: 'budget' })
+    ? call('goChargeForText', result, { type: 'Context', name: 'budget' })
     : result
 }
 

@@ -3,9 +3,9 @@ import {
   basicColor,
   FOREGROUND,
   hexColor,
-  type Made,
   paletteColor,
   type Style,
+  type StyleOrFault,
 } from '../../styles/styles.ts'
 import type { Markup } from '../printf/index.ts'
 import { addSwitch, code, RESET } from './switches.ts'
@@ -37,7 +37,7 @@ export const fmtcMarkup: Markup = {
   },
 }
 
-const numberedColor = (layer: number, color: string): Made =>
+const numberedColor = (layer: number, color: string): StyleOrFault =>
   color.length === 6 ? hexColor(layer, color) : paletteColor(layer, Number(color))
 
 function letterStyles(letters: string): Style[] {

@@ -1,4 +1,5 @@
 import type { Expression, Field, Step } from '../../ast.ts'
+import { OWN_FORMAT_FIRST } from '../../ast.ts'
 import { Problem } from '../../diagnostics/problem.ts'
 import { isStyling } from '../../filters.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
@@ -55,7 +56,7 @@ function isText(parser: Parser, { value, start, end }: Field): boolean {
 function isOnlyLikely({ reader, options }: Parser, { value, steps, start }: Field): boolean {
   if (steps.length === 0) return true
   const isWord = (step: Step) =>
-    step.type === 'Filter' || (step.type === 'Offer' && /^[A-Za-z]{2,}$|^[qL]$/.test(step.text))
+    step.type === 'Filter' || (step.type === OWN_FORMAT_FIRST && /^[A-Za-z]{2,}$|^[qL]$/.test(step.text))
   // Under `missing: 'empty'`, arguments and styles say enough.
   const isMeant = (step: Step) => isStyling(options, step) || (step.type === 'Filter' && step.arguments.length > 0)
   const hasWord = !'|:[!'.includes(reader.text[start + 1]!) && rootOf(value).type !== 'Capture'

@@ -1,4 +1,5 @@
 import type { Expression, Step } from '../../ast.ts'
+import { OWN_FORMAT_FIRST } from '../../ast.ts'
 import { isDatePattern } from '../../date-pattern.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
 import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
@@ -29,7 +30,7 @@ export function stepsForSpec(parser: Parser, text: string, nested: Expression[],
   if (!inspects) return [stepForSpec(parser, text, nested, start)]
   const step = textStep(inLines ? 'inspectLines' : 'inspect')
   const padding = alignment + width ? [stepForSpec(parser, alignment + width, nested, start)] : []
-  return [text.includes(CAPTURE) ? step : { type: 'Offer', text, step }, ...padding]
+  return [text.includes(CAPTURE) ? step : { type: OWN_FORMAT_FIRST, text, step }, ...padding]
 }
 
 function stepForSpec(parser: Parser, text: string, nested: Expression[], start: number): Step {
@@ -47,9 +48,9 @@ function stepForSpec(parser: Parser, text: string, nested: Expression[], start: 
     const helper = CHOICE_TESTS.get(choice[1]!)
     const test = helper ? callStep(helper) : namedFilter(parser, choice[1]!, start + 1)
     const step: Step = { type: 'Choice', test, consequent: joined(choice[2]!), alternate: joined(choice[3]!) }
-    return dynamic ? step : { type: 'Offer', text, step }
+    return dynamic ? step : { type: OWN_FORMAT_FIRST, text, step }
   }
-  if (!dynamic) return { type: 'Offer', text, step: constantStep(parser, text, start) }
+  if (!dynamic) return { type: OWN_FORMAT_FIRST, text, step: constantStep(parser, text, start) }
   const settings = [
     literal(parser.options.width === 'codepoints'),
     option('locale'),

@@ -1,6 +1,6 @@
 import type { Each, Expression, Node, Variable } from '../../ast.ts'
 import { lazyPattern } from '../../lazy-pattern.ts'
-import { call, callStep, isGiven, literal, NAMES } from '../../parse/build.ts'
+import { call, callStep, isPassedByCaller, literal, NAMES } from '../../parse/build.ts'
 import { parseCondition } from './condition.ts'
 import { parseChain, parseFilter, withFilters } from './field.ts'
 import type { Parser } from './parser.ts'
@@ -91,7 +91,7 @@ function parseInclude(parser: Parser, start: number): void {
   let value: Expression = NAMES
   if (reader.match(/\s+with\s+/y)) {
     value = parseSubject(parser)
-    if (!isGiven(value)) value = { type: 'Piped', value, steps: [callStep('uncallable')] }
+    if (!isPassedByCaller(value)) value = { type: 'Piped', value, steps: [callStep('uncallable')] }
   } else {
     // Without `with`, the included template sees what this place sees, the names of loops too.
     const entries = tree.variables().flatMap((variable) => [literal(variable.name), variable])

@@ -1,4 +1,5 @@
 import type { Expression, Field, Node, Step, Variable } from '../../ast.ts'
+import { OWN_FORMAT_FIRST } from '../../ast.ts'
 import { hasFilter } from '../../filters.ts'
 import type { Options } from '../../options.ts'
 import { call, callWith, NAMES } from '../../parse/build.ts'
@@ -56,7 +57,7 @@ function valueOfField(field: Field, reader: Reader, options: Options): Expressio
 }
 
 function asSqlStep(step: Step, reader: Reader, options: Options): Step {
-  const filter = step.type === 'Offer' ? step.step : step
+  const filter = step.type === OWN_FORMAT_FIRST ? step.step : step
   if (filter.type !== 'Filter' || typeof filter.name !== 'string' || hasFilter(options, filter.name)) return step
   const helper = SQL_FILTERS.get(filter.name)?.[2]
   if (!helper) return step

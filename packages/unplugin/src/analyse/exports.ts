@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn'
 import { type Script, wordOf } from '../read/script.ts'
 import { canChange } from './changes.ts'
 import type { Evaluator } from './evaluator.ts'
-import { type Known, type Members, memberOf, membersOf } from './known.ts'
+import { type Members, memberOf, membersOf, type StaticValue } from './static-value.ts'
 
 /** The names that a declaration declares. */
 export function declaredBy(script: Script, declaration: AnyNode): AnyNode[] {
@@ -19,11 +19,14 @@ export function declaredBy(script: Script, declaration: AnyNode): AnyNode[] {
 }
 
 /** What one statement exports. */
-export function exportsIn(evaluator: Evaluator, statement: AnyNode): [name: string, known: Known | undefined][] {
+export function exportsIn(
+  evaluator: Evaluator,
+  statement: AnyNode,
+): [name: string, resolved: StaticValue | undefined][] {
   if ((statement as { exportKind?: string }).exportKind === 'type') return []
   switch (statement.type) {
     case 'ExportDefaultDeclaration':
-      return [['default', evaluator.know(statement.declaration)]]
+      return [['default', evaluator.evaluate(statement.declaration)]]
     case 'ExportAllDeclaration': {
       const module = evaluator.module(wordOf(statement.source))
       if (statement.exported) return [[wordOf(statement.exported), module]]
@@ -32,10 +35,10 @@ export function exportsIn(evaluator: Evaluator, statement: AnyNode): [name: stri
     case 'ExportNamedDeclaration': {
       const { declaration, source, specifiers } = statement
       if (declaration)
-        return declaredBy(evaluator.script, declaration).map((name) => [wordOf(name), evaluator.know(name)])
+        return declaredBy(evaluator.script, declaration).map((name) => [wordOf(name), evaluator.evaluate(name)])
       return specifiers.map(({ local, exported }) => [
         wordOf(exported),
-        source ? memberOf(evaluator.module(wordOf(source)), wordOf(local)) : evaluator.know(local),
+        source ? memberOf(evaluator.module(wordOf(source)), wordOf(local)) : evaluator.evaluate(local),
       ])
     }
     default:
@@ -49,6 +52,6 @@ export function exportsOf(evaluator: Evaluator): Members {
   const statements = evaluator.script.program.body.toSorted((a, b) => rank(a) - rank(b))
   const exported = statements.flatMap((statement) => exportsIn(evaluator, statement))
   // Any importer could change an object, unseen by the others.
-  const lasting = exported.map(([name, known]) => [name, canChange(known) ? undefined : known])
+  const lasting = exported.map(([name, resolved]) => [name, canChange(resolved) ? undefined : resolved])
   return { ...membersOf(Object.fromEntries(lasting)), isFixed: true }
 }

@@ -9,7 +9,7 @@ export const SGR_PARAMETER = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![
  * Keeps a style in force across the text: it closes before each line break and opens again after it, and after any
  * sequence that cancels it. Lowering applies this to constant text, and generated code to values.
  */
-export function sustain(text: string, open: string, close: string): string {
+export function reopenStyle(text: string, open: string, close: string): string {
   if (text.length > MAX_FILTERED) fail('limit', `a style may be given ${MAX_FILTERED} characters`)
   const off = Number(close.slice(2, -1))
   const cancels = (parameter: string) => Number(parameter) === 0 || Number(parameter) === off

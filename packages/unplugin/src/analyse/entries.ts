@@ -6,7 +6,7 @@ import { errorfSyntax } from '@prefmt/runtime/errors/errorf.ts'
 import { pathFilters, systemFunctions } from '@prefmt/runtime/node/system.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
 import type { Importable } from '../linker.ts'
-import { type Api, type Factory, type Known, type Members, membersOf } from './known.ts'
+import { type Api, type Factory, type Members, membersOf, type StaticValue } from './static-value.ts'
 
 type Description = Omit<Api, 'kind' | 'name' | 'members'> & { members?: Record<string, Description> }
 
@@ -67,7 +67,7 @@ const functionsIn = (record: Record<string, unknown>) => ({
   isFixed: true,
 })
 
-const EXPORTS: Record<string, Record<string, Known>> = {
+const EXPORTS: Record<string, Record<string, StaticValue>> = {
   prefmt: apis({ ...FORMATTERS, sprintf: { form: 'render', ...PRINTF }, createFormatter: { form: 'factory' } }),
   'prefmt/syntaxes': mapValues({ ...syntaxes }, (value) => ({ kind: 'constant', value })),
   'prefmt/errors': apis({

@@ -1,11 +1,13 @@
 // The `escape` option, as one pass over the AST of any syntax. It adds the escape to each value that can reach the
 // output, and refuses what would undo that.
-import type { Definition, Expression, Field, Node, Span, Step } from '../ast.ts'
-import { Problem } from '../diagnostics/problem.ts'
-import { builtInName, isStyling } from '../filters.ts'
-import type { Options } from '../options.ts'
-import { call, callStep, callWith, literal, option, textStep } from '../parse/build.ts'
-import { mapBodies } from '../parse/tree.ts'
+
+import type { Definition, Expression, Field, Node, Span, Step } from '../../ast.ts'
+import { OWN_FORMAT_FIRST } from '../../ast.ts'
+import { Problem } from '../../diagnostics/problem.ts'
+import { builtInName, isStyling } from '../../filters.ts'
+import type { Options } from '../../options.ts'
+import { call, callStep, callWith, literal, option, textStep } from '../../parse/build.ts'
+import { mapBodies } from '../../parse/tree.ts'
 import { type Quoting, quotingFor } from './quoting.ts'
 import { type EscapeKind, keepingWhole } from './whole.ts'
 
@@ -130,7 +132,8 @@ function afterEscape(pass: Pass, node: Field | Span, steps: Step[], holdsValues:
   })
 }
 
-const isLayout = (step: Step): boolean => step.type === 'Format' || (step.type === 'Offer' && isLayout(step.step))
+const isLayout = (step: Step): boolean =>
+  step.type === 'Format' || (step.type === OWN_FORMAT_FIRST && isLayout(step.step))
 
 const isValue = (node: Expression): boolean =>
   node.type === 'List'
@@ -138,7 +141,7 @@ const isValue = (node: Expression): boolean =>
     : node.type !== 'Literal' && node.type !== 'Option' && node.type !== 'Context'
 
 function takesValues(step: Step): boolean {
-  if (step.type === 'Offer') return takesValues(step.step)
+  if (step.type === OWN_FORMAT_FIRST) return takesValues(step.step)
   if (step.type === 'Choice') return isValue(step.consequent) || isValue(step.alternate)
   // A size is a number, and so is all that a spec on escaped text may take.
   return step.type === 'Filter' && step.arguments.some(isValue)

@@ -2,7 +2,7 @@ import type { AnyNode, CallExpression } from 'acorn'
 import { wordOf } from '../read/script.ts'
 import type { Evaluator } from './evaluator.ts'
 import { declaredBy } from './exports.ts'
-import type { Factory } from './known.ts'
+import type { Factory } from './static-value.ts'
 
 /**
  * The statement that a factory's call has to itself, where the plugin can keep its options in a variable:

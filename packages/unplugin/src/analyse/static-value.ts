@@ -3,7 +3,7 @@ import type { AnyNode, CallExpression, Literal, TemplateLiteral } from 'acorn'
 import type { Importable } from '../linker.ts'
 
 /** What an expression is sure to be when the program runs. Undefined is "could be anything". */
-export type Known = Constant | Members | Api | { kind: 'function'; usesThis?: boolean } | { kind: 'identity' }
+export type StaticValue = Constant | Members | Api | { kind: 'function'; usesThis?: boolean } | { kind: 'identity' }
 
 export interface Constant {
   kind: 'constant'
@@ -17,7 +17,7 @@ export interface Constant {
 /** An object or a module, with all of its keys. */
 export interface Members {
   kind: 'members'
-  members: Map<string, Known | undefined>
+  members: Map<string, StaticValue | undefined>
   /** One of prefmt's own entries, which can be left unloaded. */
   isEntry?: boolean
   /** Frozen, or a module's namespace. */
@@ -38,7 +38,7 @@ export interface Api {
   accepts?: 'options' | 'sql'
   /** The helper that gives its output, and the method to call on that. */
   output?: [helper: Importable | undefined, method: string]
-  members?: Map<string, Known | undefined>
+  members?: Map<string, StaticValue | undefined>
   factory?: Factory
 }
 
@@ -48,19 +48,19 @@ export interface Factory {
   call: CallExpression
   statement: AnyNode
   isPrinter: boolean
-  options: Known | undefined
+  options: StaticValue | undefined
   /** The name under which a listed module exports its options or its output. */
   exportName: string
 }
 
-export const membersOf = (entries: Record<string, Known | undefined>): Members => ({
+export const membersOf = (entries: Record<string, StaticValue | undefined>): Members => ({
   kind: 'members',
   members: new Map(Object.entries(entries)),
 })
 
-export const memberOf = (known: Known | undefined, key: string | undefined): Known | undefined =>
-  known && 'members' in known && key !== undefined ? known.members?.get(key) : undefined
+export const memberOf = (resolved: StaticValue | undefined, key: string | undefined): StaticValue | undefined =>
+  resolved && 'members' in resolved && key !== undefined ? resolved.members?.get(key) : undefined
 
 /** Whether a template could reach the run-time compiler through this value. */
-export const takesTemplates = (known: Known | undefined): boolean =>
-  known?.kind === 'api' || (known?.kind === 'members' && [...known.members.values()].some(takesTemplates))
+export const takesTemplates = (resolved: StaticValue | undefined): boolean =>
+  resolved?.kind === 'api' || (resolved?.kind === 'members' && [...resolved.members.values()].some(takesTemplates))

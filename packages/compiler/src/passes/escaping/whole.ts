@@ -1,9 +1,11 @@
 // Which steps can work on text that holds escaped values, and leave each whole and inert.
-import type { Expression, Step } from '../ast.ts'
-import { builtInName, isStyling } from '../filters.ts'
-import type { EscapeName, Options } from '../options.ts'
-import { call, textStep } from '../parse/build.ts'
-import { fillOf, parseSpec, type Spec } from '../spec.ts'
+
+import type { Expression, Step } from '../../ast.ts'
+import { OWN_FORMAT_FIRST } from '../../ast.ts'
+import { builtInName, isStyling } from '../../filters.ts'
+import type { EscapeName, Options } from '../../options.ts'
+import { call, textStep } from '../../parse/build.ts'
+import { fillOf, parseSpec, type Spec } from '../../spec.ts'
 
 export type EscapeKind = EscapeName | 'function'
 
@@ -26,7 +28,7 @@ const CUTTING = ['truncate', 'reverse', 'first', 'last', 'split', 'slice', 'get'
 
 /** The step, or one that does the same with more care. Undefined if it could break an escaped value. */
 export function keepingWhole(step: Step, kind: EscapeKind, options: Options): Step | undefined {
-  if (step.type === 'Offer') return keepingWhole(step.step, kind, options)
+  if (step.type === OWN_FORMAT_FIRST) return keepingWhole(step.step, kind, options)
   if (step.type === 'Format') return isHarmless(step.spec, kind) && !step.precision ? step : undefined
   if (step.type === 'Call' && step.helper === 'formatBy') return withSizeOnly(step, kind, options)
   const name = builtInName(options, step)

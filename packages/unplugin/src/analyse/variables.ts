@@ -1,0 +1,63 @@
+// The static value of a name: what its one declaration gives it, if nothing can change that afterwards.
+
+import type { AnyNode, Identifier, ImportDeclaration, VariableDeclaration } from 'acorn'
+import { type Script, wordOf } from '../read/script.ts'
+import { staysAsWritten } from './changes.ts'
+import type { Evaluator } from './evaluator.ts'
+import { valueOfFunction } from './expressions.ts'
+import type { StaticValue } from './static-value.ts'
+import { memberOf } from './static-value.ts'
+
+export function valueOfName(evaluator: Evaluator, name: Identifier): StaticValue | undefined {
+  const { script } = evaluator
+  const binding = script.names.bindings.get(name)
+  if (!binding) return name.name === 'undefined' ? { kind: 'constant', value: undefined } : undefined
+  // All uses share the answer for the declaration.
+  if (name !== binding.declarations[0]) return evaluator.evaluate(binding.declarations[0]!)
+
+  const isReassigned =
+    binding.declarations.length > 1 || binding.references.some((reference) => script.isWritten(reference))
+  if (isReassigned) return undefined
+  const value = declaredValue(evaluator, name)
+  // The check below can come back to this name, through the callee of a call.
+  evaluator.assume(name, value)
+  return staysAsWritten(evaluator, binding, value) ? value : undefined
+}
+
+/** The value that a declaration gives to a name, or to a pattern that holds names. */
+function declaredValue(evaluator: Evaluator, target: AnyNode): StaticValue | undefined {
+  const { script } = evaluator
+  const parent = script.parent(target)
+  switch (parent.type) {
+    case 'FunctionDeclaration':
+      return parent.id === target ? valueOfFunction(evaluator, parent) : undefined
+    case 'VariableDeclarator':
+      return parent.init && surelyRuns(script, script.parent(parent) as VariableDeclaration)
+        ? evaluator.evaluate(parent.init)
+        : undefined
+    case 'Property':
+      return memberOf(declaredValue(evaluator, script.parent(parent)), evaluator.keyOf(parent))
+    case 'ImportNamespaceSpecifier':
+      return importedModule(evaluator, parent)
+    case 'ImportDefaultSpecifier':
+      return memberOf(importedModule(evaluator, parent), 'default')
+    case 'ImportSpecifier':
+      return memberOf(importedModule(evaluator, parent), wordOf(parent.imported))
+    default:
+      // TypeScript's `import name = require(…)`.
+      return evaluator.loadedEntry(
+        (parent as { moduleReference?: { expression?: AnyNode } }).moduleReference?.expression,
+      )
+  }
+}
+
+const importedModule = (evaluator: Evaluator, specifier: AnyNode) =>
+  evaluator.module(wordOf((evaluator.script.parent(specifier) as ImportDeclaration).source))
+
+/** A `var` in a branch or a loop can be read without ever having been given its value. */
+function surelyRuns(script: Script, declaration: VariableDeclaration): boolean {
+  if (declaration.kind !== 'var') return true
+  const around = script.parent(declaration)
+  const isAtTop = /^(?:Program|Export)/.test(around.type)
+  return isAtTop || /Function/.test(script.parent(around)?.type)
+}
