@@ -9,7 +9,7 @@ const THEME = ['#1b1f27', '#ff7b72', '#7ee787', '#f2cc60', '#79c0ff', '#d2a8ff',
 
 const picture = compile(
   `<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" role="img" font-size="15" font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace">
-<title>A coloured table with aligned CJK text and emoji, and a progress bar</title>
+<title>A coloured table in a box, with aligned CJK text and emoji, and a progress bar</title>
 <rect width="100%" height="100%" rx="8" fill="{background}"/>
 {#each runs as run}
 <text x="{run.xs:L }" y="{run.y}" fill="{run.fill}"{run.attributes|raw}>{run.text}</text>

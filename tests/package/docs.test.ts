@@ -1,5 +1,6 @@
 // Runs the examples in the docs:
 // - a `js` or `ts` block is a module, with prefmt's exports in scope. `a // → b` asserts that a equals b;
+// - a `text output` block is what the module before it prints;
 // - a block marked `file=name` is written to that file instead;
 // - a `console` block's `$ prefmt` commands must print the lines below them;
 // - a table with the columns Template, Values and Result has a case in each row.
@@ -21,7 +22,14 @@ const PAGES = [
 const PRELUDE = `
   import { deepStrictEqual } from 'node:assert'
   for (const entry of ['', '/node', '/syntaxes', '/errors', '/sql', '/sql/node', '/compiler']) Object.assign(globalThis, await import('prefmt' + entry))
-  globalThis.same = deepStrictEqual`
+  globalThis.same = deepStrictEqual
+  let printed = ''
+  process.stdout.write = (text) => (printed += text)
+  async function run(file, output) {
+    printed = ''
+    await import(file)
+    if (output !== undefined) same(printed.replace(/\\n+$/, '\\n'), output)
+  }`
 
 const asserting = (code) =>
   code.replace(
@@ -30,7 +38,7 @@ const asserting = (code) =>
   )
 
 function tableCases(text) {
-  return [...text.matchAll(/^\|(?:[^|\n]*\|)? Template \| Values \| Result \|\n.*\n((?:\|.*\n)+)/gm)].flatMap(
+  return [...text.matchAll(/^\|(?:[^|\n]*\|)* Template \| Values \| Result \|\n.*\n((?:\|.*\n)+)/gm)].flatMap(
     ([, rows]) =>
       rows
         .trim()
@@ -43,16 +51,27 @@ function tableCases(text) {
   )
 }
 
+const anchorsOf = (text) =>
+  text.match(/(?<=^#+ ).*/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(repository, page), 'utf8')
-  const blocks = [...text.matchAll(/^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```/gm)].map(([, language, file, code]) => ({
-    language,
-    file,
-    code,
-  }))
+  const blocks = Array.from(
+    text.matchAll(/^```(\w*)(?: file=(\S+)|( output))?\n([\s\S]*?)^```/gm),
+    ([, language, file, isOutput, code]) => ({ language, file, isOutput, code }),
+  )
   const modules = [
-    ...blocks.filter(({ language, file }) => /^[jt]s$/.test(language) && !file).map(({ code }) => asserting(code)),
-    ...tableCases(text),
+    ...blocks.flatMap(({ language, file, code }, i) =>
+      /^[jt]s$/.test(language) && !file
+        ? { code: asserting(code), output: blocks[i + 1]?.isOutput && blocks[i + 1].code }
+        : [],
+    ),
+    ...tableCases(text).map((code) => ({ code })),
   ]
   const commands = blocks
     .filter(({ language }) => language === 'console')
@@ -63,8 +82,11 @@ describe.each(PAGES)('%s', (page) => {
       const cwd = projectWith(
         {
           ...Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, code }) => [file, code])),
-          ...Object.fromEntries(modules.map((code, i) => [`${i}.js`, transformSync(code, { loader: 'ts' }).code])),
-          'main.js': [PRELUDE, ...modules.map((_, i) => `await import('./${i}.js')`)].join('\n'),
+          ...Object.fromEntries(modules.map(({ code }, i) => [`${i}.js`, transformSync(code, { loader: 'ts' }).code])),
+          'main.js': [
+            PRELUDE,
+            ...modules.map(({ output }, i) => `await run('./${i}.js', ${JSON.stringify(output)})`),
+          ].join('\n'),
         },
         ['@electric-sql/pglite', 'zod'],
       )
@@ -75,10 +97,12 @@ describe.each(PAGES)('%s', (page) => {
       }
     })
 
-  test('links to files that exist', () => {
-    const targets = [...text.replace(/```[\s\S]*?```|`.*?`/g, '').matchAll(/\]\(([^):#]+)[#)]/g)].map(
-      ([, target]) => target,
-    )
-    expect(targets.filter((target) => !existsSync(join(repository, dirname(page), target)))).toEqual([])
+  test('links to files and headings that exist', () => {
+    const links = text.replace(/```[\s\S]*?```|``.*?``|`.*?`/g, '').matchAll(/\]\(([^):#]*)(?:#([\w-]+))?\)/g)
+    const broken = [...links].filter(([, target, anchor]) => {
+      const file = target ? join(repository, dirname(page), target) : join(repository, page)
+      return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor))
+    })
+    expect(broken.map(([link]) => link)).toEqual([])
   })
 })
