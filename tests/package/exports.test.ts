@@ -84,3 +84,8 @@ test.each(['edge-light', 'workerd'])('under the condition %s, there is no code g
   }).outputFiles
   expect([/new Function/.test(text), runInNewContext(`${text}; result`)]).toEqual([false, '  1$1'])
 })
+
+test('text between fields counts toward the limit on parts, and so does the work of dedent', () => {
+  expect(() => parse('{a} '.repeat(334_000))).toThrow('500000 fields')
+  expect(() => generate('{a} '.repeat(126_000), { dedent: true })).toThrow('250000 texts')
+})

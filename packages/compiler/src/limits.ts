@@ -1,6 +1,6 @@
 // Past any of these, the error's code is 'limit'. docs/errors.md lists them for users.
 export const MAX_TEMPLATE_LENGTH = 10_000_000
-/** Fields, tags, filters, arguments, path segments and date directives. Memory goes by these, and not by text. */
+/** Fields, tags, filters, arguments, path segments and date directives. A run of text is half of one, however long it is. */
 export const MAX_PARTS = 500_000
 /** Blocks, parentheses, path segments, chain steps and printed values. */
 export const MAX_NESTING = 64

@@ -34,6 +34,9 @@ export class FlatTree {
     if (last?.type === 'Text' && !last.verbatim) {
       last.text += text
       last.end = end
-    } else if (text) this.add({ type: 'Text', text, start, end })
+    } else if (text) {
+      this.reader.countParts(0.5)
+      this.add({ type: 'Text', text, start, end })
+    }
   }
 }

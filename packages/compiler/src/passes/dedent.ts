@@ -1,10 +1,12 @@
 // The `dedent` option. It works on the AST, so that errors still point into the text as it was written.
 
 import type { Definition, Field, Node, Span } from '../ast.ts'
+import { Problem } from '../diagnostics/problem.ts'
 import { builtInName } from '../filters.ts'
+import { MAX_PARTS } from '../limits.ts'
 import type { Options } from '../options.ts'
 import { literal, textStep } from '../parse/build.ts'
-import { mapBodies } from '../parse/tree.ts'
+import { bodiesOf, mapBodies } from '../parse/tree.ts'
 import { isTable } from './cells.ts'
 
 interface Pass {
@@ -20,10 +22,15 @@ interface Pass {
 
 export function applyDedent({ source, isBlock, inTable = false }: Definition, body: Node[], options: Options): Node[] {
   const { text } = source
+  // This pass adds a step to each field, and so needs memory of its own.
+  if (countOf(body) > MAX_PARTS / 2)
+    throw new Problem(source, 0, 'limit', `With dedent, a template may have ${MAX_PARTS / 2} texts, fields and tags`)
   const margin = marginOf(isBlock ? linesOf(text, body) : (source.raw ?? text))
   const trimmed = withoutBlankEnds(body, text, !!isBlock)
   return dedentAll({ text, options, margin, inTable, last: trimmed.at(-1) }, trimmed)
 }
+
+const countOf = (nodes: Node[]): number => nodes.reduce((count, node) => count + 1 + countOf(bodiesOf(node).flat()), 0)
 
 /** The length of the white space that all lines start with. Blank lines do not count. */
 function marginOf(text: string): number {

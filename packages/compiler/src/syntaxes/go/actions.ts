@@ -21,7 +21,8 @@ export function parseAction(parser: GoParser, start: number): void {
   } else {
     atEnd(parser)
     const keyword = reader.match(KEYWORD)
-    reader.countParts(keyword ? 1 : 0)
+    // Its operands count too.
+    reader.countParts(keyword ? 1 : 0.5)
     if (keyword) parseControl(parser, keyword, start)
     else printed = parseOutput(parser, start)
   }
