@@ -77,3 +77,18 @@ test('the tags', () => {
   `).toBe('a:\n  x: 1\n  y: 2')
   expect([html.f.dedent`  ${'<'}`, html.fmt.dedent(' {}')('>'), f`  a`]).toEqual(['&lt;', '&gt;', '  a'])
 })
+
+cases(
+  'a quoted value in an inclusion or a span keeps its text too',
+  [
+    ['if x\n  {#include quoted}\nfi', "if x\necho 'a\nb'\nfi", { v: 'a\nb' }],
+    ['if x\n  {#upper}{v|shell}{/}', "if x\n  'A\nB'", { v: 'a\nb' }],
+  ],
+  { dedent: true, partials: { quoted: '{#include inner}', inner: 'echo {v|shell}{#if no}{#include quoted}{/if}' } },
+)
+cases('an inclusion without such values is indented', [['if x\n  {#include p}\nfi', 'if x\n  a\n  b\nfi', {}]], {
+  dedent: true,
+  escape: 'shell',
+  partials: { p: 'a\nb' },
+})
+cases('a separator', [['a\n  {#each 0 as x sep ",\\n"}{x}{/each}', 'a\n  1,\n  2', [1, 2]]], { dedent: true })

@@ -130,3 +130,11 @@ test.each(Object.entries({ 'nothing special': String, ...ENCODINGS }))(
     ])
   },
 )
+
+test('with an entry, files that lack it are left out', () => {
+  const root = folderWith({ 'mail.fmt': '{#define subject}Hi{/define}{#include sign}', 'sign.fmt': 'us' })
+  expect(Object.entries(loadTemplates(root, { entry: 'subject' })).map(([name, render]) => [name, render()])).toEqual([
+    ['mail', 'Hi'],
+  ])
+  expect(() => loadTemplates(root, { entry: 'other' })).toThrow('no template "other"')
+})

@@ -139,3 +139,18 @@ test('every line of a box is as wide as its border, within the most width, and n
     seeded(200),
   )
 })
+
+cases(
+  'controls are disarmed before the widths are taken',
+  [
+    [
+      '{|table}',
+      'a␇  b\nc   d',
+      [
+        ['a\x07', 'b'],
+        ['c', 'd'],
+      ],
+    ],
+  ],
+  { escape: 'terminal' },
+)

@@ -25,7 +25,8 @@ export class Table {
   }
 
   addRows(text: string): string {
-    this.#rendered += text
+    // A template can leave a record out with #if.
+    if (text !== '\n') this.#rendered += text
     return ''
   }
 

@@ -17,7 +17,7 @@ import { choose, constant } from './values.ts'
 /** Every node and every step, and the options that change them. */
 export function fullRules(options: Options, findPartial: FindPartial): Rules {
   return {
-    bodyOf: (definition) => afterPasses(definition, options),
+    bodyOf: (definition) => afterPasses(definition, options, findPartial),
     node: (scope, node, into) => lowerNode(scope, node, into, findPartial),
     chain: lowerChain,
     call: lowerCall,

@@ -4,14 +4,18 @@ import type { Definition, Field, Node, Span } from '../ast.ts'
 import { Problem } from '../diagnostics/problem.ts'
 import { builtInName } from '../filters.ts'
 import { MAX_PARTS } from '../limits.ts'
+import type { FindPartial } from '../lower/partials.ts'
 import type { Options } from '../options.ts'
 import { literal, textStep } from '../parse/build.ts'
+import type { Source } from '../parse/source.ts'
 import { bodiesOf, mapBodies } from '../parse/tree.ts'
 import { isTable } from './cells.ts'
 
 interface Pass {
   readonly text: string
   readonly options: Options
+  /** Whether a node prints a value that is quoted for a shell or for CSV. */
+  isQuoted(node: Node): boolean
   /** How many characters each line loses. */
   readonly margin: number
   /** In a table, a value's later lines continue in its cell. */
@@ -20,14 +24,20 @@ interface Pass {
   readonly last?: Node | undefined
 }
 
-export function applyDedent({ source, isBlock, inTable = false }: Definition, body: Node[], options: Options): Node[] {
+export function applyDedent(
+  { source, isBlock, inTable = false }: Definition,
+  body: Node[],
+  options: Options,
+  findPartial: FindPartial,
+): Node[] {
   const { text } = source
   // This pass adds a step to each field, and so needs memory of its own.
   if (countOf(body) > MAX_PARTS / 2)
     throw new Problem(source, 0, 'limit', `With dedent, a template may have ${MAX_PARTS / 2} texts, fields and tags`)
   const margin = marginOf(isBlock ? linesOf(text, body) : (source.raw ?? text))
   const trimmed = withoutBlankEnds(body, text, !!isBlock)
-  return dedentAll({ text, options, margin, inTable, last: trimmed.at(-1) }, trimmed)
+  const isQuoted = (node: Node) => holdsQuoted(node, source, options, findPartial, new Set())
+  return dedentAll({ text, options, isQuoted, margin, inTable, last: trimmed.at(-1) }, trimmed)
 }
 
 const countOf = (nodes: Node[]): number => nodes.reduce((count, node) => count + 1 + countOf(bodiesOf(node).flat()), 0)
@@ -87,9 +97,12 @@ function dedentNode(pass: Pass, node: Node): Node {
     const table = { ...node, body: dedentAll({ ...pass, margin: own, inTable: true }, node.body) }
     return node.ownLine ? onOwnLines(pass, table, true) : hanging(pass, table)
   }
-  // A span on one line is a value, whose filters may well break it into several.
-  if (node.type === 'Span' && !text.slice(node.start, node.end).trimEnd().includes('\n')) return hanging(pass, node)
-  return mapBodies(node, (body) => dedentAll(pass, body))
+  const isOnOneLine = !text.slice(node.start, node.end).trimEnd().includes('\n')
+  // Such a span is a value, whose filters may well break it into several lines.
+  if (node.type === 'Span' && isOnOneLine) return hanging(pass, node)
+  const block = mapBodies(node, (body) => dedentAll(pass, body))
+  if (block.type !== 'Each' || !isOnOneLine || pass.inTable) return block
+  return { ...block, separator: block.separator?.replace(/\n(?!\n)/g, `\n${indentAt(pass, node)}`) }
 }
 
 /** The margin that is left on the line where a node stands. */
@@ -100,19 +113,33 @@ function indentAt({ text, margin }: Pass, { start }: Node): string {
 }
 
 /** Between the quotes of a shell word or a CSV cell, an indent would become a part of the value. */
-const isQuoted = (options: Options, { steps }: Field | Span) =>
-  [options.escape, ...steps.map((step) => builtInName(options, step))].some(
-    (name) => name === 'shell' || name === 'csv',
-  )
+function holdsQuoted(
+  node: Node,
+  source: Source,
+  options: Options,
+  findPartial: FindPartial,
+  seen: Set<Definition>,
+): boolean {
+  const within = (body: Node[], from: Source) =>
+    body.some((inner) => holdsQuoted(inner, from, options, findPartial, seen))
+  if (node.type === 'Include') {
+    const included = findPartial(node.name, source, node.start)
+    return !seen.has(included) && !!seen.add(included) && within(included.body, included.source)
+  }
+  const names =
+    node.type === 'Field' || node.type === 'Span' ? node.steps.map((step) => builtInName(options, step)) : []
+  const escapes = node.type === 'Field' && !names.includes('raw') ? [options.escape, ...names] : names
+  return escapes.some((name) => name === 'shell' || name === 'csv') || within(bodiesOf(node).flat(), source)
+}
 
 function hanging<Kind extends Field | Span>(pass: Pass, node: Kind): Kind {
   const indent = indentAt(pass, node)
-  if (!indent || pass.inTable || isQuoted(pass.options, node)) return node
+  if (!indent || pass.inTable || pass.isQuoted(node)) return node
   return { ...node, steps: [...node.steps, textStep('hang', literal(indent))] }
 }
 
 function onOwnLines(pass: Pass, span: Span, isLast: boolean): Span {
-  const indent = isQuoted(pass.options, span) ? '' : indentAt(pass, span)
+  const indent = pass.isQuoted(span) ? '' : indentAt(pass, span)
   const ending = isLast ? '' : pass.text.includes('\r\n') ? '\r\n' : '\n'
   return indent || ending
     ? { ...span, steps: [...span.steps, textStep('asLines', literal(indent), literal(ending))] }

@@ -19,6 +19,8 @@ export function clockOf(value: unknown, zone?: string): Clock {
 }
 
 function foreignClock(value: unknown, zone: string | undefined): Clock {
+  if (typeof value === 'number')
+    fail('type', 'expected a valid date, got a number. For milliseconds since 1970, use the filter date')
   const plain = plainTextOf(value)
   if (plain) return withoutParts(clockOfText(plain.text, zone), plain.lacks)
   const time = timeOf(value)

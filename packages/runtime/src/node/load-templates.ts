@@ -21,6 +21,20 @@ export function loadTemplates(roots: Roots, options: LoadTemplatesOptions = {}):
   checkObject(options)
   const { sources, resolve } = new Library(roots, options.pattern ?? '*.fmt', wholeFile)
   const templates: Record<string, Formatter> = Object.create(null)
-  for (const [name, source] of sources) templates[name] = compileSource(native, source, { ...options, resolve })
+  let lack: unknown
+  for (const [name, source] of sources) {
+    try {
+      templates[name] = compileSource(native, source, { ...options, resolve })
+    } catch (error) {
+      // A file that others only include has no entry of its own.
+      if (
+        options.entry === undefined ||
+        !(error as Error).message.startsWith(`There is no template "${options.entry}"`)
+      )
+        throw error
+      lack ??= error
+    }
+  }
+  if (lack && Object.keys(templates).length === 0) throw lack
   return templates
 }

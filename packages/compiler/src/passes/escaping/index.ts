@@ -23,6 +23,9 @@ interface Pass {
 /** Go's functions that do what a value of the option does. */
 const GO_ESCAPES: Record<string, string> = { html: 'goHtml', url: 'goUrlQuery' }
 
+const SPAN_HINT = 'Apply it to each field instead, as in {name|truncate(8)}'
+const TABLE_HINT = 'Lay the table out without the escape, and give its text to this template as a value'
+
 export function applyEscape({ source, body }: Definition, options: Options): Node[] {
   if (!options.escape) return body
   const kind = typeof options.escape === 'string' ? options.escape : 'function'
@@ -86,6 +89,12 @@ function escapeField(pass: Pass, field: Field, next: Node | undefined): Field {
   // Disarming changes a text's width, so it comes before the padding as well.
   if (kind === 'terminal' && before.some(isLayout))
     before.splice(before.findIndex(isLayout), 0, callStep('disarmString'))
+  if (kind === 'terminal' && names.includes('table'))
+    before.splice(
+      before.findIndex((step) => builtInName(options, step) === 'table'),
+      0,
+      callStep('escapeStrings', literal(kind)),
+    )
   const step =
     kind === 'function'
       ? textStep('escapeWith', option('escape'))
@@ -116,9 +125,7 @@ function afterEscape(pass: Pass, node: Field | Span, steps: Step[], holdsValues:
     const kept = isAtRisk ? keepingWhole(step, kind, options) : step
     if (!kept) {
       const hint =
-        node.type === 'Span'
-          ? 'Apply it to each field instead, as in {name|truncate(8)}'
-          : 'Put the escape last, or leave it out'
+        name === 'table' ? TABLE_HINT : node.type === 'Span' ? SPAN_HINT : 'Put the escape last, or leave it out'
       pass.refuse(
         node,
         `${name ? `"${name}"` : 'This spec'} could break the ${kind === 'function' ? '' : `${kind} `}escape of a value`,
