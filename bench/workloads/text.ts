@@ -31,6 +31,7 @@ export const text = [
   workload('trim', untrimmed, fmt`[{x|trim}]`, ({ x }) => `[${x.trim()}]`),
   workload('quote', texts, fmt`{x|quote}`, ({ x }) => JSON.stringify(x)),
   workload('truncate', phrases, fmt`{x|truncate(20)}`, ({ x }) => cliTruncate(x, 20)),
+  workload('truncate-by-hand', phrases, fmt`{x|truncate(20)}`, ({ x }) => (x.length > 20 ? `${x.slice(0, 19)}…` : x)),
   workload('wrap', paragraphs, fmt`{x|wrap(40)}`, ({ x }) => wrapAnsi(x, 40)),
   workload('indent', stanzas, fmt`{x|indent(2)}`, ({ x }) => x.replace(/^(?=.)/gm, '  ')),
   workload('repeat', names, fmt`{x|repeat(3)}`, ({ x }) => x.repeat(3)),

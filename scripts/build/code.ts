@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, posix } from 'node:path'
 import { transform } from 'esbuild'
 import { type ManualChunkMeta, type Plugin, rollup } from 'rollup'
 import { dist, manifest, sourcePath } from './project.ts'
+import { forAnyRealm, forEdge } from './variants.ts'
 
 const SIBLING = '@prefmt/'
 
@@ -42,14 +43,7 @@ function mainChunks(): (id: string, meta: ManualChunkMeta) => string | undefined
   }
 }
 
-/** Where code generation is forbidden, even a `new Function` that never runs fails the user's build. */
-const withoutCodegen: Plugin = {
-  name: 'without-codegen',
-  load: (id) =>
-    id === sourcePath('runtime/engine/generated.ts') ? 'export const generateRender = () => undefined' : null,
-}
-
-async function link(paths: string[], plugins: Plugin[], formats: Record<string, 'es' | 'cjs'>): Promise<void> {
+async function link(paths: string[], plugins: Plugin[], folder: string, format: 'es' | 'cjs'): Promise<void> {
   const names = paths.map((path) => posix.relative('dist', path).slice(0, -3))
   const build = await rollup({
     input: Object.fromEntries(names.map((name) => [name, sourcePath(`${name}.ts`)])),
@@ -58,17 +52,15 @@ async function link(paths: string[], plugins: Plugin[], formats: Record<string, 
     treeshake: { moduleSideEffects: false },
     plugins: [...plugins, typescript],
   })
-  for (const [folder, format] of Object.entries(formats)) {
-    await build.write({
-      dir: join(dist, folder),
-      format,
-      chunkFileNames: 'chunks/[name].js',
-      generatedCode: { preset: 'es2015', symbols: false },
-      hoistTransitiveImports: false,
-      minifyInternalExports: false,
-      manualChunks: mainChunks(),
-    })
-  }
+  await build.write({
+    dir: join(dist, folder),
+    format,
+    chunkFileNames: 'chunks/[name].js',
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    manualChunks: mainChunks(),
+  })
 }
 
 const exported: (string | { default?: string })[] = Object.values(manifest.exports)
@@ -78,11 +70,11 @@ const toolEntries = [...exported, manifest.bin.prefmt].filter(
   (target) => typeof target === 'string' && target.endsWith('.js'),
 )
 
-export const linkCode = (): Promise<void> => link([...applicationEntries, ...toolEntries], [], { '.': 'es' })
+export const linkCode = (): Promise<void> => link([...applicationEntries, ...toolEntries], [], '.', 'es')
 
 /** The copies for loaders that cannot `require` an ES module, such as Jest's, and for edge runtimes. */
 export async function linkVariants(): Promise<void> {
-  await link(applicationEntries, [], { cjs: 'cjs' })
+  await link(applicationEntries, [forAnyRealm], 'cjs', 'cjs')
   writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
-  await link(applicationEntries, [withoutCodegen], { edge: 'es' })
+  await link(applicationEntries, [forEdge], 'edge', 'es')
 }

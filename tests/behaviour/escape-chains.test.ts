@@ -6,7 +6,7 @@ import { parseFragment } from 'parse5'
 import { FormatError } from 'prefmt'
 import * as syntaxes from 'prefmt/syntaxes'
 import { expect, test } from 'vitest'
-import { seeded } from '../support/cases.ts'
+import { cases, fails, seeded } from '../support/cases.ts'
 import { compile } from '../support/modes.ts'
 
 const STEPS =
@@ -86,3 +86,34 @@ test.skipIf(process.platform === 'win32')('a shell runs one command, whose last 
     rendered.map(({ template, b }) => [template, b]),
   )
 })
+
+const unsafe = fails('filter')
+cases(
+  'places where the quotes of the shell would not hold',
+  [
+    ['echo ${b}', unsafe],
+    ['echo $(({b} + 1))', unsafe],
+    ['(( (1) + {b} ))', unsafe],
+    ['echo {#each l as x}{x}"{/each}', unsafe],
+    ['echo {#each l as x sep "\'"}{x}{/each}', unsafe],
+    ['echo {#if a}{:else}"{/if}{b}', unsafe],
+    [
+      'echo \\${b} $((1 + (2))) {b} $(id {b}) "((" {b}',
+      "echo \\$'x' $((1 + (2))) 'x' $(id 'x') \"((\" 'x'",
+      { b: 'x' },
+    ],
+  ],
+  { escape: 'shell' },
+)
+
+cases(
+  'a CSV cell that a loop builds',
+  [
+    ['{#each 0 as x sep " "}{x}{/each}', fails('type', 'shares its cell'), ['a', 'b,c']],
+    ['{#each 0 as x}{x}{/each}', 'ab', ['a', 'b']],
+    ['"{#each 0 as x sep " "}{x}{/each}"', '"a b,c"', ['a', 'b,c']],
+    ['n{#each 0 as x},{x}{/each}', 'n,a,"b,c"', ['a', 'b,c']],
+    ['{#each 0 as x}{x},"{/each}', unsafe],
+  ],
+  { escape: 'csv' },
+)

@@ -90,3 +90,15 @@ cases(
   ],
   { color: 1 },
 )
+
+cases('json and a getter that throws', [
+  [
+    '{|json}',
+    fails('callback', 'mine'),
+    {
+      get a() {
+        throw new Error('mine')
+      },
+    },
+  ],
+])

@@ -106,3 +106,37 @@ describe('query files from other tools', () => {
     expect(all.get('q')({ id: 1, a: 2 }).text).toContain('select 2')
   })
 })
+
+test('a forgotten await is refused wherever it hides', () => {
+  const late = Promise.resolve({ id: 1 })
+  const remove = compileSql('delete from a {#where}{&id}{&n = :u.n}{/where}')
+  for (const action of [() => remove(late), () => remove({ u: late }), () => sql`${[late]}`, () => json({ a: [late] })])
+    expect(action).toThrow('Await it')
+  for (const values of [7, [7]]) expect(() => remove(values)).toThrow('an object of values')
+  expect([remove().text, remove({}).text, json({ a: {} }).values]).toEqual([
+    'delete from a ',
+    'delete from a ',
+    ['{"a":{}}'],
+  ])
+})
+
+test('a condition cannot join an assignment', () => {
+  for (const text of ['update a set n = :n {&id}', 'update a {#set}{&n}{/set} {&id}'])
+    expect(() => compileSql(text)).toThrow('last assignment')
+  for (const text of [
+    'update a set n = 1 where b {&id}',
+    'update a set n = (b {&id})',
+    'update a set n = case when b {&id} then 1 end',
+  ])
+    expect(compileSql(text)({ id: 1 }).text).toContain('b AND id = $1')
+})
+
+test('set() in an upsert, and json() for a placeholder of your own', () => {
+  expect(sql`on conflict do update ${set({ n: 1 })}`.text).toBe('on conflict do update SET "n" = $1')
+  expect(partsOf(compileSql('select $1::jsonb')([json([])]))).toEqual(['select $1::jsonb', '[]'])
+})
+
+test("pgtyped's name can stand anywhere in its comment", () => {
+  const root = folderWith({ 'q.sql': '/* @name A */\nselect 1;\n/*\n Removes all\n @name B\n*/\ndelete from a;' })
+  expect(loadQueries(root).get('q/A')().text).toBe('select 1;')
+})

@@ -75,7 +75,7 @@ test('--check fails for a declaration that is missing, stale or left over, and w
 
 test('a broken file and a declaration written by hand are reported, and the rest is written', () => {
   const cwd = projectWith({ 'a.fmt': '{', 'b.fmt': '{b}', 'b.d.fmt.ts': 'mine', 'c.fmt': '{c}' })
-  const { stderr, status } = run(cwd, '.')
-  expect([stderr.includes('a.fmt:1:2'), stderr.includes('not written by prefmt'), status]).toEqual([true, true, 1])
+  const { stdout, stderr, status } = run(cwd, '.')
+  expect([stderr.includes('a.fmt:1:2'), stdout.includes('not written by prefmt'), status]).toEqual([true, true, 1])
   expect([readFileSync(join(cwd, 'b.d.fmt.ts'), 'utf8'), existsSync(join(cwd, 'c.d.fmt.ts'))]).toEqual(['mine', true])
 })

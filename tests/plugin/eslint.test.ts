@@ -50,6 +50,10 @@ test.each([
   ['fmt<{ a?: unknown }>`{a:d}`', 'fmt<{ a: number | bigint | string }>`{a:d}`'],
   ['fmt<[string]>`{} {:d} {a}`', 'fmt<[string, number | bigint | string, { a: unknown }]>`{} {:d} {a}`'],
   ['fmt`{#each l as x}{x.y}{/each}`', 'fmt<{ l: unknown }>`{#each l as x}{x.y}{/each}`'],
+  [
+    'fmt<{\n  /** who */\n  a: string // keep\n}>`{a} {b}`',
+    'fmt<{\n  /** who */\n  a: string // keep\n  b: unknown\n}>`{a} {b}`',
+  ],
   ['fmt<{ a: 1 }>`text`', 'fmt`text`'],
 ])('typed-tag: %s', (code, fixed) => {
   expect(lint('typed-tag', code).map(([, after]) => after)).toEqual([fixed])

@@ -135,6 +135,14 @@ describe.runIf(uri)('mysql2', () => {
         }
       })
 
+      test('a read-only transaction cannot change the schema', async () => {
+        const { db, table } = context
+        await expect(
+          db.transaction((tx) => tx.exec(sql`/* all */ truncate ${table}`), { readOnly: true }),
+        ).rejects.toThrow('read-only')
+        expect(await db.all(sql`select id from ${table}`)).toHaveLength(3)
+      })
+
       test('CALL gives the rows of the procedure', async () => {
         const { db, table } = context
         await db.exec(sql`create procedure ${table} (n int) select n as n union select n + 1`)
@@ -218,3 +226,17 @@ describe.runIf(connectionString).each([
   )
   databaseSuite('one connection', () => ending(postgres(connectionString, { ...settings, max: 1 })))
 })
+
+test.runIf(connectionString)(
+  'on a pool of one, the outer handle fails inside the transaction, and serves after it',
+  async () => {
+    const pool = new pg.Pool({ connectionString, max: 1 })
+    const db = database(pool)
+    await expect(db.transaction(() => db.exec(sql`select 1`))).rejects.toThrow('wait for ever')
+    const [later] = await db.transaction(() => [
+      new Promise((resume) => setTimeout(resume, 50)).then(() => db.one(sql`select 1 as n`)),
+    ])
+    expect(await later).toEqual({ n: 1 })
+    await pool.end()
+  },
+)

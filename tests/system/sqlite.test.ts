@@ -4,9 +4,10 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createClient } from '@libsql/client'
-import { sql } from 'prefmt/sql'
+import { database, sql } from 'prefmt/sql'
 import { describe, expect, test } from 'vitest'
 import { databaseSuite } from '../support/database-suite.ts'
+import { folderWith } from '../support/folder.ts'
 import { sqliteSuite } from '../support/sqlite-suite.ts'
 
 const { PREFMT_BETTER_SQLITE3: betterPath } = process.env
@@ -43,4 +44,20 @@ describe('libsql', () => {
       })
     },
   )
+})
+
+test('libsql loses no write after it has met a busy file', async () => {
+  const url = `file:${join(folderWith({}), 'busy.db')}`
+  const [client, other] = [createClient({ url }), createClient({ url })]
+  const db = database(client)
+  await db.exec(sql`pragma journal_mode = wal; create table a (n int)`)
+  const insert = (on, n) => on.exec(sql`insert into a values (${n})`)
+  const lock = await other.transaction('write')
+  await expect(insert(db, 1)).rejects.toThrow(/busy|locked/i)
+  setTimeout(() => lock.commit(), 50)
+  await db.transaction((tx) => insert(tx, 2), { retries: 20 })
+  await insert(db, 3)
+  client.close()
+  expect(await database(other).all(sql`select n from a`, ({ n }) => n)).toEqual([2, 3])
+  other.close()
 })

@@ -48,11 +48,15 @@ test.each(['5', 'latest'])('TypeScript %s, as CommonJS and as a library with dec
 
 test('Jest, without a configuration', () => {
   const root = installed('jest jest-environment-jsdom', {
+    'hi.fmt': 'Hi',
     'a.test.js': `
       for (const entry of ['syntaxes', 'node', 'errors', 'sql/node', 'helpers', 'compiler']) require('prefmt/' + entry)
       const { format, FormatError } = require('prefmt')
       test('formats', () => {
         expect(format('{:%Y} {:x} {a:>3}', new Date(2024, 1), Buffer.from([1]), new Map([['a', 1]]))).toBe('2024 01   1')
+        const fromNode = require('node:v8').deserialize(require('node:v8').serialize(new Map([['at', new Date(0)], ['set', new Set([1])]])))
+        expect(format('{at|iso} {set}', fromNode)).toBe('1970-01-01T00:00:00.000Z [1]')
+        expect(require('prefmt/node').loadTemplates(__dirname).hi()).toBe('Hi')
         expect(() => require('prefmt/sql').compileSql('{')).toThrow(FormatError)
       })`,
   })
@@ -125,7 +129,9 @@ test('Next.js, under both bundlers, with and without the plugin', async () => {
   })
 
   async function served(flag) {
-    expect(sh(`rm -rf .next && npx next build ${flag}`, root)).not.toContain('Dynamic Code Evaluation')
+    expect(sh(`rm -rf .next && npx next build ${flag}`, root)).not.toMatch(
+      /Dynamic Code Evaluation|Node.js API is used/,
+    )
     const server = spawn(process.execPath, ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1', '-p', '0'], {
       cwd: root,
       env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },

@@ -1,6 +1,7 @@
 import { TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
 import type { ColorLevel, Options } from '@prefmt/compiler/options.ts'
 import type { Syntax } from '@prefmt/compiler/syntax.ts'
+import { zoneOffsets } from '@prefmt/runtime/dates/zones.ts'
 import { detectLevel } from '@prefmt/runtime/styles/level.ts'
 import { readArguments } from './arguments.ts'
 import { UsageError } from './messages.ts'
@@ -40,6 +41,13 @@ export function readFlags(argv: string[]) {
 export type RenderFlags = ReturnType<typeof readFlags>['flags']
 
 export async function optionsFrom(flags: RenderFlags): Promise<Options> {
+  // Otherwise each record would fail with the same message.
+  try {
+    if (flags.locale !== undefined) Intl.getCanonicalLocales(flags.locale)
+    if (flags['time-zone'] !== undefined) zoneOffsets(flags['time-zone'])
+  } catch (error) {
+    throw new UsageError((error as Error).message)
+  }
   return {
     syntax: await syntaxNamed(flags.syntax),
     color: levelFor(flags.color),

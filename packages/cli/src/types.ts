@@ -25,8 +25,7 @@ export async function runTypes(args: string[]): Promise<void> {
     if (current === text) return
     const name = project.label(path)
     if (current !== undefined && !current.startsWith(HEADER)) {
-      if (text !== undefined)
-        complain(`${name} was not written by prefmt, and stays as it is. Delete it to have it written`)
+      if (text !== undefined) print(`${name} was not written by prefmt, and stays as it is\n`)
       return
     }
     changed++
@@ -39,7 +38,11 @@ export async function runTypes(args: string[]): Promise<void> {
       action()
     } catch (error) {
       if (!(error instanceof FormatError)) throw error
-      complain(error.message)
+      complain(
+        error.code === 'filter' && !flags.config
+          ? `${error.message}, and name the plugin's options with --config`
+          : error.message,
+      )
     }
   }
 

@@ -27,6 +27,7 @@ export function json(value: unknown, indent?: unknown): string {
   try {
     return JSON.stringify(value, isOrdinary(value, 0) ? undefined : newReplacer(), indent as number) ?? 'null'
   } catch (error) {
+    if (!(error instanceof RangeError) && !/circular|cyclic/i.test(String(error))) throw error
     return fail(error instanceof RangeError ? 'limit' : 'type', (error as Error).message)
   }
 }

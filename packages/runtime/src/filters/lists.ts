@@ -36,9 +36,11 @@ export const length = (value: unknown): number =>
       ? value.length
       : clustersOf(stripAnsi(value)).length
 
-export const first = (value: unknown): unknown => listOf(value)[0]
+export const first = (value: unknown): unknown =>
+  typeof value === 'string' && isSimple(value) ? value[0] : listOf(value)[0]
 
-export const last = (value: unknown): unknown => listOf(value).at(-1)
+export const last = (value: unknown): unknown =>
+  (typeof value === 'string' && isSimple(value) ? value : listOf(value)).at(-1)
 
 export function reverse(value: unknown): unknown {
   if (typeof value !== 'string') return listOf(value).toReversed()

@@ -85,7 +85,8 @@ function orderOf(values: unknown[], locale: string | undefined): [Compare, unkno
 export function sort(value: unknown, key?: unknown, locale?: string, read?: Reader): unknown[] {
   const items = recordsOf(value)
   const values = key === undefined ? items : map(items, key, read)
-  if (values.length <= 32 && values.every(Number.isFinite)) return sortFew(items, values as number[])
+  if (values.length <= 32 && (values.every(Number.isFinite) || (!locale && values.every(isWord))))
+    return sortFew(items, values as number[])
   const [compare, keys] = orderOf(values, locale)
   const [ordered, last]: [number[], number[]] = [[], []]
   for (let i = 0; i < keys.length; i++) (keys[i] == null || Number.isNaN(keys[i]) ? last : ordered).push(i)
@@ -95,12 +96,15 @@ export function sort(value: unknown, key?: unknown, locale?: string, read?: Read
     .map((index) => items[index])
 }
 
-/** By insertion, which for a few numbers takes less time than the engine's sort needs to start. */
-function sortFew(items: unknown[], numbers: number[]): unknown[] {
+/** A text that starts past the digits, and so is no number. */
+const isWord = (value: unknown) => typeof value === 'string' && value.charCodeAt(0) > 57
+
+/** By insertion, which for a few values takes less time than the engine's sort needs to start. */
+function sortFew(items: unknown[], keys: number[]): unknown[] {
   const order: number[] = []
   for (let i = 0; i < items.length; i++) {
     let at = i
-    for (; at > 0 && numbers[order[at - 1]!]! > numbers[i]!; at--) order[at] = order[at - 1]!
+    for (; at > 0 && keys[order[at - 1]!]! > keys[i]!; at--) order[at] = order[at - 1]!
     order[at] = i
   }
   return order.map((index) => items[index])

@@ -1,6 +1,7 @@
 // The one place where bytes become text, for templates, queries and the command's input.
 
 import { readFileSync } from 'node:fs'
+import { TextDecoder } from 'node:util'
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { positionOf } from '@prefmt/compiler/parse/source.ts'
 

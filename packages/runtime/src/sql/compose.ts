@@ -3,8 +3,9 @@ import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { json as jsonText } from '../filters/json.ts'
+import { itemsOf } from '../values/collections.ts'
 import type { Origin } from './draft.ts'
-import { Draft, sqlIsValue } from './draft.ts'
+import { Draft, isPromise, sqlIsValue } from './draft.ts'
 import type { Shape } from './fragment.ts'
 import { type Fragment, fragment, fragmentOf, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
@@ -84,5 +85,15 @@ const ONE_VALUE: Shape = { source: HOLE, holes: [0] }
 export function json(value: unknown): Query {
   if (value === undefined) fail('missing', 'The value for json is undefined')
   if (!sqlIsValue(value)) fail('type', 'The value for json is a promise or a query. Await it first')
-  return queryOf(fragmentOf(ONE_VALUE, [jsonText(value)]), 'postgres')
+  const text = jsonText(value)
+  // A promise is written as an empty object.
+  if (text.includes('{}') && holdsPromise(value, new Set()))
+    fail('type', 'The value for json holds a promise. Await it first')
+  return queryOf(fragmentOf(ONE_VALUE, [text]), 'postgres')
+}
+
+function holdsPromise(value: unknown, seen: Set<unknown>): boolean {
+  if (typeof value !== 'object' || !value || seen.has(value) || 'toJSON' in value) return false
+  seen.add(value)
+  return isPromise(value) || [...itemsOf(value)].some((item) => holdsPromise(item, seen))
 }

@@ -23,7 +23,10 @@ export const sqlIsValue = (value: unknown): boolean =>
   typeof value === 'object' ? isPlainObject(value) : value !== undefined
 
 const isPlainObject = (value: object | null) =>
-  value === null || !(SHAPE in value || typeof (value as Promise<unknown>).then === 'function')
+  value === null || !(SHAPE in value || (Array.isArray(value) ? value.some(isPromise) : isPromise(value)))
+
+export const isPromise = (value: unknown): boolean =>
+  typeof value === 'object' && typeof (value as Promise<unknown> | null)?.then === 'function'
 
 /** A query in the making: the path that it has taken, and its values. */
 export class Draft {
@@ -70,7 +73,7 @@ export class Draft {
 
   /** Absent values are gathered, so that one error can list them all. */
   refuse(value: unknown, name: string): void {
-    if (value !== undefined) fail('type', `The parameter ${name} is a promise. Await it first`)
+    if (value !== undefined) fail('type', `The parameter ${name} is a promise, or holds one. Await it first`)
     this.missing = (this.missing ?? new Set()).add(name)
   }
 

@@ -2,7 +2,9 @@ import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Binding, Run } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
 import type { Plan } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
-import { Draft, type Origin, sqlIsValue } from './draft.ts'
+import { expected } from '../base/expect.ts'
+import { isNumber } from '../values/conditions.ts'
+import { Draft, isPromise, type Origin, sqlIsValue } from './draft.ts'
 import { type Fragment, fragmentOf, SHAPE, type Shape } from './fragment.ts'
 import { Query, queryOf } from './query.ts'
 import type { Placeholder } from './render.ts'
@@ -49,3 +51,11 @@ export function sqlAssigns(draft: Draft, canAssign: boolean): boolean {
 
 export const sqlRenumber = (query: Query, placeholder?: Placeholder): Query =>
   queryOf(query, query[SHAPE].dialect!, placeholder)
+
+/** False, for a condition whose value is absent. `owners` are the objects on its path, the source of names first. */
+export function sqlCheckAbsence(...owners: unknown[]): boolean {
+  if (owners.some(isPromise)) fail('type', 'the values are a promise, or hold one. Await it first')
+  const [source] = owners
+  const isNoSource = typeof source === 'string' || isNumber(source) || (Array.isArray(source) && source.length > 0)
+  return isNoSource && expected('an object of values', source)
+}

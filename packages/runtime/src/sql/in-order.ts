@@ -1,10 +1,11 @@
 // Values for the placeholders that a query's author wrote by hand.
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 import { isEmpty } from '../values/conditions.ts'
 import { sqlIsValue } from './draft.ts'
 import type { Shape } from './fragment.ts'
-import { fragmentOf, SHAPE } from './fragment.ts'
+import { fragmentOf, isFragment, SHAPE } from './fragment.ts'
 import type { Query } from './query.ts'
 import { queryOf } from './query.ts'
 
@@ -23,15 +24,20 @@ export function sqlBindInOrder(query: Query, values: unknown, shape: Shape): Que
       `This query takes ${count} value${count === 1 ? '' : 's'}, not ${values.length}`,
     )
   }
-  const unfit = values.findIndex((value) => !sqlIsValue(value))
+  const bound = values.map(withoutWrapper)
+  const unfit = bound.findIndex((value) => !sqlIsValue(value))
   if (unfit >= 0)
     fail(
       values[unfit] === undefined ? 'missing' : 'type',
       `The value at index ${unfit} is undefined, a promise or a query`,
     )
   const { dialect, name } = query[SHAPE]
-  return queryOf(fragmentOf({ ...shape, name }, values), dialect!)
+  return queryOf(fragmentOf({ ...shape, name }, bound), dialect!)
 }
+
+/** What `json()` gives is a query of one parameter. */
+const withoutWrapper = (value: unknown) =>
+  isFragment(value) && value[SHAPE].source === HOLE && value.values.length === 1 ? value.values[0] : value
 
 export const sqlWithoutList = (query: Query, values: unknown): Query =>
   Array.isArray(values) && values.length > 0

@@ -48,7 +48,7 @@ export function layoutOf(shape: Shape, dialect: Dialect, count: number, placehol
 
 /** Assignments can follow the template's own SET, other assignments, or MySQL's ON DUPLICATE KEY UPDATE. */
 function setKeyword(before: string): string {
-  if (/(?:(?<![\w$])(?:set|update)|,)$/i.test(blankComments(before).trimEnd())) return ''
+  if (/(?:(?<![\w$])(?:set|key\s+update)|,)$/i.test(blankComments(before).trimEnd())) return ''
   return /\S$/.test(before) ? ' SET ' : 'SET '
 }
 

@@ -36,11 +36,11 @@ export function clipCodePoints(text: string, count = Infinity): string {
   return text.slice(0, end)
 }
 
-/** Whether each unit of a text is a grapheme: it has no controls, and nothing past the accented Latin letters. */
+/** Whether each unit of a text is a grapheme: it has no controls, and only Latin letters, dashes and quotes. */
 export function isSimple(text: string): boolean {
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i)
-    if (code < 32 || code >= 0x300 || code === 0x9b) return false
+    if (code < 32 || (code >= 0x300 && (code < 0x2010 || code > 0x2027)) || code === 0x9b) return false
   }
   return true
 }

@@ -30,13 +30,18 @@ function clusterWidth(text: string): number {
   return visible && wide().test(text) ? 2 : [...visible].length
 }
 
-/** The width of a UTF-16 unit that is a grapheme by itself: Latin, Greek, Cyrillic, box drawing or Han. 0 for the rest. */
+/** The width of a UTF-16 unit that is a grapheme by itself: Latin, Greek, Cyrillic, dashes, quotes, box drawing or Han. 0 for the rest. */
 const unitWidth = (code: number): number =>
   code < 127
     ? +(code > 31)
     : code > 0x4dff && code < 0xa000
       ? 2
-      : +((code > 0xad && code < 0x300) || (code > 0x36f && code < 0x483) || code >> 7 === 0x4a)
+      : +(
+          (code > 0x9f && code < 0x300 && code !== 0xad) ||
+          (code > 0x200f && code < 0x2028) ||
+          (code > 0x36f && code < 0x483) ||
+          code >> 7 === 0x4a
+        )
 
 /** The offset after the grapheme or escape sequence at `start`. */
 export function clusterEnd(text: string, start: number): number {

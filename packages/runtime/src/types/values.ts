@@ -11,11 +11,15 @@ export type Names<Needed> =
   | ReadonlyMap<Anything, unknown>
   | ((name: Anything) => unknown)
 
-type NoDateOrArray = { readonly getUTCDay?: never; readonly flatMap?: never }
+type NoDateArrayOrPromise = { readonly getUTCDay?: never; readonly flatMap?: never; readonly then?: never }
 
 /** Any other object is allowed, since it may have a `Symbol.for('prefmt.format')` method, and no type can name that key. */
 export type Numeric =
-  number | bigint | string | (object & NoDateOrArray) | (NoDateOrArray & { readonly [key: string]: unknown })
+  | number
+  | bigint
+  | string
+  | (object & NoDateArrayOrPromise)
+  | (NoDateArrayOrPromise & { readonly [key: string]: unknown })
 
 export type PrintfNumeric = number | bigint | string | { toFixed(): string }
 

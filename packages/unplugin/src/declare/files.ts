@@ -74,5 +74,5 @@ function queryType(source: Source, options: Options, settings: SqlOptions): stri
   const values = valuesIn(parse(source, false), options, parse)
   const inOrder = count > 0 && `[values?: readonly [${Array(count).fill('unknown').join(', ')}]]`
   const isWhole = values.names.isRequired && values.names.members.size === 0
-  return `<Row = unknown>(...values: ${inOrder || (isWhole ? 'unknown[]' : argumentsText(values, FOR_QUERIES))}) => Query<Row>`
+  return `<Row = unknown>(...values: ${inOrder || (isWhole ? 'unknown[]' : argumentsText(values, FOR_QUERIES).replace(/^\[\]$/, '[values?: object]'))}) => Query<Row>`
 }

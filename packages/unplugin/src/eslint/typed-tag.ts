@@ -4,7 +4,7 @@ import type { AnyNode } from 'acorn'
 import type { Shape, Values } from '../declare/shape.ts'
 import { valuesOf } from '../declare/shape.ts'
 import type { Spelling } from '../declare/type-text.ts'
-import { keyText, memberText, typeText } from '../declare/type-text.ts'
+import { memberText, namesText, typeText } from '../declare/type-text.ts'
 import { COMPONENT } from '../paths.ts'
 import { wordOf } from '../read/script.ts'
 import type { FormatterTag } from '../rewrite/context.ts'
@@ -27,24 +27,37 @@ interface TypeNode {
   typeAnnotation?: TypeNode
 }
 
-/** An object type with exactly the template's names. What the author wrote for a name stays, as far as it is still true. */
+/** An object type with exactly the template's names. What the author wrote stays, comments too, as far as it is still true. */
 function updatedNames(shape: Shape, written: TypeNode | undefined, code: string): string {
-  const members = written?.members ?? []
-  const own = new Map(members.map((member) => [member.key && wordOf(member.key), member]))
-  let isCurrent = members.length === shape.members.size
-  const texts = Array.from(shape.members, ([name, inner]) => {
-    const member = own.get(name)
-    const type = member?.typeAnnotation?.typeAnnotation
-    if (!member || !type) {
-      isCurrent = false
-      return memberText(name, inner, SPELLING)
-    }
-    const isOptional = !!member.optional && !inner.isRequired
-    const text = updatedType(inner, type, code)
-    isCurrent &&= isOptional === !!member.optional && text === code.slice(type.start, type.end)
-    return `${keyText(name)}${isOptional ? '?' : ''}: ${text}`
-  })
-  return written?.members && isCurrent ? code.slice(written.start, written.end) : `{ ${texts.join('; ')} }`
+  if (!written?.members?.length) return namesText(shape, SPELLING)
+  const lacking = new Map(shape.members)
+  let text = '{'
+  let end = written.start + 1
+  for (const member of written.members) {
+    const name = member.key ? wordOf(member.key) : ''
+    const inner = lacking.get(name)
+    if (inner) text += code.slice(end, member.start) + updatedMember(inner, member, code)
+    lacking.delete(name)
+    end = member.end
+  }
+  const indent = /\n[ \t]*$/.exec(code.slice(written.start, written.members[0]!.start))?.[0]
+  const [, comments = '', closing] = /^([\s\S]*?)(\s*\})$/.exec(code.slice(end, written.end))!
+  const added = Array.from(lacking, ([name, inner]) => memberText(name, inner, SPELLING))
+  if (indent) return text + comments + added.map((member) => indent + member).join('') + closing
+  const members = [text.slice(1).replace(/[;,]$/, '').trim(), ...added].filter(Boolean)
+  const isCurrent = added.length === 0 && text === code.slice(written.start, end)
+  return isCurrent ? text + comments + closing : `{ ${members.join('; ')}${comments} }`
+}
+
+function updatedMember(shape: Shape, member: TypeNode, code: string): string {
+  const type = member.typeAnnotation?.typeAnnotation
+  if (!type) return code.slice(member.start, member.end)
+  const head = code.slice(member.start, type.start)
+  return (
+    (shape.isRequired ? head.replace(/\?(?=\s*:\s*$)/, '') : head) +
+    updatedType(shape, type, code) +
+    code.slice(type.end, member.end)
+  )
 }
 
 function updatedType(shape: Shape | undefined, written: TypeNode | undefined, code: string): string {

@@ -1,10 +1,11 @@
 // The `escape` option, as one pass over the AST of any syntax. It adds the escape to each value that can reach the
 // output, and refuses what would undo that.
 
-import type { Definition, Expression, Field, Node, Span, Step } from '../../ast.ts'
+import type { Definition, Each, Expression, Field, Node, Span, Step } from '../../ast.ts'
 import { OWN_FORMAT_FIRST } from '../../ast.ts'
 import { Problem } from '../../diagnostics/problem.ts'
 import { builtInName, isStyling } from '../../filters.ts'
+import { MAX_PARTS } from '../../limits.ts'
 import type { Options } from '../../options.ts'
 import { call, callStep, callWith, literal, option, textStep } from '../../parse/build.ts'
 import { mapBodies } from '../../parse/tree.ts'
@@ -17,6 +18,7 @@ interface Pass {
   readonly quoting: Quoting | undefined
   /** How many values have been escaped so far. */
   escaped: number
+  visits: number
   refuse(at: Node, message: string, hint: string): never
 }
 
@@ -32,7 +34,7 @@ export function applyEscape({ source, body }: Definition, options: Options): Nod
   const refuse = (at: Node, message: string, hint: string) => {
     throw new Problem(source, at.start, 'filter', message, hint)
   }
-  return escapeAll({ options, kind, quoting: quotingFor(kind), escaped: 0, refuse }, body)
+  return escapeAll({ options, kind, quoting: quotingFor(kind), escaped: 0, visits: 0, refuse }, body)
 }
 
 function escapeAll(pass: Pass, nodes: Node[]): Node[] {
@@ -44,26 +46,53 @@ function escapeAll(pass: Pass, nodes: Node[]): Node[] {
       pass.escaped++
       if (pass.kind === 'shell') placeOfValue(pass, node)
     }
-    // Each branch starts where the block does, and a loop's body is what counts after it.
-    const before = pass.quoting?.state
-    let after: typeof before
-    const mapped = mapBodies(node, (body) => {
-      if (pass.quoting) pass.quoting.state = before!
-      const escaped = escapeAll(pass, body)
-      if (node.type === 'Each') pass.quoting?.read(node.separator ?? '')
-      after ??= pass.quoting?.state
-      return escaped
-    })
-    if (after) pass.quoting!.state = after
-    return mapped
+    if (++pass.visits > 4 * MAX_PARTS) throw new RangeError('Too many nested loops to follow their quotes')
+    return escapeBlock(pass, node)
   })
+}
+
+/** Each branch starts where the block does. After it, the branch that leaves the most open is what counts. */
+function escapeBlock(pass: Pass, node: Node): Node {
+  const { quoting } = pass
+  if (!quoting) return mapBodies(node, (body) => escapeAll(pass, body))
+  const before = quoting.state
+  let after: string[] | undefined
+  const block = mapBodies(node, (body) => {
+    quoting.state = before
+    const escaped = node.type === 'Each' && body === node.body ? escapeLoop(pass, node, quoting) : escapeAll(pass, body)
+    if (!after || (pass.kind === 'shell' && quoting.state.length > after.length)) after = quoting.state
+    return escaped
+  })
+  quoting.state = after ?? before
+  return block
+}
+
+/** A later round starts where the one before it has ended, as in the middle of a CSV cell. */
+function escapeLoop(pass: Pass, loop: Each, quoting: Quoting): Node[] {
+  function round(): Node[] {
+    const body = escapeAll(pass, loop.body)
+    quoting.read(loop.separator ?? '')
+    return body
+  }
+  const [before, { escaped }] = [quoting.state, pass]
+  const first = round()
+  if (`${quoting.state}` === `${before}`) return first
+  const changesQuotes = pass.kind === 'shell' || quoting.state.includes('quoted') !== before.includes('quoted')
+  if (changesQuotes && pass.escaped > escaped)
+    pass.refuse(loop, 'This loop leaves other quotes open than it starts with', 'Close each quote inside the loop')
+  return round()
 }
 
 function placeOfValue(pass: Pass, node: Node, next?: Node) {
   const place = pass.quoting?.take(next?.type === 'Text' ? next.text : next?.type === 'Field' ? 'x' : '') ?? 'alone'
   if (pass.kind !== 'shell' || place === 'alone') return place
-  const hint = 'The escape adds its own quotes. Move the value out of these, as in "before "{value}" after"'
-  return pass.refuse(node, "This value stands inside the shell's quotes, after a backslash or in a comment", hint)
+  const hint =
+    'The escape adds its own quotes. Move the value out of these, as in "before "{value}" after". Write a dollar sign as \\$'
+  return pass.refuse(
+    node,
+    "This value stands inside the shell's quotes, arithmetic or a comment, or after a backslash or a $",
+    hint,
+  )
 }
 
 function escapeField(pass: Pass, field: Field, next: Node | undefined): Field {

@@ -14,21 +14,28 @@ export interface Quoting {
 export const quotingFor = (kind: string): Quoting | undefined =>
   kind === 'shell' ? new ShellQuoting() : kind === 'csv' ? new CsvQuoting() : undefined
 
-const SHELL_TOKEN = /<<<?|\$\(|[^\n ][\w/.-]*|[\n ]/g
-const CLOSERS: Record<string, string> = { "'": "'", '"': '"', '`': '`', '#': '\n', '(': ')' }
+const SHELL_TOKEN = /<<<?|\$?\(\(|\$\(|[^\n ][\w/.-]*|[\n ]/g
+/** Quotes protect nothing in arithmetic. */
+const ARITHMETIC = '(('
+const CLOSERS: Record<string, string> = { "'": "'", '"': '"', '`': '`', '#': '\n', '(': ')', [ARITHMETIC]: ')' }
 
 class ShellQuoting implements Quoting {
   state: string[] = []
   #startsWord = true
+  /** In bash, `$'…'` has escapes of its own. */
+  #followsDollar = false
 
   read(text: string): void {
     const open = (this.state = [...this.state])
     for (const token of text.match(SHELL_TOKEN) ?? []) {
       const [inner, sign] = [open.at(-1), token === '$(' ? '(' : token[0]!]
+      this.#followsDollar = token === '$' && inner !== '\\'
       // A here-document has rules of its own, and nothing after it is judged.
       if (inner === '<<') return
       if (inner === '\\' || (inner && CLOSERS[inner] === sign)) open.pop()
       else if (inner === "'" || inner === '#') continue
+      else if (token.endsWith('((') && (token[0] === '$' || (inner !== '"' && inner !== '`')))
+        open.push(ARITHMETIC, ARITHMETIC)
       else if (token === '\\' || token === '$(' || sign === '`') open.push(sign)
       else if (inner === '"' || inner === '`') continue
       else if (token === '<<') open.push(token)
@@ -39,7 +46,10 @@ class ShellQuoting implements Quoting {
 
   take(): Place {
     this.#startsWord = false
-    return [undefined, '(', '<<'].includes(this.state.at(-1)) ? 'alone' : 'quoted'
+    const inner = this.state.at(-1)
+    if (inner === '<<') return 'alone'
+    const isSafe = (inner === undefined || inner === '(') && !this.#followsDollar && !this.state.includes(ARITHMETIC)
+    return isSafe ? 'alone' : 'quoted'
   }
 }
 

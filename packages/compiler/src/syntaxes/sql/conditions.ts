@@ -1,7 +1,7 @@
 // `{&age >=}` and its kin, written out as the `if` blocks that they stand for.
 
 import type { Expression, Node, Variable } from '../../ast.ts'
-import { call, field, literal, STATE } from '../../parse/build.ts'
+import { call, field, literal, NAMES, STATE } from '../../parse/build.ts'
 import type { Parser } from '../native/parser.ts'
 import { parsePath } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'
@@ -54,13 +54,46 @@ export function parseCondition(parser: Parser, dialect: Dialect, position: Posit
   if (position === 'assignment' && !assigns) {
     reader.fail('syntax', 'Inside #set this must be an assignment', start, `Write {&${column}} or {&${column} = :name}`)
   }
+  if (
+    position === 'test' &&
+    followsAssignments(reader.text.slice(Math.max(start - 2000, reader.source.start ?? 0), start))
+  ) {
+    reader.fail(
+      'syntax',
+      'This condition would become a part of the last assignment',
+      start,
+      'Put it inside {#where} or {#set}',
+    )
+  }
   const gap = /\S/.test(reader.text[start - 1] ?? '') ? ' ' : ''
   const assignment = [COMMA, text(`${column} = `, condition), bound(condition)]
   let body = position === 'assignment' ? assignment : [testOf(condition, gap, dialect)]
   if (position === 'unknown') body = [either(call('sqlAssigns', STATE, literal(assigns)), assignment, body, condition)]
-  const isPresent = call('sqlIsPresent', { type: 'Assignment', variable, value: { type: 'Optional', value } })
+  const left = call('sqlIsPresent', { type: 'Assignment', variable, value: { type: 'Optional', value } })
+  const owners = ownersOf(value)
+  const isPresent: Expression =
+    owners[0] === NAMES ? { type: 'Operation', operator: '||', left, right: call('sqlCheckAbsence', ...owners) } : left
   // To bind an absent value is to have it listed among the missing.
   return either(isPresent, body, required ? [bound(condition)] : [], condition)
+}
+
+const ownersOf = (value: Expression): Expression[] =>
+  value.type !== 'Member'
+    ? []
+    : [
+        ...ownersOf(value.object),
+        value.object.type === 'Member' ? { type: 'Optional', value: value.object } : value.object,
+      ]
+
+/** Whether a text ends in the SET clause of an UPDATE, outside parentheses and CASE. */
+function followsAssignments(before: string): boolean {
+  const clause = /\bupdate\b[\s\S]*?(?<![:@."`])\bset\b(?!\s*[="`])([\s\S]*)$/i.exec(before)?.[1]
+  if (
+    clause === undefined ||
+    /\b(?:where|from|when|on|having|returning|include|define)\b|[;\ufffc]|\|raw/i.test(clause)
+  )
+    return false
+  return clause.split('(').length === clause.split(')').length
 }
 
 function testOf(condition: Condition, gap: string, dialect: Dialect): Node {

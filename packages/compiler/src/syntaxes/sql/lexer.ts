@@ -11,7 +11,7 @@ import { skipOpaque } from './tokens.ts'
 
 const WORD = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_$]*|::+|@@+|\s+/uy
 const PARAMETER = /[:@][\p{L}_][\p{L}\p{M}\p{N}_]*(?:\.[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*)*/uy
-const PGTYPED_NAME = /\/\*[\s*]*@name\s/
+const PGTYPED_NAME = /[\s*]@name\s/
 const OPERAND_END = /[\p{L}\p{M}\p{N}_$)\]'"`]/u
 /** Reads SQL into the tree: text, comments, parameters and tags. Gives the placeholders that are written by hand. */
 export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): OwnPlaceholder[] {

@@ -18,7 +18,7 @@ export type NamedQuery = [name: string, source: Source, isAlias?: boolean]
 const NAME_LINE = /--[ \t]*name[ \t]*:[ \t]*(\S*)/iy
 /** sqlc's and pgtyped's. */
 const NAME_COMMENT =
-  /\/\*[\s*]*(?:name[ \t]*:[ \t]*|@name\s+)([\p{L}_][\p{L}\p{N}_-]*)(?=\s*(?::\w+\s*)?(?:\*|@|\n))/iuy
+  /\/\*(?:[\s*]*name[ \t]*:[ \t]*|(?:(?!\*\/)[\s\S])*?@name\s+)([\p{L}_][\p{L}\p{N}_-]*)(?=\s*(?::\w+\s*)?(?:\*|@|\n))/iuy
 /** aiosql's list of parameters, and its sign for the kind of result. */
 const DECORATION = /(?<=.)(?:\(.*|(?:[<*]?!|[$^#]))$/
 

@@ -24,7 +24,11 @@ export interface Lender {
 }
 
 export const lenderFor = (driver: Driver, client: object): Lender =>
-  'acquire' in driver ? poolLender(driver) : connectionLender(driver, client)
+  !('acquire' in driver)
+    ? connectionLender(driver, client)
+    : driver.isSingle
+      ? inTurns(poolLender(driver), client)
+      : poolLender(driver)
 
 function poolLender(pool: Pool): Lender {
   async function lend<T>(task: (loan: Loan) => Promise<T>): Promise<T> {
@@ -51,17 +55,22 @@ function poolLender(pool: Pool): Lender {
 const turnsOf = /* @__PURE__ */ new WeakMap<object, Turns>()
 
 /** All who wrap the same client take the same turns. */
+const turnsFor = (client: object) => turnsOf.get(client) ?? turnsOf.set(client, new Turns()).get(client)!
+
+function inTurns(lender: Lender, client: object): Lender {
+  const turns = turnsFor(client)
+  return {
+    use: (task) => turns.take(() => lender.use(task)),
+    lend: (task) => turns.take(() => lender.lend(task), true),
+  }
+}
+
 function connectionLender(connection: Connection, client: object): Lender {
-  const turns = turnsOf.get(client) ?? new Turns()
-  turnsOf.set(client, turns)
   const spoil = (undo: () => unknown) => {
-    turns.owed = undo
+    turnsFor(client).owed = undo
   }
   const loan: Loan = { connection, isCallers: true, isDisposable: false, spoil }
-  return {
-    use: (task) => turns.take(() => task(alone(loan))),
-    lend: (task) => turns.take(() => task(loan), true),
-  }
+  return inTurns({ use: (task) => task(alone(loan)), lend: (task) => task(loan) }, client)
 }
 
 const alone = (loan: Loan): Connection => ({ run: (text, values) => runAlone(loan, text, values) })

@@ -12,6 +12,9 @@ export const commitsImplicitly = (text: string): boolean =>
   /\b(?:create|alter|drop|rename|truncate|grant|revoke|analyze|optimize|repair|flush)\b/i.test(text) &&
   !/\b(?:rollback|call)\b/i.test(text)
 
+export const changesSchema = (text: string): boolean =>
+  /^(?:\s|(?:--\s|#).*\n|\/\*(?:(?!\*\/)[\s\S])*\*\/)*(?:create|alter|drop|rename|truncate)\b/i.test(text)
+
 const SQLITE_OPAQUE = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[\s\S]*?(?:\*\/|$)/g
 
 /** SQLite's text with its comments as spaces and what is quoted as underscores, so that offsets stay the same. */

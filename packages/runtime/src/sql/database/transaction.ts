@@ -40,7 +40,12 @@ export const clientSession = (lender: Lender, settings: Settings): Session => ({
         return await lender.lend(async (loan) => {
           const isInside = loan.isCallers && !!(await loan.connection.inTransaction?.())
           const reopening = settings.dialect === 'mysql' && !isInside ? openingOf(mode, 'mysql') : undefined
-          const open: Open = { ...settings, loan, mode, watched: new WatchedConnection(loan.connection, reopening) }
+          const open: Open = {
+            ...settings,
+            loan,
+            mode,
+            watched: new WatchedConnection(loan.connection, reopening, settings.dialect === 'mysql' && mode.readOnly),
+          }
           return inFrame(open, work, mode, isInside ? 1 : 0).catch((error) => {
             // The caller's own transaction has lost the conflict, and only the caller can begin that again.
             canRetry = !isInside && (isConflict(error) || isConflict(open.watched.failure))

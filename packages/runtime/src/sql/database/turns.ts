@@ -33,6 +33,7 @@ export class Turns {
     try {
       return await within.run(true, task)
     } finally {
+      this.#within = undefined
       within.disable()
     }
   }

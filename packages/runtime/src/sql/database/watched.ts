@@ -3,7 +3,7 @@ import type { Connection, Outcome } from './driver.ts'
 import { isAborted } from './drivers/postgres-probe.ts'
 import { isClientTimeout } from './failure.ts'
 import { isInTransaction } from './lending.ts'
-import { commitsImplicitly, isPlain } from './statement-kinds.ts'
+import { changesSchema, commitsImplicitly, isPlain } from './statement-kinds.ts'
 
 /** A connection that is in a transaction. Once the server has ended that, no statement gets through to run on its own. */
 export class WatchedConnection {
@@ -15,7 +15,11 @@ export class WatchedConnection {
   /** Begins again after a commit that the server made by itself. Absent where that is an ending. */
   readonly #reopening: string[] | undefined
 
-  constructor(connection: Connection, reopening: string[] | undefined) {
+  /** MySQL commits before a change to the schema, and so lets one through in a read-only transaction. */
+  readonly #refusesSchemaChanges: boolean
+
+  constructor(connection: Connection, reopening: string[] | undefined, refusesSchemaChanges: boolean) {
+    this.#refusesSchemaChanges = refusesSchemaChanges
     this.#connection = connection
     this.#reopening = reopening
   }
@@ -26,6 +30,7 @@ export class WatchedConnection {
 
   async run(text: string, values: unknown[]): Promise<Outcome> {
     this.check()
+    if (this.#refusesSchemaChanges && changesSchema(text)) throw new Error('This transaction is read-only')
     const connection = this.#connection
     let outcome: Outcome
     try {

@@ -1,4 +1,5 @@
-import type { Connection, Driver, Row } from '../driver.ts'
+import type { Connection, Driver, Outcome, Row } from '../driver.ts'
+import { isConflict } from '../failure.ts'
 import { sqliteRunner } from './sqlite.ts'
 
 interface Executor {
@@ -19,6 +20,7 @@ interface Transaction extends Executor {
 
 interface Client extends Executor {
   protocol: string
+  reconnect?(): unknown
   transaction(mode: 'write' | 'deferred'): Promise<Transaction>
 }
 
@@ -37,19 +39,37 @@ function libsqlConnection(client: Client | Transaction): Connection {
     },
   })
 
+  /** A statement that met a busy file stays in progress on its connection, and later writes there are never committed. */
+  let isSpoiled = false
+
+  async function run(text: string, values: unknown[]): Promise<Outcome> {
+    if (isSpoiled && !open) {
+      isSpoiled = false
+      await (client as Client).reconnect?.()
+    }
+    try {
+      return await route(text, values)
+    } catch (error) {
+      isSpoiled ||= isConflict(error) && (client as Client).protocol === 'file'
+      throw error
+    }
+  }
+
+  async function route(text: string, values: unknown[]): Promise<Outcome> {
+    const [, verb, mode] = /^\s*(begin|commit|rollback)(?:\s+(immediate))?\s*;?\s*$/i.exec(text) ?? []
+    if (!verb || 'commit' in client || /begin/i.test(verb) === !!open) return runOther(text, values)
+    const ending = open
+    open = ending ? undefined : await client.transaction(mode ? 'write' : 'deferred')
+    try {
+      if (/commit/i.test(verb)) await ending!.commit()
+    } finally {
+      ending?.close()
+    }
+    return { rows: [], rowCount: 0 }
+  }
+
   return {
-    async run(text, values) {
-      const [, verb, mode] = /^\s*(begin|commit|rollback)(?:\s+(immediate))?\s*;?\s*$/i.exec(text) ?? []
-      if (!verb || 'commit' in client || /begin/i.test(verb) === !!open) return runOther(text, values)
-      const ending = open
-      open = ending ? undefined : await client.transaction(mode ? 'write' : 'deferred')
-      try {
-        if (/commit/i.test(verb)) await ending!.commit()
-      } finally {
-        ending?.close()
-      }
-      return { rows: [], rowCount: 0 }
-    },
+    run,
     inTransaction() {
       if (open?.closed && open !== client) {
         open.close()
