@@ -17,7 +17,7 @@ export const quotingFor = (kind: string): Quoting | undefined =>
 const SHELL_TOKEN = /<<<?|\$?\(\(|\$\(|[^\n ][\w/.-]*|[\n ]/g
 /** Quotes protect nothing in arithmetic. */
 const ARITHMETIC = '(('
-const CLOSERS: Record<string, string> = { "'": "'", '"': '"', '`': '`', '#': '\n', '(': ')', [ARITHMETIC]: ')' }
+const CLOSERS: Record<string, string> = { "'": "'", '"': '"', '`': '`', '#': '\n', '(': ')', '((': ')' }
 
 class ShellQuoting implements Quoting {
   state: string[] = []

@@ -16,12 +16,12 @@ const RECASING = 'upper lower capitalize'
 /** A second escape leaves the first one whole. */
 const ESCAPING = 'html url js json quote inspect csv shell'
 
-const WHOLE: Record<string, string> = {
+const WHOLE: Record<string, string> = /* @__PURE__ */ (() => ({
   html: `${DERIVING} ${RECASING} ${ESCAPING} trim indent repeat table`,
   url: `${DERIVING} ${RECASING} ${ESCAPING} title trim indent repeat table stripAnsi`,
   shell: `raw default length join ${RECASING} title trim indent repeat shell`,
   csv: `raw default length join ${RECASING} title csv`,
-}
+}))()
 
 /** Of an escape that we do not know, only that it must not be cut. */
 const CUTTING = ['truncate', 'reverse', 'first', 'last', 'split', 'slice', 'get', 'sort', 'map']

@@ -44,7 +44,7 @@ function parseWith(parser: Parser): Template {
 }
 
 const CLOSING_BRACE = 0x7d
-const CAPTURE_CODE = CAPTURE.charCodeAt(0)
+const CAPTURE_CODE = /* @__PURE__ */ CAPTURE.charCodeAt(0)
 
 function endOfText(text: string, from: number, opening: number): number {
   for (let i = from; i < text.length; i++) {
