@@ -59,3 +59,8 @@ cases('lines', [
   ['top\n  {#each 0 as n}\n  - {n}\n  {/each}\n{# gone}\r\nend', 'top\n  - 1\n  - 2\nend', [1, 2]],
   ['a {#if true}\nb{/if}\n', 'a \nb\n'],
 ])
+
+cases('a name is defined once', [['{#define a}1{/define}{#define a}2{/define}', fails('partial', 'defined twice')]])
+cases('a loop is charged for its own body only', [
+  [`${'{1}'.repeat(600)}{#each 0 as n}{/each}.`, '.', Array(10_000).fill(0), ''],
+])

@@ -40,3 +40,9 @@ cases(
     ...['soon', new Date(Number.NaN)],
   ].map((value) => ['{:%F}', invalid, value]),
 )
+
+cases('at the edges', [
+  ['{:%H}', fails('type', 'does not exist'), '2024-03-05T12:00+01:60'],
+  ['{|iso}', '9999-12-31T23:59:59.123456Z', '9999-12-31T23:59:59.123456Z'],
+  ['{:%F}', fails('type', 'use the filter date'), 0],
+])

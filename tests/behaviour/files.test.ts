@@ -138,3 +138,8 @@ test('with an entry, files that lack it are left out', () => {
   ])
   expect(() => loadTemplates(root, { entry: 'other' })).toThrow('no template "other"')
 })
+
+test('bad bytes in UTF-16BE are placed on their own line', () => {
+  const root = folderWith({ 'a.fmt': ENCODINGS['UTF-16BE']('\ufffd\n\ud800') })
+  expect(thrownBy(() => loadTemplates(root))).toMatchObject({ code: 'input', line: 2 })
+})

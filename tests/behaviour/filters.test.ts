@@ -102,3 +102,8 @@ cases('json and a getter that throws', [
     },
   ],
 ])
+
+cases('at the edges', [
+  ['{|split(",")|json}', '["\\u001b[1ma\\u001b[22m","","\\u001b[1mb\\u001b[22m"]', '\x1b[1ma,,b\x1b[22m'],
+  ['{|bytes} {|bytes}', '999.9 B 1 kB', 999.94, 999.95],
+])

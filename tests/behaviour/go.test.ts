@@ -134,3 +134,14 @@ cases(
   [['{default | background}{default | foreground}{default | bright}{default}', '\x1b[49m\x1b[39m\x1b[39m\x1b[0m']],
   { syntax: goFormatter, color: 1 },
 )
+
+cases(
+  'at the edges',
+  [
+    ['{{slice . 0 1}} {{index "a" 0}}', '[7] 97', [7, 8]],
+    ['{{printf "%t %v" . .}}', '[true] [true]', [true]],
+    ['{{printf "%g %#.0f" . .}}', '0 0.', 0],
+  ],
+  { syntax: goTemplate },
+)
+cases('gray as a background', [['{gray | background}', '\x1b[100m']], { syntax: goFormatter })

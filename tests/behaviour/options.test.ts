@@ -63,3 +63,9 @@ describe.skipIf(mode === 'precompiled')('one template under several options', ()
     expect(each('{}', 1, { context, requestId: 1n })).toEqual(['1'])
   })
 })
+
+cases(
+  'types, in a value that holds itself',
+  [['{|upper}', '[SOON, [CIRCULAR]]', ((list) => list.push(list) && list)([new Date(0)])]],
+  { types: [[Date, () => 'soon']] },
+)

@@ -82,3 +82,5 @@ cases('s does not cut a number', [
   ['{:{}}', fails('type', 'cut this number'), 1234567, '.3s'],
   ['{:s} {:.3s}', '12 123', 12, '1234567'],
 ])
+
+cases('a nested value that is no size is read as a part of the spec', [['{0:{1}}|{0:{2}f}', '  7|7.00000', 7, -3, 1.5]])

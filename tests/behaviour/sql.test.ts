@@ -183,3 +183,7 @@ test('queries from one template share no values', () => {
     [3, 4],
   ])
 })
+
+test('SQL text cannot hold the characters that mark a parameter', () => {
+  expect(() => compileSql('select \0 :a')).toThrow('control character')
+})

@@ -1,4 +1,4 @@
-import { hostname } from 'node:os'
+import { hostname, networkInterfaces } from 'node:os'
 import { PassThrough, Writable } from 'node:stream'
 import { compile, format } from 'prefmt'
 import { createPrinter, eprint, eprintln, live, pathFilters, print, printf, println, system } from 'prefmt/node'
@@ -209,4 +209,11 @@ test.each([
   ['/', '/ / / '],
 ])('the path filters on %j', (path, expected) => {
   expect(compile('{0|base} {0|clean} {0|directory} {0|extension}', { filters: pathFilters })(path)).toBe(expected)
+})
+
+test("system.ip is one of the machine's addresses", () => {
+  const outward = Object.values(networkInterfaces())
+    .flat()
+    .filter(({ internal }) => !internal)
+  expect(outward.length > 0 ? outward.map(({ address }) => address) : ['127.0.0.1']).toContain(system.ip)
 })

@@ -14,7 +14,7 @@ select * from books {#where}{&title contains}{&b.owner = :owner}{/where} limit :
 select count(*) from books
 -- name: by-id
 select * from books where id = $1`,
-  'src/go.gotsql': 'select {{.Id}} {{if .Name}}, {{.Name}}{{end}}',
+  'src/go.gotsql': 'select {{.Id}} {{$n := .Count}}{{if .Name}}, {{.Name}}{{end}}',
 }
 const run = (cwd, ...args) => node([join(repository, 'dist/cli/main.js'), 'types', ...args], { cwd })
 
@@ -29,7 +29,7 @@ test('the declarations know the names, the values and the parameters', () => {
       import pair from './pair.fmt'
       const text: string = mail({ user: { name: 'Ada' }, total: 1, sender: 'us' }) + pair('a', 1)
       const rows: Promise<{ n: number }[]> = database({}).all(count<{ n: number }>())
-      findBooks({ limit: 1, owner: 7 }).text + books['by-id']([1]).text + go({ Id: 1 }).text
+      findBooks({ limit: 1, owner: 7 }).text + books['by-id']([1]).text + go({ Id: 1, Count: 2 }).text
       ${[
         "mail({ user: { name: 'Ada' }, total: 1 })",
         "mail({ user: {}, total: 1, sender: 'us' })",

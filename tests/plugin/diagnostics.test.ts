@@ -77,3 +77,15 @@ test.each([
 ])('with %o, %s is precompiled: %s', (options, file, expected) => {
   expect(precompile(`${HEAD}fmt\`a\``, options, file).code.includes('pf$render')).toBe(expected)
 })
+
+test('options are constant while they are only read, and not once they are exported', () => {
+  const strictly = (code) => () => precompile(HEAD + code, { strict: true })
+  expect(
+    strictly("const options = { locale: 'de' }\nconsole.log(options.locale)\ncompile('{}', options)"),
+  ).not.toThrow()
+  expect(strictly("export const options = {}\ncompile('{}', options)")).toThrow('options are not known')
+})
+
+test('a require of prefmt goes when nothing needs it', () => {
+  expect(precompile("const { fmt } = require('prefmt')\nfmt`{}`").code).not.toContain("require('prefmt')")
+})
