@@ -15,11 +15,14 @@ export const parseSource = (source: Source, options: Options, included = false):
 
 export function lowerTemplate(template: Template, options: Options): Program {
   const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))
-  const { source, body, isBlock } =
-    options.entry === undefined ? template : findPartial(options.entry, template.source, 0)
-  // The function takes the `${}` values of its own tag, whichever template it renders.
-  const entered = source === template.source ? source : { ...source, captures: template.source.captures }
-  const main = { ...template, source: entered, body, isBlock, inTable: options.inTable }
+  const { entry, inTable } = options
+  let main = inTable ? { ...template, inTable } : template
+  if (entry !== undefined) {
+    const { source, body, isBlock } = findPartial(entry, template.source, 0)
+    // The function takes the `${}` values of its own tag, whichever template it renders.
+    const entered = source === template.source ? source : { ...source, captures: template.source.captures }
+    main = { ...main, source: entered, body, isBlock }
+  }
   return lower(main, options, fullRules(options, findPartial))
 }
 

@@ -10,12 +10,13 @@ export type FindPartial = (name: string, from: Source, offset: number, inTable?:
 export function partialFinder(template: Template, options: Options, parse: (source: Source) => Template): FindPartial {
   let known: Map<string | Source, Definition> | undefined
   /** A template is compiled a second time where it is included in a table. */
-  const asRows = new Map<Definition, Definition>()
+  let asRows: Map<Definition, Definition> | undefined
 
   return (name, from, offset, inTable) => {
     const found = find(name, from, offset)
-    if (inTable && !asRows.has(found)) asRows.set(found, { ...found, inTable })
-    return inTable ? asRows.get(found)! : found
+    if (!inTable) return found
+    asRows ??= new Map()
+    return asRows.get(found) ?? asRows.set(found, { ...found, inTable }).get(found)!
   }
 
   function find(name: string, from: Source, offset: number): Definition {

@@ -21,6 +21,9 @@ export const quote = (value: unknown): string => JSON.stringify(text(value))
 export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '…'): string {
   const shown = text(value)
   const width = countOf(columns, MAX_WIDTH)
+  // Most texts have one column to each character, and need no measuring.
+  if (ellipsis === '…' && width > 0 && !/[^ -~]/.test(shown))
+    return shown.length > width ? `${shown.slice(0, width - 1)}…` : shown
   if (columnsOf(shown) <= width) return shown
   const mark = clip(text(ellipsis), width)
   return clip(shown, width - columnsOf(mark), mark)

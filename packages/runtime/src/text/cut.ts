@@ -45,10 +45,7 @@ export function isSimple(text: string): boolean {
   return true
 }
 
-function hasEscapesFrom(text: string, from: number): boolean {
-  for (let i = from; i < text.length; i++) if ((text.charCodeAt(i) | 0x80) === 0x9b) return true
-  return false
-}
+const hasEscapesFrom = (text: string, from: number) => text.includes('\x1b', from) || text.includes('\x9b', from)
 
 /** Cuts a text to a width. Escape sequences past the cut stay, so that no style is left on. */
 export function clip(text: string, columns = Infinity, mark = ''): string {

@@ -14,7 +14,9 @@ export const truthy = (value: unknown): boolean =>
 export const falsy = (value: unknown): boolean => !truthy(value)
 
 export const isEmpty = (value: unknown): boolean =>
-  value == null || value === '' || (typeof value === 'object' && isEmptyObject(value))
+  Array.isArray(value)
+    ? value.length === 0
+    : value == null || value === '' || (typeof value === 'object' && isEmptyObject(value))
 
 export const isNonempty = (value: unknown): boolean => !isEmpty(value)
 
