@@ -43,4 +43,8 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: npm test
+        if: runner.os != 'Windows'
+      # The tests of the docs and of the command's pipes need a POSIX system.
+      - run: npm test -- -- behaviour/ plugin/ package/exports package/released package/types command/check command/types
+        if: runner.os == 'Windows'
         shell: bash

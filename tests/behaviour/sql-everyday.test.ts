@@ -138,5 +138,6 @@ test('set() in an upsert, and json() for a placeholder of your own', () => {
 
 test("pgtyped's name can stand anywhere in its comment", () => {
   const root = folderWith({ 'q.sql': '/* @name A */\nselect 1;\n/*\n Removes all\n @name B\n*/\ndelete from a;' })
+  // prefmt-ignore
   expect(loadQueries(root).get('q/A')().text).toBe('select 1;')
 })
