@@ -83,7 +83,7 @@ describe('the playground', () => {
 
   test('works by keyboard, on a narrow screen', async () => {
     const page = await open(url, { width: 340, height: 700 })
-    for (const key of ['Tab', 'Tab', 'Enter', ...Array(11).fill('Tab'), 'Control+A']) await page.keyboard.press(key)
+    for (const key of ['Tab', 'Tab', 'Enter', ...Array(12).fill('Tab'), 'Control+A']) await page.keyboard.press(key)
     await page.keyboard.type('<user:*^7>')
     expect(await page.innerText('#output')).toBe('**ada**')
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340)
