@@ -80,3 +80,9 @@ cases('entry, in Go', [['{{define "b"}}<{{$}}{{template "c"}}>{{end}}main', '<x!
   partials: { c: '!' },
 })
 cases('entry, as a partial', [['%d', 'x', 'x']], { syntax: printf, entry: 'p', partials: { p: '%s' } })
+
+cases(
+  'a precision on a value that is no string',
+  [['%.4j|%#.4v|%.2q|%.2j', '{"a"|{a: |"12"|"ab"', { a: 1 }, { a: 1 }, 123, 'abc']],
+  { syntax: printf },
+)

@@ -40,7 +40,10 @@ const GROW = /* @__PURE__ */ helperSet(
 export function lowerCall(scope: Scope, helper: HelperName, args: Value[], returnsText: boolean): Value {
   if (GROW.has(helper)) scope.unit.growers++
   const isList = LIST_TEXTS.has(helper)
-  if (!scope.unit.options.types || !(isList || MAKE_TEXT.has(helper))) return makeCall(helper, args, returnsText)
+  // The `types` option has no say in JSON.
+  const isClippedText = helper === 'cClipped' && args[1]!.kind === 'constant' && args[1]!.value !== 'j'
+  if (!scope.unit.options.types || !(isList || isClippedText || MAKE_TEXT.has(helper)))
+    return makeCall(helper, args, returnsText)
   const typed = (arg: Value, i: number) =>
     isText(arg) || arg.kind === 'constant' || arg.kind === 'property'
       ? arg

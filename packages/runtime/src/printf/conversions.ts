@@ -6,6 +6,7 @@ import { MAX_PRECISION, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
 import { sizeFault } from '@prefmt/compiler/spec.ts'
 import { expected } from '../base/expect.ts'
 import { inspect } from '../filters/inspect.ts'
+import { json } from '../filters/json.ts'
 import { isDecimalText, isNonFinite, nonFiniteText, toDecimal, wholeText } from '../numbers/decimal.ts'
 import { hexFloat } from '../numbers/hex-float.ts'
 import { character, radixDigits } from '../numbers/integers.ts'
@@ -79,9 +80,12 @@ export const cTypeName = (value: unknown): string =>
 /** `%#v` */
 export const cLiteral = (value: unknown): string => (typeof value === 'string' ? JSON.stringify(value) : inspect(value))
 
-/** Cuts a string, or with `always` any value's text, before it is quoted. */
-export const cClip = (value: unknown, precision: number | undefined, always: boolean, codepoints?: boolean): unknown =>
-  always || typeof value === 'string' ? (codepoints ? clipCodePoints : clip)(text(value), precision) : value
+/** `%q`, `%j` and `%#v` with a precision. A text is cut before it is quoted, and any other value after it is written. */
+export function cClipped(value: unknown, verb: string, precision?: number, codepoints?: boolean): string {
+  const cut = (whole: string) => (codepoints ? clipCodePoints : clip)(whole, precision)
+  if (verb === 'q' || typeof value === 'string') return JSON.stringify(cut(text(value)))
+  return cut(verb === 'j' ? json(value) : inspect(value))
+}
 
 /** A `*` width. A negative one aligns to the left. */
 export function cWidth(star: unknown): number {

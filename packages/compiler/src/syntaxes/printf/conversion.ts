@@ -84,8 +84,11 @@ export function parseConversion(printf: Printf): Field {
   }
   if (precision !== undefined && (verb === 'q' || verb === 'j' || (verb === 'v' && flags.includes('#')))) {
     // The precision cuts the value, and not its closing quote.
-    steps.unshift(
-      callStep('cClip', format.precision ?? literal(spec.precision), literal(verb === 'q'), literal(spec.codepoints)),
+    steps[0] = textStep(
+      'cClipped',
+      literal(verb),
+      format.precision ?? literal(spec.precision),
+      literal(spec.codepoints),
     )
     format.precision = spec.precision = undefined
   }
