@@ -20,6 +20,8 @@ const typescript: Plugin = {
       transformed.set(id, (await transform(readFileSync(id, 'utf8'), { loader: 'ts', target: 'es2022' })).code)
     return transformed.get(id)
   },
+  // One character past ASCII, even in a comment, makes Node decode and scan the whole file more slowly.
+  renderChunk: (code) => code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
 }
 
 /** The modules that an entry imports, directly or not. */

@@ -64,3 +64,9 @@ cases('a name is defined once', [['{#define a}1{/define}{#define a}2{/define}', 
 cases('a loop is charged for its own body only', [
   [`${'{1}'.repeat(600)}{#each 0 as n}{/each}.`, '.', Array(10_000).fill(0), ''],
 ])
+
+cases('only its own keys make a plain object true', [
+  ['{#if x}some{#else}none{/if}', 'none', { x: Object.create(Object.assign(Object.create(null), { a: 1 })) }],
+  ['{#if x}some{#else}none{/if}', 'none', { x: Object.defineProperty({}, 'a', { value: 1 }) }],
+  ['{#if x}some{#else}none{/if}', 'some', { x: { a: undefined } }],
+])

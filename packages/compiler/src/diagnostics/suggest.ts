@@ -15,11 +15,11 @@ export function suggest(name: string, known: Iterable<unknown>): string {
 
 function editDistance(from: string, to: string): number {
   const letters = [...to.slice(-99).toLowerCase()]
-  let row = [0, ...letters.map((_, i) => i + 1)]
+  let row = [...letters, ''].map((_, i) => i)
   for (const letter of from.slice(-99).toLowerCase()) {
     const next = [row[0]! + 1]
-    for (let i = 0; i < letters.length; i++) {
-      next.push(Math.min(row[i]! + Number(letter !== letters[i]), row[i + 1]! + 1, next[i]! + 1))
+    for (const [i, other] of letters.entries()) {
+      next.push(Math.min(row[i]! + Number(letter !== other), row[i + 1]! + 1, next[i]! + 1))
     }
     row = next
   }

@@ -2,7 +2,7 @@ import { parametersOf } from '../lower/locals.ts'
 import type { ErrorMark, Program, Routine, Statement, Value } from '../lower/program.ts'
 import { concat, local } from '../lower/values.ts'
 import { type Code, identifier, joinCode, js, quote } from './code.ts'
-import { emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
+import { emitLocal, emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
 
 /** Writes a program as one function declaration. `new Function` and the plugin differ only in their linker. */
 export function emit(program: Program, name: string, linker: Linker): Code {
@@ -26,13 +26,14 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
   const only = body.length === 1 && result.kind === 'local' ? body[0] : undefined
   if (only?.kind === 'append' && only.value.kind === 'constant') return [js`return ${quote(only.value.value)};`]
 
-  const emitter: ValueEmitter = { linker, usesScratch: false }
+  const emitter: ValueEmitter = { linker, named: new Set(['at']) }
   const last = body.at(-1)
   const final = result.kind === 'local' ? outputAfter(last) : undefined
   const lines = final ? [...emitBody(emitter, body.slice(0, -1)), ...mark(final.errorMark)] : emitBody(emitter, body)
   lines.push(js`return ${emitValue(emitter, final?.value ?? result)};`)
-  const variables = locals.map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
-  variables.push(js`at`, ...(emitter.usesScratch ? [js`parent`] : []))
+  const variables = [...locals, 'at', 'parent']
+    .filter((name) => emitter.named.has(name))
+    .map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
   const attempt = block(js`try`, lines)
   const handler = block(js`${attempt.pop()!} catch (error)`, [js`throw ${emitValue(emitter, rescue)};`])
   return [js`let ${joinCode(variables, ', ')};`].concat(attempt, handler)
@@ -54,7 +55,7 @@ const mark = (errorMark: ErrorMark): Code[] => (errorMark === undefined ? [] : [
 function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
   switch (statement.kind) {
     case 'append': {
-      const [name, value] = [identifier(statement.name), emitValue(emitter, statement.value)]
+      const [name, value] = [emitLocal(emitter, statement.name), emitValue(emitter, statement.value)]
       // `out += a + b` would make a bushy rope, and one that leans left is quicker to flatten.
       const line = statement.value.kind === 'concat' ? js`${name} = ${name} + ${value};` : js`${name} += ${value};`
       return [...mark(statement.errorMark), line]
@@ -74,8 +75,8 @@ function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
       return lines
     }
     case 'loop': {
-      const index = statement.index ? [identifier(statement.index)] : []
-      const head = js`for (${identifier(statement.item)} of ${emitValue(emitter, statement.items)})`
+      const index = statement.index ? [emitLocal(emitter, statement.index)] : []
+      const head = js`for (${emitLocal(emitter, statement.item)} of ${emitValue(emitter, statement.items)})`
       const body = index.map((name) => js`${name}++;`).concat(emitBody(emitter, statement.body))
       return mark(statement.errorMark).concat(
         index.map((name) => js`${name} = -1;`),

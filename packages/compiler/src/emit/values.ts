@@ -11,8 +11,13 @@ export interface Linker {
 
 export interface ValueEmitter {
   readonly linker: Linker
-  /** Set when the routine being emitted needs its scratch variable. */
-  usesScratch: boolean
+  /** The variables that the routine has named so far. It declares no others. */
+  readonly named: Set<string>
+}
+
+export function emitLocal({ named }: ValueEmitter, name: string): Code {
+  named.add(name)
+  return identifier(name)
 }
 
 export const partialName = (routine: number): Code => identifier(`partial${routine}`)
@@ -27,16 +32,15 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
         ? js`(${emitter.linker.store()} ??= ${quote(value.value)})`
         : quote(value.value)
     case 'local':
-      return identifier(value.name)
+      return emitLocal(emitter, value.name)
     case 'assign':
-      return js`${identifier(value.name)} = ${emit(value.value)}`
+      return js`${emitLocal(emitter, value.name)} = ${emit(value.value)}`
     case 'call':
       return js`${emitter.linker.helper(value.helper)}(${joinCode(value.args.map(emit), ', ')})`
     case 'lookup': {
       const named = value.source.kind === 'local'
-      const source = named ? emit(value.source) : js`parent`
+      const source = named ? emit(value.source) : emitLocal(emitter, 'parent')
       const first = named ? source : js`(parent = ${emit(value.source)})`
-      emitter.usesScratch ||= !named
       return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, value.nullable)}, ${source}, ${quote(value.key)})`
     }
     case 'reader':

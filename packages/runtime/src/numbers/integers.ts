@@ -35,7 +35,7 @@ const CHUNKS: string[][] = []
 export function radixDigits(value: Whole | Uint8Array, base: number, upper = false, separator?: string): string {
   if (typeof value === 'object') return bytesDigits(value, upper, separator)
   const magnitude = quickMagnitude(value)
-  if (base === 16 && magnitude < 2 ** 32) return hexDigits(magnitude, upper ? 55 : 87, separator)
+  if (base === 16 && magnitude < 2 ** 32) return hexDigits(magnitude, upper ? 7 : 39, separator)
   if (!(magnitude >= 0))
     return upper ? exactDigits(value, base, separator).toUpperCase() : exactDigits(value, base, separator)
   const size = base !== 16 ? CHUNK : separator ? 2 ** 16 : 2 ** 28
@@ -56,9 +56,10 @@ function bytesDigits(bytes: Uint8Array, upper: boolean, separator: string | unde
   return separator ? group(digits, separator, 4) : digits
 }
 
-const hexCode = (bits: number, letters: number) => (bits & 15) + ((bits & 15) > 9 ? letters : 48)
+/** A mask and not a condition, since a processor cannot predict whether a digit is a letter. */
+const hexCode = (bits: number, letters: number) => 48 + (bits & 15) + (((9 - (bits & 15)) >> 4) & letters)
 
-/** Eight digits made at once cost less than a few joined. `letters` is the code of `a` or `A`, less ten. */
+/** Eight digits made at once cost less than a few joined. `letters` is the count of codes between `9` and `a` or `A`. */
 function hexDigits(word: number, letters: number, separator: string | undefined): string {
   // biome-ignore format: a digit to a line would say no more
   const digits = String.fromCharCode(

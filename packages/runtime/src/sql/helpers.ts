@@ -54,8 +54,9 @@ export const sqlRenumber = (query: Query, placeholder?: Placeholder): Query =>
 
 /** False, for a condition whose value is absent. `owners` are the objects on its path, the source of names first. */
 export function sqlCheckAbsence(...owners: unknown[]): boolean {
-  if (owners.some(isPromise)) fail('type', 'the values are a promise, or hold one. Await it first')
-  const [source] = owners
+  for (const owner of owners)
+    if (isPromise(owner)) fail('type', 'the values are a promise, or hold one. Await it first')
+  const source = owners[0]
   const isNoSource = typeof source === 'string' || isNumber(source) || (Array.isArray(source) && source.length > 0)
   return isNoSource && expected('an object of values', source)
 }

@@ -49,6 +49,7 @@ const hasEscapesFrom = (text: string, from: number) => text.includes('\x1b', fro
 
 /** Cuts a text to a width. Escape sequences past the cut stay, so that no style is left on. */
 export function clip(text: string, columns = Infinity, mark = ''): string {
+  if (!/[^ -~]/.test(text)) return text.length > columns ? text.slice(0, columns) + mark : text
   const end = fitting(text, columns)
   if (end === text.length) return text
   const kept = text.slice(0, end) + mark

@@ -3,9 +3,10 @@ import { isDecimalObject, temporalKind, timeOf } from './foreign.ts'
 function isEmptyObject(value: object): boolean {
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length === 0
   if (value instanceof Map || value instanceof Set) return value.size === 0
+  for (const key in value) if (Object.hasOwn(value, key)) return false
   // An instance of a class is something in itself; only a plain object is a collection.
   const prototype = Object.getPrototypeOf(value)
-  return (!prototype || !Object.getPrototypeOf(prototype)) && Object.keys(value).length === 0
+  return !prototype || !Object.getPrototypeOf(prototype)
 }
 
 export const truthy = (value: unknown): boolean =>

@@ -23,8 +23,11 @@ const resolveRequired = (found: unknown, source: unknown, key: Key) =>
 export const find = (found: unknown, source: unknown, key: Key): unknown =>
   isSettled(found, source) ? found : resolve(found, source, key)
 
+/** Where absent and undefined are the same, a read of undefined is an answer too. */
+const isSettledOrAbsent = (found: unknown, source: unknown) => isSettled(found ?? null, source)
+
 export const optional = (found: unknown, source: unknown, key: Key): unknown =>
-  isSettled(found, source) ? found : orUndefined(resolve(found, source, key))
+  isSettledOrAbsent(found, source) ? found : orUndefined(resolve(found, source, key))
 
 /** A value that a template has reached by itself. Were it a function, a look-up would pass it the template's text. */
 export const uncallable = (value: unknown): unknown => (typeof value === 'function' ? undefined : value)
@@ -36,7 +39,7 @@ export const findIn = (found: unknown, source: unknown, key: Key): unknown =>
   isSettled(found, source) ? found : resolveIn(found, source, key)
 
 export const optionalIn = (found: unknown, source: unknown, key: Key): unknown =>
-  isSettled(found, source) ? found : orUndefined(resolveIn(found, source, key))
+  isSettledOrAbsent(found, source) ? found : orUndefined(resolveIn(found, source, key))
 
 const resolveIn = (found: unknown, source: unknown, key: Key) =>
   typeof source === 'function' ? ABSENT : resolve(found, source, key)
