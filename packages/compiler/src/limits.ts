@@ -17,3 +17,6 @@ export const MAX_OUTPUT = 50_000_000
 export const MAX_FILTERED = 4_000_000
 /** Parts of a template that loops and inclusions may render in one call. Four filtered characters count as one. */
 export const MAX_STEPS = 10_000_000
+
+/** No error: a value that is joined from more pieces than this is flattened, to save memory. */
+export const MOST_LOOSE_PIECES = 8

@@ -1,6 +1,7 @@
 import type { Expression } from '../ast.ts'
 import type { Directive, Reading } from '../date-pattern.ts'
 import { isName, parseDatePattern, showsDay } from '../date-pattern.ts'
+import { MOST_LOOSE_PIECES } from '../limits.ts'
 import { TIME_ZONE } from '../parse/build.ts'
 import { asText, lowerExpression } from './expressions.ts'
 import type { Value } from './program.ts'
@@ -27,11 +28,21 @@ export function lowerDate(
     isLocal && isName(reading)
       ? textCall('localName', from, constant(reading), besideDay, scope.option('locale'))
       : property(from, reading)
-  const texts = pieces.map((piece, i) =>
-    typeof piece === 'string' ? constant(piece) : lowerDirective(read(i === at ? first : clock, piece.reading), piece),
-  )
-  return asText(scope, concat(...texts))
+  const texts: Value[] = []
+  for (const [i, piece] of pieces.entries()) {
+    if (typeof piece === 'string') {
+      texts.push(constant(piece))
+      continue
+    }
+    const part = read(i === at ? first : clock, piece.reading)
+    const takesMark = piece.width === 2 && piece.fill === '0' && isMark(pieces[i - 1])
+    texts.push(takesMark ? textCall('twoDigitsAfter', texts.pop()!, part) : lowerDirective(part, piece))
+  }
+  const date = asText(scope, concat(...texts))
+  return texts.length > MOST_LOOSE_PIECES ? textCall('flattened', date) : date
 }
+
+const isMark = (piece: string | Directive | undefined) => typeof piece === 'string' && /^[ -~]$/.test(piece)
 
 function lowerDirective(value: Value, { width, fill, upper }: Directive): Value {
   if (!width) return upper ? textCall('upper', value) : value

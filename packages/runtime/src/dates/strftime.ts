@@ -2,12 +2,21 @@ import type { Directive, NameReading } from '@prefmt/compiler/date-pattern.ts'
 import { isName, parseDatePattern } from '@prefmt/compiler/date-pattern.ts'
 import { Cache } from '../base/cache.ts'
 import { paddedDigits } from '../base/digits.ts'
+import { flattened } from '../base/flatten.ts'
 import { alignRight } from '../text/align.ts'
 import type { Clock } from './clock.ts'
 import { clockOf } from './read.ts'
 
 export const zeroPadded = (number: number, width: number): string =>
   number >= 0 && (number < 100 || width > 2) ? paddedDigits(number, width) : `${number}`.padStart(width, '0')
+
+const PAIRS: string[][] = /* @__PURE__ */ Array(128)
+
+/** An ASCII character and then two digits. Kept as one string, they halve the joins in a date. */
+export const twoDigitsAfter = (mark: string, number: number): string =>
+  number >= 0 && number < 100
+    ? ((PAIRS[mark.charCodeAt(0)] ??= Array(100))[number] ??= mark + zeroPadded(number, 2))
+    : mark + zeroPadded(number, 2)
 
 const patterns = /* @__PURE__ */ new Cache<(string | Directive)[]>()
 
@@ -30,7 +39,7 @@ export function writeClock(
     if (typeof piece === 'string') text += piece
     else text += writeDirective(nameOf && isName(piece.reading) ? nameOf(piece.reading) : clock[piece.reading], piece)
   }
-  return text
+  return flattened(text, pieces.length)
 }
 
 function writeDirective(value: string | number, { width = 1, fill, upper }: Directive): string {

@@ -1,4 +1,5 @@
 import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
+import { flattened } from '../base/flatten.ts'
 import { replaceMatches } from '../text/replace.ts'
 import { isStyled, replaceVisible } from '../text/visible.ts'
 import { ESCAPE } from '../text/width.ts'
@@ -66,7 +67,7 @@ function rejoin(value: unknown, separator: string, recase: Recase, recaseFirst =
     return replaceVisible(name, wordOrGap(), (part) => (startsWord().test(part) ? write(part) : ''))
   let joined = ''
   for (const word of name.match(ASCII_WORD) ?? []) joined += write(word)
-  return joined
+  return flattened(joined, count)
 }
 
 const same: Recase = (part) => part

@@ -2,6 +2,7 @@
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { remembered } from '../base/cache.ts'
+import { flattened } from '../base/flatten.ts'
 import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
 import { text } from '../values/text.ts'
 
@@ -40,7 +41,7 @@ export function shell(value: unknown): string {
   const word = text(value)
   if (!/['\0]/.test(word)) return `'${word}'`
   if (word.includes('\0')) fail('type', 'a shell word cannot hold a NUL character')
-  return `'${word.replaceAll("'", "'\\''")}'`
+  return flattened(`'${word.replaceAll("'", "'\\''")}'`)
 }
 
 /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. A number does not. */
@@ -58,7 +59,7 @@ export function csv(value: unknown): string {
 }
 
 /** A value between the template's own quotes. */
-export const csvQuoted = (value: unknown): string => disarmFormula(text(value)).replaceAll('"', '""')
+export const csvQuoted = (value: unknown): string => flattened(disarmFormula(text(value)).replaceAll('"', '""'))
 
 /** A value beside other text in a cell without quotes, where it can bring none of its own. */
 export function csvPart(value: unknown): string {

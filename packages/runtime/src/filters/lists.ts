@@ -3,6 +3,7 @@ import { MAX_STEPS } from '@prefmt/compiler/limits.ts'
 import type { TypeFormatter } from '@prefmt/compiler/options.ts'
 import { bounded } from '../base/budget.ts'
 import { expected } from '../base/expect.ts'
+import { flattened } from '../base/flatten.ts'
 import { clustersOf, isSimple, stripAnsi } from '../text/cut.ts'
 import { splitVisible } from '../text/visible.ts'
 import { itemsOf } from '../values/collections.ts'
@@ -26,7 +27,7 @@ export function join(value: unknown, separator: unknown = ', '): string {
   const [items, between] = [listOf(value), text(separator)]
   let joined = items.length > 0 ? text(items[0]) : ''
   for (let i = 1; i < items.length; i++) joined = bounded(joined + between + text(items[i]))
-  return joined
+  return flattened(joined, items.length)
 }
 
 export const length = (value: unknown): number =>
@@ -47,7 +48,7 @@ export function reverse(value: unknown): unknown {
   const graphemes = isSimple(value) ? value : listOf(value)
   let reversed = ''
   for (let i = graphemes.length - 1; i >= 0; i--) reversed += graphemes[i]
-  return reversed
+  return flattened(reversed)
 }
 
 export const typedItems = (value: unknown, types?: Iterable<TypeFormatter>): unknown =>

@@ -1,6 +1,7 @@
 import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
 import { bounded, checkLength } from '../base/budget.ts'
 import { countOf } from '../base/expect.ts'
+import { flattened } from '../base/flatten.ts'
 import { clip, clustersOf, stripAnsi } from '../text/cut.ts'
 import { spaces } from '../text/fill.ts'
 import { isStyled, rangesOf, replaceVisible, StyledText, splitVisible } from '../text/visible.ts'
@@ -46,7 +47,7 @@ function withMargin(whole: string, margin: string): string {
     const line = whole.slice(start, end)
     indented = bounded(isBlankLine(styled ? stripAnsi(line) : line) ? indented + line : indented + margin + line)
   }
-  return indented
+  return flattened(indented)
 }
 
 /** Under `dedent`: a value's later lines take the margin of the line that it stands on. */
@@ -82,11 +83,13 @@ export function replace(value: unknown, from: unknown, to: unknown): string {
   if (!old || isStyled(whole)) return replaceAround(whole, old, fresh)
   let replaced = ''
   let kept = 0
+  let count = 0
   for (let at = whole.indexOf(old); at >= 0; at = whole.indexOf(old, kept)) {
     replaced = bounded(replaced + whole.slice(kept, at) + fresh)
     kept = at + old.length
+    count++
   }
-  return replaced + whole.slice(kept)
+  return flattened(replaced + whole.slice(kept), count)
 }
 
 function replaceAround(whole: string, old: string, fresh: string): string {

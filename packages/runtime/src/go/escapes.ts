@@ -1,4 +1,5 @@
 import { bounded } from '../base/budget.ts'
+import { flattened } from '../base/flatten.ts'
 import { url } from '../filters/escapes.ts'
 import { replaceEach, replacements } from '../text/replace.ts'
 import { goPrint } from './print.ts'
@@ -26,4 +27,4 @@ export const goJs = (...args: unknown[]): string =>
     }),
   )
 
-export const goUrlQuery = (...args: unknown[]): string => bounded(url(textOf(args)).replaceAll('%20', '+'))
+export const goUrlQuery = (...args: unknown[]): string => bounded(flattened(url(textOf(args)).replaceAll('%20', '+')))

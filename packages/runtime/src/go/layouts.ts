@@ -3,6 +3,7 @@
 import type { Reading } from '@prefmt/compiler/date-pattern.ts'
 import { remembered } from '../base/cache.ts'
 import { paddedDigits } from '../base/digits.ts'
+import { flattened } from '../base/flatten.ts'
 import type { Clock } from '../dates/clock.ts'
 import { zeroPadded } from '../dates/strftime.ts'
 import { alignRight } from '../text/align.ts'
@@ -79,5 +80,5 @@ const layouts = /* @__PURE__ */ remembered((layout: string) =>
 export function writeLayout(clock: Clock, layout: string): string {
   let written = ''
   for (const part of layouts(layout)) written += typeof part === 'string' ? part : part(clock)
-  return written
+  return flattened(written)
 }

@@ -2,6 +2,7 @@ import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
 import type { Verb } from '@prefmt/compiler/syntaxes/go/verbs.ts'
 import { bounded } from '../base/budget.ts'
+import { flattened } from '../base/flatten.ts'
 import { joinChecked } from '../filters/text.ts'
 import { numberOrDigits } from '../numbers/operands.ts'
 import { isNumber } from '../values/conditions.ts'
@@ -106,11 +107,11 @@ export function goPrint(...args: unknown[]): string {
     const spaced = i > 0 && typeof args[i] !== 'string' && typeof args[i - 1] !== 'string'
     text = bounded((spaced ? `${text} ` : text) + plainText(args[i]))
   }
-  return text
+  return flattened(text, args.length)
 }
 
 export function goPrintln(...args: unknown[]): string {
   let text = ''
   for (let i = 0; i < args.length; i++) text = bounded((i > 0 ? `${text} ` : text) + plainText(args[i]))
-  return `${text}\n`
+  return `${flattened(text, args.length)}\n`
 }

@@ -4,6 +4,7 @@ import { sizeFault } from '@prefmt/compiler/spec.ts'
 import { DIRECTIVE, type Verb, verbOf } from '@prefmt/compiler/syntaxes/go/verbs.ts'
 import { bounded } from '../base/budget.ts'
 import { expected } from '../base/expect.ts'
+import { flattened } from '../base/flatten.ts'
 import { goType, isInt } from './compare.ts'
 import { writeValue } from './print.ts'
 import { padded } from './scalars.ts'
@@ -48,7 +49,7 @@ export function goPrintf(format: unknown, ...args: unknown[]): string {
     else if (badIndex || next >= args.length) output += `%!${letter}(${badIndex ? 'BADINDEX' : 'MISSING'})`
     else output = bounded(output + goVerb(args[next++], verbOf(letter, flags, columns, digits)))
   }
-  output += format.slice(end)
+  output = flattened(output + format.slice(end))
   if (reordered || next >= args.length) return output
   const extra = args.slice(next).map((arg) => (arg == null ? '<nil>' : `${goType(arg)}=${writeValue(arg)}`))
   return `${output}%!(EXTRA ${extra.join(', ')})`

@@ -2,9 +2,10 @@
 
 export { blameAmong } from '../base/blame.ts'
 export { chargeForLength, chargeForTable, enter, leave, newBudget, spend } from '../base/budget.ts'
+export { flattened } from '../base/flatten.ts'
 export { localName } from '../dates/names.ts'
 export { clockOf, fromEpoch } from '../dates/read.ts'
-export { strftime, zeroPadded } from '../dates/strftime.ts'
+export { strftime, twoDigitsAfter, zeroPadded } from '../dates/strftime.ts'
 export * from '../engine/helpers.ts'
 export * from '../filters/arithmetic.ts'
 export * from '../filters/callbacks.ts'

@@ -1,5 +1,7 @@
 // Group separators and the decimal point.
+
 import { decimals, paddedDigits, wholeDigits } from '../base/digits.ts'
+import { flattened } from '../base/flatten.ts'
 import { tenTo } from './rounding.ts'
 
 /** How a locale writes the digits of a number. */
@@ -56,7 +58,7 @@ export function group(digits: string, separator: string, size = 3): string {
   const first = digits.length % size || size
   let grouped = digits.slice(0, first)
   for (let i = first; i < digits.length; i += size) grouped += separator + digits.slice(i, i + size)
-  return grouped
+  return flattened(grouped, digits.length / size)
 }
 
 /** Puts a separator between groups of decimals, counted from the point. */
@@ -70,5 +72,5 @@ export function groupFraction(digits: string, separator: string): string {
     grouped += digits.slice(kept, at) + separator
     kept = at
   }
-  return grouped + digits.slice(kept)
+  return flattened(grouped + digits.slice(kept))
 }

@@ -1,5 +1,7 @@
 // Working on the text that a reader sees, and keeping the escape sequences that stand in it.
+
 import { bounded, checkLength } from '../base/budget.ts'
+import { flattened } from '../base/flatten.ts'
 import { Pen } from './pen.ts'
 import { ESCAPE } from './width.ts'
 
@@ -39,7 +41,7 @@ export class StyledText {
       at = end
     }
     copyTo(this.plain.length)
-    return result
+    return flattened(result)
   }
 
   /** The text of each range, which must be in order. Each opens and closes its own styles. */
@@ -58,7 +60,7 @@ export class StyledText {
       }
       piece += this.plain.slice(at, end) + pen.close
       checkLength((size += piece.length))
-      return piece
+      return flattened(piece)
     })
   }
 }

@@ -1,4 +1,5 @@
 import { bounded } from '../base/budget.ts'
+import { flattened } from '../base/flatten.ts'
 import { Pen } from './pen.ts'
 import { isStyled } from './visible.ts'
 import { clusterEnd, widthBetween } from './width.ts'
@@ -71,5 +72,5 @@ export function wrapText(text: string, width: number, keepsEntities = false): st
       used = breaks ? step : used + step
     }
   }
-  return wrapped + text.slice(copied)
+  return flattened(wrapped + text.slice(copied))
 }

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process'
+import { expect, test } from 'vitest'
+
+// Each field is written until the output has a tenth of the limit, on a tenth of 512 MB.
+const SCRIPT = `
+  import { compile } from 'prefmt'
+  import { goTemplate } from 'prefmt/syntaxes'
+  const values = {
+    text: 'a b '.repeat(50),
+    signs: '<\\'"\\x01 '.repeat(40),
+    lines: 'a\\n'.repeat(100),
+    styled: 'a\\x1b[1m '.repeat(30),
+    list: Array(100).fill('a'),
+    big: 10n ** 200n,
+    at: new Date(0),
+    pattern: '%u '.repeat(100),
+    layout: '1 '.repeat(100),
+    percents: 'a%%'.repeat(100),
+  }
+  for (const field of JSON.parse(process.argv[1])) {
+    console.log(field)
+    const render = field.startsWith('{{')
+      ? compile('{{range .rows}}' + field + '{{end}}', { syntax: goTemplate })
+      : compile('{#each rows as row}' + field + '{/each}')
+    const once = render({ ...values, rows: [0] }).length
+    render({ ...values, rows: Array(Math.ceil(5e6 / once)).fill(0) })
+  }
+  console.log('all')`
+
+const FIELDS = [
+  ...['replace("a", "b")', 'reverse', 'snake', 'title', 'wrap(1)', 'split("")|join("")'].map((it) => `{text|${it}}`),
+  ...['html', 'url', 'js', 'shell', 'csv'].map((filter) => `{signs|${filter}}`),
+  ...['replace("a", "b")', 'title', 'slice(1)'].map((filter) => `{styled|${filter}}`),
+  '{lines|indent(1)}',
+  '{list}',
+  '{list|join("")}',
+  '{big:,d}',
+  '{big:.200_f}',
+  '{at|date(pattern)}',
+  `{at:${'%u '.repeat(100)}}`,
+  '{{$.at.Format $.layout}}',
+  '{{printf $.percents}}',
+  '{{html $.signs}}',
+  '{{urlquery $.text}}',
+  `{{print${' "a"'.repeat(100)}}}`,
+]
+
+test('an output within the limit does not fill the heap, however small the pieces that a field joins', () => {
+  const flags = ['--max-old-space-size=52', '--input-type=module']
+  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', SCRIPT, JSON.stringify(FIELDS)], {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+  })
+  expect(stdout.trimEnd().split('\n').at(-1), stderr).toBe('all')
+})
