@@ -66,7 +66,7 @@ cases('a loop is charged for its own body only', [
 ])
 
 cases('only its own keys make a plain object true', [
-  ['{#if x}some{#else}none{/if}', 'none', { x: Object.create(Object.assign(Object.create(null), { a: 1 })) }],
-  ['{#if x}some{#else}none{/if}', 'none', { x: Object.defineProperty({}, 'a', { value: 1 }) }],
-  ['{#if x}some{#else}none{/if}', 'some', { x: { a: undefined } }],
+  ['{#if x}some{:else}none{/if}', 'none', { x: Object.create(Object.assign(Object.create(null), { a: 1 })) }],
+  ['{#if x}some{:else}none{/if}', 'none', { x: Object.defineProperty({}, 'a', { value: 1 }) }],
+  ['{#if x}some{:else}none{/if}', 'some', { x: { a: undefined } }],
 ])
