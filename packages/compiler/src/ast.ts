@@ -10,6 +10,8 @@ export interface Template extends Definition {
   state?: Expression
   /** What a call returns, where that is more than the `output` context. */
   result?: Expression
+  /** @internal A helper that sees each value that the template reads, and gives it back or refuses it. */
+  screen?: HelperTaking<1>
   /** Whether errors from a call give a line and a column. */
   located?: boolean
 }
@@ -22,6 +24,14 @@ export interface Definition {
   isBlock?: boolean
   /** @internal Its text is the rows of a table. */
   inTable?: boolean
+  /** @internal */
+  inCell?: InCell
+}
+
+/** @internal Where in a CSV cell a template is included. */
+export interface InCell {
+  open: readonly string[]
+  isFollowed: boolean
 }
 
 /** Offsets into the source's text. */
@@ -95,6 +105,8 @@ export interface Include extends Named {
   ownLine?: boolean
   /** @internal It stands in a table, so its tabs divide cells. */
   inTable?: boolean
+  /** @internal */
+  inCell?: InCell
   /** The source of the included template's names. */
   value: Expression
 }

@@ -55,7 +55,7 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       break
     case 'Include': {
       const { unit } = scope
-      const partial = findPartial(node.name, scope.source, node.start, node.inTable)
+      const partial = findPartial(node.name, scope.source, node.start, node)
       const routine = unit.partials.indexOf(partial) + 1 || unit.partials.push(partial)
       const values =
         (unit.options.missing ?? 'error') !== 'error'

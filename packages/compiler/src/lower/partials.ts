@@ -4,19 +4,23 @@ import { suggest } from '../diagnostics/suggest.ts'
 import type { Options } from '../options.ts'
 import type { Source } from '../parse/source.ts'
 
-export type FindPartial = (name: string, from: Source, offset: number, inTable?: boolean) => Definition
+/** What about its place changes an included template's code. */
+type Setting = Pick<Definition, 'inTable' | 'inCell'>
+
+export type FindPartial = (name: string, from: Source, offset: number, setting?: Setting) => Definition
 
 /** Finds named templates: the template's own definitions first, then partials, each parsed when first included. */
 export function partialFinder(template: Template, options: Options, parse: (source: Source) => Template): FindPartial {
   let known: Map<string | Source, Definition> | undefined
-  /** A template is compiled a second time where it is included in a table. */
-  let asRows: Map<Definition, Definition> | undefined
+  /** A template is compiled once more for each setting that it is included in. */
+  let variants: Map<Definition, Record<string, Definition>> | undefined
 
-  return (name, from, offset, inTable) => {
+  return (name, from, offset, { inTable, inCell } = {}) => {
     const found = find(name, from, offset)
-    if (!inTable) return found
-    asRows ??= new Map()
-    return asRows.get(found) ?? asRows.set(found, { ...found, inTable }).get(found)!
+    if (!inTable && !inCell) return found
+    variants ??= new Map()
+    const bySetting = variants.get(found) ?? variants.set(found, {}).get(found)!
+    return (bySetting[JSON.stringify([inTable, inCell])] ??= { ...found, inTable, inCell })
   }
 
   function find(name: string, from: Source, offset: number): Definition {

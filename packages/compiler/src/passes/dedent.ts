@@ -1,6 +1,6 @@
 // The `dedent` option. It works on the AST, so that errors still point into the text as it was written.
 
-import type { Definition, Field, Node, Span } from '../ast.ts'
+import type { Definition, Field, Node, Span, Text } from '../ast.ts'
 import { Problem } from '../diagnostics/problem.ts'
 import { builtInName } from '../filters.ts'
 import { MAX_PARTS } from '../limits.ts'
@@ -24,23 +24,29 @@ interface Pass {
   readonly last?: Node | undefined
 }
 
-export function applyDedent(
-  { source, isBlock, inTable = false }: Definition,
-  body: Node[],
-  options: Options,
-  findPartial: FindPartial,
-): Node[] {
+export function applyDedent(definition: Definition, body: Node[], options: Options, findPartial: FindPartial): Node[] {
+  const { source, isBlock, inTable = false } = definition
   const { text } = source
   // This pass adds a step to each field, and so needs memory of its own.
   if (countOf(body) > MAX_PARTS / 2)
     throw new Problem(source, 0, 'limit', `With dedent, a template may have ${MAX_PARTS / 2} texts, fields and tags`)
-  const margin = marginOf(isBlock ? linesOf(text, body) : (source.raw ?? text))
+  const margin = marginOfTemplate(definition)
   const trimmed = withoutBlankEnds(body, text, !!isBlock)
   const isQuoted = (node: Node) => holdsQuoted(node, source, options, findPartial, new Set())
   return dedentAll({ text, options, isQuoted, margin, inTable, last: trimmed.at(-1) }, trimmed)
 }
 
 const countOf = (nodes: Node[]): number => nodes.reduce((count, node) => count + 1 + countOf(bodiesOf(node).flat()), 0)
+
+export const marginOfTemplate = ({ source, isBlock, body }: Definition): number =>
+  marginOf(isBlock ? linesOf(source.text, body) : (source.raw ?? source.text))
+
+/** The text of a node, less the margin of each line that starts in it. */
+export function withoutMargin(node: Text, sourceText: string, margin: number): string {
+  const startsLine = node.start === 0 || sourceText[node.start - 1] === '\n'
+  const indents = startsLine ? /(?<![^\n])[ \t]+/g : /(?<=\n)[ \t]+/g
+  return margin > 0 ? node.text.replace(indents, (indent) => indent.slice(margin)) : node.text
+}
 
 /** The length of the white space that all lines start with. Blank lines do not count. */
 function marginOf(text: string): number {
@@ -82,11 +88,7 @@ const dedentAll = (pass: Pass, nodes: Node[]): Node[] => nodes.map((node) => ded
 
 function dedentNode(pass: Pass, node: Node): Node {
   const { text, options, margin } = pass
-  if (node.type === 'Text') {
-    const startsLine = node.start === 0 || text[node.start - 1] === '\n'
-    const indents = startsLine ? /(?<![^\n])[ \t]+/g : /(?<=\n)[ \t]+/g
-    return { ...node, text: node.text.replace(indents, (indent) => indent.slice(margin)) }
-  }
+  if (node.type === 'Text') return { ...node, text: withoutMargin(node, text, margin) }
   if (node.type === 'Field') return hanging(pass, node)
   if (node.type === 'Include') {
     const span: Span = { type: 'Span', steps: [], body: [node], name: node.name, start: node.start, end: node.end }

@@ -1,0 +1,42 @@
+import type { Definition, Include, Node } from '../../ast.ts'
+import { Problem } from '../../diagnostics/problem.ts'
+import type { Options } from '../../options.ts'
+import type { Source } from '../../parse/source.ts'
+import type { Following } from './following.ts'
+import type { Open, Place, Quoting } from './quoting.ts'
+import type { EscapeKind } from './whole.ts'
+
+export interface Pass {
+  readonly options: Options
+  readonly kind: EscapeKind
+  readonly quoting: Quoting | undefined
+  readonly following: Following
+  /** Of the template that is being read. */
+  source: Source
+  margin: number
+  find(include: Include, from: Source): Definition
+  /** The included templates that are being read. */
+  readonly entered: Set<Definition>
+  /** For each included template, what it leaves open, by what was open before it. */
+  readonly leftOpen: Map<Definition, Map<string, Open[]>>
+  /** How many values have been escaped so far. */
+  escaped: number
+  visits: number
+}
+
+export function refuse({ source }: Pass, at: Node, message: string, hint: string): never {
+  throw new Problem(source, at.start, 'filter', message, hint)
+}
+
+export function placeOfValue(pass: Pass, node: Node, isFollowed: boolean): Place {
+  const place = pass.quoting?.placeOf(isFollowed) ?? 'alone'
+  if (pass.kind !== 'shell' || place === 'alone') return place
+  const hint =
+    'The escape adds its own quotes. Move the value out of these, as in "before "{value}" after". Write a dollar sign as \\$'
+  return refuse(
+    pass,
+    node,
+    "This value stands inside the shell's quotes, arithmetic or a comment, or after a backslash or a $",
+    hint,
+  )
+}

@@ -1,0 +1,125 @@
+// The template's own quotes and cells, followed through blocks and included templates.
+import { execFileSync } from 'node:child_process'
+import { parse as parseCsv } from 'csv-parse/sync'
+import fc from 'fast-check'
+import { FormatError } from 'prefmt'
+import { expect, test } from 'vitest'
+import { cases, fails, seeded } from '../support/cases.ts'
+import { compile } from '../support/modes.ts'
+
+const inQuotes = fails('filter', "inside the shell's quotes")
+
+cases(
+  'shell',
+  [
+    ['{#include quote}{v}{#include quote}', inQuotes],
+    ['{#include outer}{v}', inQuotes],
+    ['{#include comment}{v}', inQuotes],
+    ['{#include dollar}{v}', inQuotes],
+    ['{#if t}${:else}x{/if}{v}', inQuotes],
+    ['{#if t}"{/if}"{v}', inQuotes],
+    ['{#if t}x{:else}#{/if}{v}', inQuotes],
+    ['a#{v} {v}#{v}{#each l as x}{x} {/each}', "a#'b' 'b'#'b''c' ", { v: 'b', l: ['c'] }],
+    ['{#each l as x}"{/each}{v}', inQuotes],
+    ['{#include quote}a"{v}', `"a"'b'`, { v: 'b' }],
+    ['{#if t}# {/if}a\necho {v}', "# a\necho 'b'", { t: 1, v: 'b' }],
+    ['{#include tree}', "('a'('b'))", { v: 'a', next: { v: 'b' } }],
+  ],
+  {
+    escape: 'shell',
+    partials: {
+      quote: '"',
+      outer: '{#include quote}',
+      comment: '# note',
+      dollar: '$',
+      tree: '({v}{#if next}{#include tree with next}{/if})',
+    },
+  },
+)
+
+const sharesCell = fails('type', 'shares its cell')
+const values = { v: 'a,b', t: 1, l: ['c,d', 'e'] }
+const partials = { cell: '{v}', text: 'x', comma: ',', open: '"', row: '\n  {v},{v}\n' }
+
+cases(
+  'CSV',
+  [
+    ['"{#include cell}",{#include cell}', '"a,b","a,b"', values],
+    ['"{v|csv}"', '"a,b"', values],
+    ['{#include open}{v}"', '"a,b"', values],
+    ['{v}{#include comma}{v}', '"a,b","a,b"', values],
+    ['{v}{#if t},{v}{/if}', '"a,b","a,b"', values],
+    ['{#each l as x, i}{#if i},{/if}{x}{/each}\n', '"c,d",e\n', values],
+    ['{v}{#each l as x},{x}{/each}', '"a,b","c,d",e', values],
+    ['{v|csv}x', sharesCell, values],
+    ['{v}{#if t} ({t}){/if},z', sharesCell, values],
+    ['{#if t}{v}{/if}x', sharesCell, values],
+    ['{#upper}{v}{/}x', sharesCell, values],
+    ['{v}{#each l as x}!{/each}', sharesCell, values],
+    ['{#include cell}x', sharesCell, values],
+    ['x{#include cell}', sharesCell, values],
+    ['{v}{#include text}', sharesCell, values],
+    ['{#include text}{v}', sharesCell, values],
+  ],
+  { escape: 'csv', partials },
+)
+
+cases(
+  'CSV under dedent',
+  [
+    ['\n  {v},x\n  {v},y\n', '"a,b",x\n"a,b",y', values],
+    ['\n  {#include row}\n  {#include cell}\n  {v}\n', '"a,b","a,b"\n"a,b"\n"a,b"', values],
+    ['\n  x\n    {v}\n', sharesCell, values],
+  ],
+  { escape: 'csv', dedent: true, partials },
+)
+
+/** Templates of these pieces, each bare or in a block or an inclusion. */
+const templatesOf = (pieces, blocks) =>
+  fc
+    .array(fc.tuple(fc.constantFrom(...pieces), fc.constantFrom('@', '@', 'include', ...blocks)), { maxLength: 6 })
+    .map((parts) => ({
+      template: parts
+        .map(([piece, block], i) => (block === 'include' ? `{#include p${i}}` : block.split('@').join(piece)))
+        .join(''),
+      partials: Object.fromEntries(parts.map(([piece], i) => [`p${i}`, piece])),
+    }))
+
+/** Undefined where prefmt refuses the template or the value. */
+function attempt({ template, partials }, kind, v) {
+  try {
+    return compile(template, { escape: kind, partials })({ v, yes: true, no: false, two: [1, 2] })
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+  }
+}
+
+test('a CSV value arrives whole, in one cell', () => {
+  let read = 0
+  fc.assert(
+    fc.property(templatesOf(['{v}', '{v|csv}', ',', ',', 'x', ',"{v}",'], ['{#if yes}@{/if}']), (sample) => {
+      const text = attempt(sample, 'csv', 'a,"b')
+      if (!text?.includes('a,')) return
+      expect(parseCsv(text).flat().join('|').replaceAll('a,"b', '')).toMatch(/^[|x]*$/)
+      read++
+    }),
+    seeded(300),
+  )
+  expect(read).toBeGreaterThan(30)
+})
+
+test.skipIf(process.platform === 'win32')('a shell never expands a value', () => {
+  let read = 0
+  const blocks = ['{#if yes}@{/if}', '{#if no}@{/if}', '{#each two as n}@{/each}']
+  fc.assert(
+    fc.property(templatesOf(['{v}', '{v}', '"', "'", 'x', ' ', '#', '\n'], blocks), (sample) => {
+      const words = attempt(sample, 'shell', '$((40+2))')
+      if (!words?.includes('40+2')) return
+      const script = `(eval "$1") 2>/dev/null; true`
+      expect(execFileSync('sh', ['-c', script, 'sh', `printf %s ${words}`], { encoding: 'utf8' })).not.toContain('42')
+      read++
+    }),
+    seeded(300),
+  )
+  expect(read).toBeGreaterThan(30)
+})
