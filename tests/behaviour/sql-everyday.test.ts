@@ -1,5 +1,6 @@
 import { json, set, sql } from 'prefmt/sql'
 import { loadQueries } from 'prefmt/sql/node'
+import { goTemplate } from 'prefmt/syntaxes'
 import { describe, expect, test } from 'vitest'
 import { cases, fails, thrownBy } from '../support/cases.ts'
 import { folderWith } from '../support/folder.ts'
@@ -30,6 +31,45 @@ queries('conditions', [
   ['limit{n}offset{m}', ['limit $1 offset $2', 1, 2], { n: 1, m: 2 }],
   [':a', fails('type', 'Await it'), { a: Promise.resolve() }],
   ['in (:a)', fails('type', 'Await it'), { a: [Promise.resolve()] }],
+])
+
+const late = Promise.resolve({ id: 1 })
+const unawaited = fails('type', 'Await it')
+
+queries('a promise is refused wherever a query reads it', [
+  ['{#where}{#if id}id = :id{/if}{/where}', unawaited, late],
+  ['{#where}{#if u.id}id = :u.id{/if}{/where}', unawaited, { u: late }],
+  ['{#if a.b.c > 1}1{/if}', unawaited, { a: { b: late } }],
+  ['{#if may}1{:else}0{/if}', unawaited, { may: Promise.resolve(false) }],
+  ['{#if 0.id}1{/if}', unawaited, late],
+  ['{#where}{#each ids as i}{|id = :i}{/each}{/where}', unawaited, { ids: late }],
+  ['{#each us as u}{#if u.id}1{/if}{/each}', unawaited, { us: [late] }],
+  ['{#define p}{#if id}1{/if}{/define}{#include p with u}', unawaited, { u: late }],
+  ['{a|json}', unawaited, { a: late }],
+  ['{a|join}', unawaited, { a: [late] }],
+  ['{u.id|default(0)}', unawaited, { u: late }],
+  ['{id|default(0)}', unawaited, late],
+  ['{#if a}:a{/if}', ['$1', 1], { a: 1, unread: late }],
+])
+
+queries(
+  'and in Go actions',
+  [
+    ['{{if .id}}1{{end}}', unawaited, late],
+    ['{{with .u}}{{.id}}{{end}}', unawaited, { u: late }],
+    ['{{range .us}}{{if .id}}1{{end}}{{end}}', unawaited, { us: [late] }],
+  ],
+  { syntax: goTemplate },
+)
+
+queries("prefmt's words stay apart from the template's", [
+  ['{#where}{&a}{#if t}AND b{/if}{/where}', ['WHERE a IS NULL AND b'], { a: null, t: 1 }],
+  ['{#where}{&a !=}{/where}order by a', ['WHERE a IS NOT NULL order by a'], { a: null }],
+  ['from b{#where}{&a}{/where}order by a', ['from b WHERE a = $1 order by a', 1], { a: 1 }],
+  ['from b{#where}{&a}{/where}order by a', ['from b order by a'], {}],
+  ['update b{#set}a = b{/set}where c', ['update b SET a = b where c']],
+  ['({#where}{&a}{/where});', ['(WHERE a IS NULL);'], { a: null }],
+  ['t{#if a}_old{/if}', ['t_old'], { a: 1 }],
 ])
 
 queries('placeholders written by hand', [
@@ -108,7 +148,6 @@ describe('query files from other tools', () => {
 })
 
 test('a forgotten await is refused wherever it hides', () => {
-  const late = Promise.resolve({ id: 1 })
   const remove = compileSql('delete from a {#where}{&id}{&n = :u.n}{/where}')
   for (const action of [() => remove(late), () => remove({ u: late }), () => sql`${[late]}`, () => json({ a: [late] })])
     expect(action).toThrow('Await it')

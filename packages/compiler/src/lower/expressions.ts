@@ -35,7 +35,7 @@ function lowerByType(scope: Scope, node: Expression): Value {
       scope.weight += typeof node.value === 'string' ? node.value.length >> 4 : 0
       return constant(node.value)
     case 'Capture':
-      return local(`capture${node.index}`)
+      return screened(scope, local(`capture${node.index}`))
     case 'Context':
       return lowerContext(scope, node)
     case 'Option':
@@ -125,14 +125,20 @@ export function guard(scope: Scope, lower: () => Value, fallback: Value): Value 
   return guards.length > 0 ? choose(anyOf(guards), fallback, value) : value
 }
 
-function lowerPath(scope: Scope, node: Expression, absence: Absence): Value {
+const screened = ({ unit: { screen } }: Scope, value: Value): Value => (screen ? call(screen, value) : value)
+
+const lowerPath = (scope: Scope, node: Expression, absence: Absence): Value =>
+  node.type === 'Argument' || node.type === 'Member'
+    ? screened(scope, lowerLookUp(scope, node, absence))
+    : lowerExpression(scope, node)
+
+function lowerLookUp(scope: Scope, node: Argument | Member, absence: Absence): Value {
   if (node.type === 'Argument') {
     if (node.tentative) scope.unit.tentative.add(node.index)
     else scope.unit.positionals = Math.max(scope.unit.positionals, node.index + 1)
     const args = [local('args'), constant(node.index)] as const
     return absence === 'field' ? call('argument', ...args) : settle(call('findArgument', ...args), absence, args[1]!)
   }
-  if (node.type !== 'Member') return lowerExpression(scope, node)
   const source = lowerPath(scope, node.object, absence)
   const { key, helper = isPassedByCaller(node.object) ? absence : WITHIN[absence] } = node
   if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) {

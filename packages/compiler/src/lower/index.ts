@@ -22,6 +22,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     growers: 0,
     needsNames: false,
     needsArguments: false,
+    screen: template.screen,
     needsOptions: false,
     needsLevel: false,
     needsBudget: false,
@@ -36,6 +37,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
   // Lowering a partial can reach more of them, and the list grows under this loop.
   for (const partial of unit.partials) routines.push(lowerPartial(unit, partial))
 
+  if (unit.screen && unit.needsNames) body.unshift(run(call(unit.screen, local('values'))))
   const prepare = (name: LocalName, value: Value) => {
     scope.locals.push(name)
     body.unshift(run(assign(name, value)))

@@ -13,6 +13,7 @@ export function lowerEach(scope: Scope, node: Each, into: Statement[]): void {
   const item = scope.nameOf(node.item, 'item')
   const index = node.key || node.separator || node.otherwise.length > 0 ? scope.declare('index') : undefined
   const body: Statement[] = []
+  if (unit.screen) body.push(run(call(unit.screen, local(item)), errorMark))
   if (node.key) {
     const [list, keys] = [scope.declare('list'), scope.declare('keys')]
     into.push(run(assign(keys, call(node.helpers[1], assign(list, collection))), errorMark))

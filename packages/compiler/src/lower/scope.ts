@@ -1,4 +1,5 @@
 import type { Definition, Option, Variable } from '../ast.ts'
+import type { HelperTaking } from '../helpers.ts'
 import type { Options } from '../options.ts'
 import { positionOf, type Source } from '../parse/source.ts'
 import type { LocalName, Role } from './locals.ts'
@@ -17,6 +18,7 @@ export interface Unit {
   readonly tentative: Set<number>
   /** How many calls can give a text far longer than their arguments. */
   growers: number
+  readonly screen: HelperTaking<1> | undefined
   needsNames: boolean
   needsArguments: boolean
   needsOptions: boolean

@@ -22,8 +22,10 @@ export interface Origin {
 export const sqlIsValue = (value: unknown): boolean =>
   typeof value === 'object' ? isPlainObject(value) : value !== undefined
 
-const isPlainObject = (value: object | null) =>
-  value === null || !(SHAPE in value || (Array.isArray(value) ? value.some(isPromise) : isPromise(value)))
+const isPlainObject = (value: object | null) => value === null || !(SHAPE in value || holdsPromise(value))
+
+export const holdsPromise = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(isPromise) : isPromise(value)
 
 export const isPromise = (value: unknown): boolean =>
   typeof value === 'object' && typeof (value as Promise<unknown> | null)?.then === 'function'

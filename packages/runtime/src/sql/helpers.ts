@@ -4,7 +4,7 @@ import type { Plan } from '@prefmt/compiler/syntaxes/sql/index.ts'
 import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
 import { expected } from '../base/expect.ts'
 import { isNumber } from '../values/conditions.ts'
-import { Draft, isPromise, type Origin, sqlIsValue } from './draft.ts'
+import { Draft, holdsPromise, isPromise, type Origin, sqlIsValue } from './draft.ts'
 import { type Fragment, fragmentOf, SHAPE, type Shape } from './fragment.ts'
 import { Query, queryOf } from './query.ts'
 import type { Placeholder } from './render.ts'
@@ -52,11 +52,13 @@ export function sqlAssigns(draft: Draft, canAssign: boolean): boolean {
 export const sqlRenumber = (query: Query, placeholder?: Placeholder): Query =>
   queryOf(query, query[SHAPE].dialect!, placeholder)
 
-/** False, for a condition whose value is absent. `owners` are the objects on its path, the source of names first. */
-export function sqlCheckAbsence(...owners: unknown[]): boolean {
-  for (const owner of owners)
-    if (isPromise(owner)) fail('type', 'the values are a promise, or hold one. Await it first')
-  const source = owners[0]
+export const sqlAwaited = (value: unknown, withItems?: boolean): unknown =>
+  (withItems ? holdsPromise(value) : isPromise(value))
+    ? fail('type', 'a value is a promise, or holds one. Await it first')
+    : value
+
+/** False, for a condition whose value is absent from this source of names. */
+export function sqlCheckAbsence(source: unknown): boolean {
   const isNoSource = typeof source === 'string' || isNumber(source) || (Array.isArray(source) && source.length > 0)
   return isNoSource && expected('an object of values', source)
 }

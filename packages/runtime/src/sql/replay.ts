@@ -11,7 +11,7 @@ import { runOf } from './paths.ts'
 interface Section {
   kind: Marker['marks']
   /** The clause's text so far. An included template shares that of the clause it is in. */
-  clause: { kind: Marker['marks']; text: string; endsInAssignment?: boolean }
+  clause: { kind: Marker['marks']; text: string; endsInAssignment?: boolean; endsInOurWord?: boolean }
   /** The index of the value of each name that has been bound. */
   bound: Map<string | undefined, number>
 }
@@ -30,6 +30,7 @@ export function shapeOfPath(end: PathStep): Shape {
     const { clause, bound } = sections.at(-1)!
     bounded(clause.text)
     if (typeof piece === 'string' || Array.isArray(piece)) continue
+    clause.endsInOurWord = false
     if ('source' in piece) {
       const base = count
       for (const hole of piece.holes) {
@@ -56,7 +57,15 @@ function applyMarker(sections: Section[], { marks: kind }: Marker): void {
   } else if (kind === 'names') sections.push({ kind, clause, bound: new Map() })
   else if (kind !== 'end') sections.push({ kind, clause: { kind, text: '' }, bound })
   else if (sections.pop()!.kind !== 'names')
-    sections.at(-1)!.clause.text += sqlClause(clause.text, clause.kind.toUpperCase())
+    addClause(sections.at(-1)!.clause, sqlClause(clause.text, clause.kind.toUpperCase()))
+}
+
+const ENDS_IN_WORD = /[\p{L}\p{N}_]$/u
+const STARTS_WORD = /^[\p{L}\p{N}_]/u
+
+function addClause(outer: Section['clause'], text: string): void {
+  outer.text += STARTS_WORD.test(text) && ENDS_IN_WORD.test(outer.text.slice(-2)) ? ` ${text}` : text
+  outer.endsInOurWord = ENDS_IN_WORD.test(outer.text.slice(-2))
 }
 
 const endsInComma = (text: string) => blankComments(text).trimEnd().endsWith(',')
@@ -67,6 +76,9 @@ function addComma(clause: Section['clause']): void {
 
 /** Assignments come and go, so the commas that a template has beside them may be too many or too few. */
 function addText(clause: Section['clause'], text: string): void {
+  // The template has no place for a space after a word that prefmt wrote.
+  if (clause.endsInOurWord && STARTS_WORD.test(text)) clause.text += ' '
+  if (text) clause.endsInOurWord = / IS (?:NOT )?NULL$/.test(text)
   if (clause.kind !== 'set') return void (clause.text += text)
   if (clause.endsInAssignment && /^\s*[\w."`]+\s*=/.test(text) && !endsInComma(clause.text)) {
     addComma(clause)

@@ -70,20 +70,13 @@ export function parseCondition(parser: Parser, dialect: Dialect, position: Posit
   let body = position === 'assignment' ? assignment : [testOf(condition, gap, dialect)]
   if (position === 'unknown') body = [either(call('sqlAssigns', STATE, literal(assigns)), assignment, body, condition)]
   const left = call('sqlIsPresent', { type: 'Assignment', variable, value: { type: 'Optional', value } })
-  const owners = ownersOf(value)
   const isPresent: Expression =
-    owners[0] === NAMES ? { type: 'Operation', operator: '||', left, right: call('sqlCheckAbsence', ...owners) } : left
+    rootOf(value) === NAMES ? { type: 'Operation', operator: '||', left, right: call('sqlCheckAbsence', NAMES) } : left
   // To bind an absent value is to have it listed among the missing.
   return either(isPresent, body, required ? [bound(condition)] : [], condition)
 }
 
-const ownersOf = (value: Expression): Expression[] =>
-  value.type !== 'Member'
-    ? []
-    : [
-        ...ownersOf(value.object),
-        value.object.type === 'Member' ? { type: 'Optional', value: value.object } : value.object,
-      ]
+const rootOf = (value: Expression): Expression => (value.type === 'Member' ? rootOf(value.object) : value)
 
 /** Whether a text ends in the SET clause of an UPDATE, outside parentheses and CASE. */
 function followsAssignments(before: string): boolean {

@@ -63,6 +63,9 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
         state: call('sqlDraft', literal({ dialect, name: target.name })),
         result: call('sqlDone', STATE),
       }
+  // Binding refuses a promise. A test, a loop or a filter would take it for an empty object, and could drop a condition.
+  if (!isConstant || template.body.some((node) => node.type === 'Field' && node.steps.length > 0))
+    compiled.screen = 'sqlAwaited'
   if (placeholders.length > 0 && !source.captures && !template.body.some(bindsValues)) {
     compiled.result = bindingInOrder(compiled.result!, template.body, placeholders)
   }

@@ -1,8 +1,8 @@
 import type { Expression, Field, Node, Step, Variable } from '../../ast.ts'
 import { OWN_FORMAT_FIRST } from '../../ast.ts'
-import { hasFilter } from '../../filters.ts'
+import { builtInName, hasFilter } from '../../filters.ts'
 import type { Options } from '../../options.ts'
-import { call, callWith, NAMES } from '../../parse/build.ts'
+import { call, callWith, literal, NAMES } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
 import { blankComments, OPENS_LIST } from './marks.ts'
 import { SQL_FILTERS } from './tags.ts'
@@ -42,6 +42,9 @@ function identityOf(node: Expression): string | undefined {
   return parent === undefined ? undefined : `${parent}/${node.key}`
 }
 
+/** Before one of these, a search of a whole list for promises would cost far more than the filter. */
+const READS_PART = /^(?:length|first|last|get|slice)$/
+
 function valueOfField(field: Field, reader: Reader, options: Options): Expression {
   const { value } = field
   const steps = field.steps.map((step) => asSqlStep(step, reader, options))
@@ -53,7 +56,9 @@ function valueOfField(field: Field, reader: Reader, options: Options): Expressio
   // NULL passes through any other, as it does through a function in SQL.
   const variable: Variable = { type: 'Variable', name: '' }
   const test = call('sqlIsNull', { type: 'Assignment', variable, value: optional })
-  return { type: 'Conditional', test, consequent: variable, alternate: { type: 'Piped', value: variable, steps } }
+  const readsAll = !READS_PART.test(builtInName(options, steps[0]!) ?? '')
+  const whole = readsAll ? call('sqlAwaited', variable, literal(true)) : variable
+  return { type: 'Conditional', test, consequent: variable, alternate: { type: 'Piped', value: whole, steps } }
 }
 
 function asSqlStep(step: Step, reader: Reader, options: Options): Step {
