@@ -32,13 +32,6 @@ async function embeddedSqlite() {
   const client = {
     prepared: 0,
     pragma() {},
-    get inTransaction() {
-      try {
-        return !engine.exec('begin; rollback')
-      } catch {
-        return true
-      }
-    },
     exec: (text) => engine.exec(text),
     prepare(text) {
       client.prepared++

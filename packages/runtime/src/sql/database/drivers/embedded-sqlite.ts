@@ -28,6 +28,17 @@ function embeddedRunner<Statement>(
   })
 }
 
+/** Whether a transaction is open, for a wrapper that does not say. SQLite cannot begin one inside another. */
+function refusesBegin(client: Embedded<unknown>): boolean {
+  try {
+    client.exec('BEGIN')
+  } catch {
+    return true
+  }
+  client.exec('ROLLBACK')
+  return false
+}
+
 interface BetterStatement {
   reader: boolean
   all(values: unknown[]): Row[]
@@ -35,14 +46,14 @@ interface BetterStatement {
 }
 
 export const betterSqliteDriver = (
-  client: Embedded<BetterStatement> & { inTransaction: boolean },
+  client: Embedded<BetterStatement> & { inTransaction?: boolean },
   capacity = 100,
 ): Driver => ({
   dialect: 'sqlite',
   run: embeddedRunner(client, capacity, (statement, values) =>
     statement.reader ? statement.all(values) : statement.run(values),
   ),
-  inTransaction: () => client.inTransaction,
+  inTransaction: () => client.inTransaction ?? refusesBegin(client),
 })
 
 interface NodeStatement {
