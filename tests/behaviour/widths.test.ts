@@ -1,6 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width'
 import { displayWidth } from 'prefmt'
 import { expect, test } from 'vitest'
+import { cases } from '../support/cases.ts'
 
 test("every letter is as wide as Unicode's tables say", () => {
   const wrong = []
@@ -34,3 +35,11 @@ test.each([
   ['é東😀a\u0301한', 8],
   ['\x1b]8;;https://x.y\x1b\\ab\x1b]8;;\x1b\\', 2],
 ])('%j takes %i columns', (text, columns) => expect(displayWidth(text)).toBe(columns))
+
+cases('colours do not change the visible result', [
+  ['{|wrap(3)|stripAnsi}', 'ab\ncd', 'ab\x1b[31m \x1b[39m cd'],
+  ['{|wrap(3)}', 'ab\x1b[31m\x1b[39m\n\x1b[31mcd\x1b[39m', 'ab \x1b[31m cd\x1b[39m'],
+  ['{|wrap(4)|stripAnsi}', 'a a', ' \x1b[31m \x1b[39m  a a'],
+  ['{|lower}', 'οδο\x1b[31mς\x1b[39m', 'ΟΔΟ\x1b[31mΣ\x1b[39m'],
+  ['{|upper}', 'SS\x1b[31mA\x1b[39m', 'ß\x1b[31ma\x1b[39m'],
+])

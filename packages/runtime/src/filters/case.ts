@@ -19,12 +19,15 @@ function toCapital(part: string): string {
 
 const BETWEEN_ESCAPES = /* @__PURE__ */ (() => new RegExp(`(${ESCAPE.source})`))()
 
-/** Upper-casing a colour's `m` would make it another command. */
-const recaseStyled = (styled: string, recase: Recase) =>
-  styled
+/** Upper-casing a colour's `m` would make it another command. A letter's case can depend on those round it. */
+function recaseStyled(styled: string, recase: Recase): string {
+  const whole = recase(styled.replace(ESCAPE, ''))
+  let end = 0
+  return styled
     .split(BETWEEN_ESCAPES)
-    .map((part, i) => (i % 2 ? part : recase(part)))
+    .map((part, i) => (i % 2 ? part : whole.slice(end, (end += recase(part).length))))
     .join('')
+}
 
 export function upper(value: unknown): string {
   const shown = text(value)

@@ -2,7 +2,7 @@ import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
 import { bounded, checkLength } from '../base/budget.ts'
 import { countOf } from '../base/expect.ts'
 import { flattened } from '../base/flatten.ts'
-import { clip, clustersOf, stripAnsi } from '../text/cut.ts'
+import { clip, clustersOf, isPlainAscii, stripAnsi } from '../text/cut.ts'
 import { spaces } from '../text/fill.ts'
 import { isStyled, rangesOf, replaceVisible, StyledText, splitVisible } from '../text/visible.ts'
 import { columnsOf } from '../text/width.ts'
@@ -22,8 +22,7 @@ export const quote = (value: unknown): string => JSON.stringify(text(value))
 export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '…'): string {
   const shown = text(value)
   const width = countOf(columns, MAX_WIDTH)
-  // Most texts have one column to each character, and need no measuring.
-  if (ellipsis === '…' && width > 0 && !/[^ -~]/.test(shown))
+  if (ellipsis === '…' && width > 0 && isPlainAscii(shown))
     return shown.length > width ? `${shown.slice(0, width - 1)}…` : shown
   if (columnsOf(shown) <= width) return shown
   const mark = clip(text(ellipsis), width)

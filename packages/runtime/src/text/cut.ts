@@ -1,17 +1,13 @@
 import { text as textOf } from '../values/text.ts'
 import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
 
-const isPrintableAscii = (code: number) => code > 31 && code < 127
+/** Most texts have one column to each character, and need no measuring. */
+export const isPlainAscii = (text: string): boolean => !/[^ -~]/.test(text)
 
 /** The offset of the first grapheme that does not fit in `columns`, or the text's length. */
-export function fitting(text: string, columns: number): number {
-  let plain = 0
-  while (plain < text.length && plain <= columns && isPrintableAscii(text.charCodeAt(plain))) plain++
-  if (plain > columns) return columns
-  if (plain === text.length) return plain
-  // The last of them may have an accent.
-  let width = Math.max(plain - 1, 0)
-  for (let start = width, end = 0; start < text.length; start = end) {
+function fitting(text: string, columns: number): number {
+  let width = 0
+  for (let start = 0, end = 0; start < text.length; start = end) {
     end = clusterEnd(text, start)
     width += widthBetween(text, start, end)
     if (width > columns) return start
@@ -49,7 +45,7 @@ const hasEscapesFrom = (text: string, from: number) => text.includes('\x1b', fro
 
 /** Cuts a text to a width. Escape sequences past the cut stay, so that no style is left on. */
 export function clip(text: string, columns = Infinity, mark = ''): string {
-  if (!/[^ -~]/.test(text)) return text.length > columns ? text.slice(0, columns) + mark : text
+  if (isPlainAscii(text)) return text.length > columns ? text.slice(0, columns) + mark : text
   const end = fitting(text, columns)
   if (end === text.length) return text
   const kept = text.slice(0, end) + mark

@@ -2,7 +2,7 @@ import { bounded } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
 import { Pen } from './pen.ts'
 import { isStyled } from './visible.ts'
-import { clusterEnd, widthBetween } from './width.ts'
+import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
 
 export const TAB_STOP = 8
 const TAB = 9
@@ -13,6 +13,13 @@ const SPACE = 32
 
 const isBreak = (code: number) => code === LINE_FEED || code === RETURN
 const isGap = (code: number) => code === SPACE || code === TAB
+
+/** The offset after the escape sequences at `from`, if the gap goes on there. */
+function nextInGap(text: string, from: number): number {
+  let end = from
+  while (text.charCodeAt(end) === ESC) end = clusterEnd(text, end)
+  return isGap(text.charCodeAt(end)) ? end : from
+}
 
 /**
  * Breaks lines at spaces and tabs, and a word that is longer than a line between graphemes. Styles and links close
@@ -26,7 +33,8 @@ export function wrapText(text: string, width: number, keepsEntities = false): st
   let used = 0
 
   function cut(from: number, to: number, breaks: boolean): void {
-    const kept = text.slice(copied, from)
+    // A gap can have sequences between its spaces.
+    const kept = text.slice(copied, from) + ((pen && text.slice(from, to).match(ESCAPE)?.join('')) ?? '')
     pen?.follow(kept)
     wrapped = bounded(wrapped + kept + (!breaks ? '' : pen ? `${pen.close}\n${pen.open}` : '\n'))
     copied = to
@@ -40,7 +48,7 @@ export function wrapText(text: string, width: number, keepsEntities = false): st
     }
     const gapStart = at
     let column = used
-    for (; at < text.length && isGap(text.charCodeAt(at)); at++) {
+    for (; at < text.length && isGap(text.charCodeAt(at)); at = pen ? nextInGap(text, at + 1) : at + 1) {
       column += text.charCodeAt(at) === TAB ? TAB_STOP - (column % TAB_STOP) : 1
     }
     const wordStart = at
