@@ -51,6 +51,13 @@ cases(
     ['{v}{#if t},{v}{/if}', '"a,b","a,b"', values],
     ['{#each l as x, i}{#if i},{/if}{x}{/each}\n', '"c,d",e\n', values],
     ['{v}{#each l as x},{x}{/each}', '"a,b","c,d",e', values],
+    ['{#if t}{v}{/if}{#if no}{v}{/if},z', '"a,b",z', values],
+    ['{#if no}x{/if}{v}{#if no}x{/if}', '"a,b"', values],
+    ['{#length}{v}{/},{#length}{#include cell}{/}', '5,5', values],
+    ['{#upper}{v}{/},x', '"A,B",x', values],
+    ['{v}{#if no},{/if}{v}', sharesCell, values],
+    ['a\n{#if t}{v}{/if}x', fails('type', 'line 2 of the output'), values],
+    ['{#if t}{v}{/if}', fails('type', 'U+FDD0'), { t: 1, v: '\ufdd0"' }],
     ['{v|csv}x', sharesCell, values],
     ['{v}{#if t} ({t}){/if},z', sharesCell, values],
     ['{#if t}{v}{/if}x', sharesCell, values],
@@ -97,12 +104,18 @@ function attempt({ template, partials }, kind, v) {
 test('a CSV value arrives whole, in one cell', () => {
   let read = 0
   fc.assert(
-    fc.property(templatesOf(['{v}', '{v|csv}', ',', ',', 'x', ',"{v}",'], ['{#if yes}@{/if}']), (sample) => {
-      const text = attempt(sample, 'csv', 'a,"b')
-      if (!text?.includes('a,')) return
-      expect(parseCsv(text).flat().join('|').replaceAll('a,"b', '')).toMatch(/^[|x]*$/)
-      read++
-    }),
+    fc.property(
+      templatesOf(
+        ['{v}', '{v|csv}', ',', ',', 'x', ',"{v}",'],
+        ['{#if yes}@{/if}', '{#if no}@{/if}', '{#each two as n}@{/each}'],
+      ),
+      (sample) => {
+        const text = attempt(sample, 'csv', 'a,"b')
+        if (!text?.includes('a,')) return
+        expect(parseCsv(text).flat().join('|').replaceAll('a,"b', '')).toMatch(/^[|x]*$/)
+        read++
+      },
+    ),
     seeded(300),
   )
   expect(read).toBeGreaterThan(30)

@@ -31,7 +31,8 @@ export interface Definition {
 /** @internal Where in a CSV cell a template is included. */
 export interface InCell {
   open: readonly string[]
-  isFollowed: boolean
+  /** A filter is given its text. */
+  isFiltered: boolean
 }
 
 /** Offsets into the source's text. */

@@ -30,3 +30,6 @@ export function wordFault(name: string, args: Expression[]): string | undefined 
   if (name !== 'localDate') return `"${name}" takes one of ${words.join(', ')}`
   return isDatePattern(String(word.value)) ? undefined : `"${name}" takes a date pattern, or one of ${words.join(', ')}`
 }
+
+/** What ends a CSV cell, in the dialects that people write. */
+export const CSV_SEPARATOR = /[,;|\t\r\n]/

@@ -8,6 +8,7 @@ import type { Program } from './lower/program.ts'
 import { plainRules } from './lower/rules.ts'
 import type { Options } from './options.ts'
 import type { Source } from './parse/source.ts'
+import { escapedResult } from './passes/escaping/index.ts'
 import { parseNative } from './syntaxes/native/index.ts'
 
 export const parseSource = (source: Source, options: Options, included = false): Template =>
@@ -23,7 +24,7 @@ export function lowerTemplate(template: Template, options: Options): Program {
     const entered = source === template.source ? source : { ...source, captures: template.source.captures }
     main = { ...main, source: entered, body, isBlock }
   }
-  return lower(main, options, fullRules(options, findPartial))
+  return lower({ ...main, result: escapedResult(main, options) }, options, fullRules(options, findPartial))
 }
 
 /** The way from a template's text to its lowered form. */

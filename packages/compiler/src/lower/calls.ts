@@ -12,7 +12,7 @@ const helperSet = (...names: HelperName[]) => new Set(names)
 const MAKE_TEXT = /* @__PURE__ */ helperSet(
   'text', 'upper', 'lower', 'capitalize', 'title', 'trim', 'camel', 'pascal', 'snake', 'kebab', 'constant', 'codeStyle',
   'truncate', 'wrap', 'indent', 'repeat', 'replace', 'split', 'quote', 'stripAnsi', 'inspect', 'ascii', 'plural',
-  'html', 'url', 'js', 'shell', 'csv', 'csvQuoted', 'csvPart', 'terminal', 'escapeWith', 'escapeUnlessNumber', 'cLiteral', 'cOctalOperand',
+  'html', 'url', 'js', 'shell', 'csv', 'csvQuoted', 'csvPart', 'csvMarked', 'terminal', 'escapeWith', 'escapeUnlessNumber', 'cLiteral', 'cOctalOperand',
   'inspectLines', 'cell', 'hang', 'pluralAmong',
   'goText', 'goPrint', 'goPrintln', 'goPrintf', 'goVerb', 'goHtml', 'goJs', 'goUrlQuery',
 )
@@ -37,7 +37,27 @@ const GROW = /* @__PURE__ */ helperSet(
   'bounded',
 )
 
+/** These give a boolean, which the next ones would give back unchanged. */
+const TESTS = /* @__PURE__ */ helperSet(
+  'isEmpty',
+  'isNonempty',
+  'isZero',
+  'isNonzero',
+  'goEq',
+  'goNe',
+  'goLt',
+  'goLe',
+  'goGt',
+  'goGe',
+  'goNot',
+)
+const KEEP_BOOLEANS = /* @__PURE__ */ helperSet('truthy', 'goTruth', 'goResult')
+
+const isBoolean = (value?: Value): boolean =>
+  value?.kind === 'assign' ? isBoolean(value.value) : value?.kind === 'call' && TESTS.has(value.helper)
+
 export function lowerCall(scope: Scope, helper: HelperName, args: Value[], returnsText: boolean): Value {
+  if (KEEP_BOOLEANS.has(helper) && isBoolean(args[0])) return args[0]!
   if (GROW.has(helper)) scope.unit.growers++
   const isList = LIST_TEXTS.has(helper)
   // The `types` option has no say in JSON.

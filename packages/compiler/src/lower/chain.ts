@@ -78,7 +78,11 @@ function applyStep(scope: Scope, value: Value, step: Step): Value {
     case 'Call':
       return SPECIALISED[step.helper]?.(scope, value, step.arguments) ?? applyPlainStep(scope, value, step)
     case 'Choice':
-      return choose(call('truthy', applyStep(scope, value, step.test)), lower(step.consequent), lower(step.alternate))
+      return choose(
+        lowerCall(scope, 'truthy', [applyStep(scope, value, step.test)], false),
+        lower(step.consequent),
+        lower(step.alternate),
+      )
     case OWN_FORMAT_FIRST: {
       if (isText(value)) return applyStep(scope, value, step.step)
       const [subject, held] = scope.hold(value)

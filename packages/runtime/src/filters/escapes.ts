@@ -1,6 +1,8 @@
 // Most text has nothing to escape, so each of these looks before it builds anything.
 
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { CSV_SEPARATOR } from '@prefmt/compiler/filter-words.ts'
+import { bounded } from '../base/budget.ts'
 import { remembered } from '../base/cache.ts'
 import { flattened } from '../base/flatten.ts'
 import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
@@ -61,13 +63,36 @@ export function csv(value: unknown): string {
 /** A value between the template's own quotes. */
 export const csvQuoted = (value: unknown): string => flattened(disarmFormula(text(value)).replaceAll('"', '""'))
 
+const sharesCell = (value: string) =>
+  fail('type', `${value} needs quotes, and shares its cell. Put the whole cell in double quotes`)
+
 /** A value beside other text in a cell without quotes, where it can bring none of its own. */
 export function csvPart(value: unknown): string {
   const part = text(value)
-  if (NEEDS_QUOTES.test(part))
-    fail('type', 'this value needs quotes, and shares its cell. Put the whole cell in double quotes')
-  return disarmFormula(part)
+  return NEEDS_QUOTES.test(part) ? sharesCell('this value') : disarmFormula(part)
 }
+
+/** Unicode keeps this character for a program's own use. */
+const MARK = '\ufdd0'
+const MARKED = /\ufdd0("[^\ufdd0]*")\ufdd0/g
+
+/** A value that may come to share its cell. If it gets quotes, they are marked for `csvChecked`. */
+export function csvMarked(value: unknown): string {
+  const cell = csv(value)
+  if (cell[0] !== '"') return cell
+  return cell.includes(MARK)
+    ? fail('type', 'this value holds U+FDD0. Put its cell in double quotes')
+    : MARK + cell + MARK
+}
+
+/** The output without its marks, if each marked value is a whole cell. */
+export const csvChecked = (output: string): string => (bounded(output).includes(MARK) ? unmarked(output) : output)
+
+const unmarked = (output: string) =>
+  output.replace(MARKED, (marked: string, cell: string, at: number) => {
+    const isWhole = CSV_SEPARATOR.test(output[at - 1] ?? ',') && CSV_SEPARATOR.test(output[at + marked.length] ?? ',')
+    return isWhole ? cell : sharesCell(`A value on line ${output.slice(0, at).split('\n').length} of the output`)
+  })
 
 const CONTROL = /(?!\x1b\[[\d;:]*m|\r\n)[\0-\b\v-\x1f\x7f-\x9f]/g
 

@@ -4,7 +4,8 @@ import type { Expression, Field, Span, Step } from '../../ast.ts'
 import { OWN_FORMAT_FIRST } from '../../ast.ts'
 import { builtInName, isStyling } from '../../filters.ts'
 import { call, callStep, callWith, literal, option, textStep } from '../../parse/build.ts'
-import { type Pass, placeOfValue, refuse } from './pass.ts'
+import type { Neighbours } from './neighbours.ts'
+import { checkShellPlace, type Pass, refuse } from './pass.ts'
 import { type EscapeKind, keepingWhole } from './whole.ts'
 
 /** Go's functions that do what a value of the option does. */
@@ -13,22 +14,28 @@ const GO_ESCAPES: Record<string, string> = { html: 'goHtml', url: 'goUrlQuery' }
 const SPAN_HINT = 'Apply it to each field instead, as in {name|truncate(8)}'
 const TABLE_HINT = 'Lay the table out without the escape, and give its text to this template as a value'
 
-export function escapeField(pass: Pass, field: Field, isFollowed: boolean): Field {
+function escapeStep(pass: Pass, neighbours: Neighbours, hasLaterSteps: boolean): Step {
+  const { kind } = pass
+  if (kind === 'function') return textStep('escapeWith', option('escape'))
+  if (kind !== 'csv') return callWith(kind, [], true)
+  if (pass.quoting!.isQuoted()) return textStep('csvQuoted')
+  if (neighbours === 'text') return textStep('csvPart')
+  return textStep(neighbours === 'unknown' && !pass.isFiltered && !hasLaterSteps ? 'csvMarked' : 'csv')
+}
+
+export function escapeField(pass: Pass, field: Field, neighbours: Neighbours): Field {
   const { options, kind } = pass
   const { value, steps } = field
   const names = steps.map((step) => builtInName(options, step))
   const goFunction = value.type === 'Call' && value.helper
   if (field.trusted || names.includes('raw') || goFunction === 'goRaw') return field
   pass.escaped++
-  const place = placeOfValue(pass, field, isFollowed)
-  pass.quoting?.read('value')
-  if (goFunction === GO_ESCAPES[kind]) return field
-  const step =
-    kind === 'function'
-      ? textStep('escapeWith', option('escape'))
-      : callWith(place === 'alone' ? kind : place === 'quoted' ? 'csvQuoted' : 'csvPart', [], true)
+  checkShellPlace(pass, field)
   // A chain that has this very escape needs no second one, unless another value comes in after it.
   const end = names.lastIndexOf(kind) + 1
+  const step = escapeStep(pass, neighbours, end > 0 && end < steps.length)
+  pass.quoting?.read('value')
+  if (goFunction === GO_ESCAPES[kind]) return field
   if (end > 0 && steps.slice(end).every((step) => !takesValues(step) || isStyling(options, step))) {
     return { ...field, steps: [...steps.slice(0, end - 1), step, ...afterEscape(pass, field, steps.slice(end), true)] }
   }

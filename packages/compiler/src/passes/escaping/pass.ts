@@ -2,15 +2,15 @@ import type { Definition, Include, Node } from '../../ast.ts'
 import { Problem } from '../../diagnostics/problem.ts'
 import type { Options } from '../../options.ts'
 import type { Source } from '../../parse/source.ts'
-import type { Following } from './following.ts'
-import type { Open, Place, Quoting } from './quoting.ts'
+import type { Open, Quoting } from './quoting.ts'
 import type { EscapeKind } from './whole.ts'
 
 export interface Pass {
   readonly options: Options
   readonly kind: EscapeKind
   readonly quoting: Quoting | undefined
-  readonly following: Following
+  /** Whether the text so far goes to a filter, which must not be given the marks of `csvMarked`. */
+  isFiltered: boolean
   /** Of the template that is being read. */
   source: Source
   margin: number
@@ -28,12 +28,11 @@ export function refuse({ source }: Pass, at: Node, message: string, hint: string
   throw new Problem(source, at.start, 'filter', message, hint)
 }
 
-export function placeOfValue(pass: Pass, node: Node, isFollowed: boolean): Place {
-  const place = pass.quoting?.placeOf(isFollowed) ?? 'alone'
-  if (pass.kind !== 'shell' || place === 'alone') return place
+export function checkShellPlace(pass: Pass, node: Node): void {
+  if (pass.kind !== 'shell' || !pass.quoting!.isQuoted()) return
   const hint =
     'The escape adds its own quotes. Move the value out of these, as in "before "{value}" after". Write a dollar sign as \\$'
-  return refuse(
+  refuse(
     pass,
     node,
     "This value stands inside the shell's quotes, arithmetic or a comment, or after a backslash or a $",

@@ -1,7 +1,6 @@
 // The shell's escape and CSV's put quotes round a value, so it matters which quotes the template's own text has open.
 
-/** `shared` is a CSV cell that has other text, and no quotes. */
-export type Place = 'alone' | 'quoted' | 'shared'
+import { CSV_SEPARATOR } from '../../filter-words.ts'
 
 /** One reading of the text so far: what is open, innermost last. */
 export type Open = readonly string[]
@@ -12,8 +11,8 @@ export interface Quoting {
   read(text: string): void
   /** Goes on after a block whose branches have left these readings. */
   merge(readings: Open[]): void
-  /** Where a value stands that comes now. `isFollowed` if more of its cell comes after it. */
-  placeOf(isFollowed: boolean): Place
+  /** Whether a value that comes now stands where its own quotes would mean nothing. */
+  isQuoted(): boolean
   /** Equal where the same quotes are open. */
   quotes(): string
 }
@@ -48,8 +47,8 @@ class ShellQuoting implements Quoting {
     this.state = distinct.length > MOST_READINGS ? [[UNKNOWN]] : distinct
   }
 
-  placeOf(): Place {
-    return this.state.map(withoutWord).every(isSafeInShell) ? 'alone' : 'quoted'
+  isQuoted(): boolean {
+    return !this.state.map(withoutWord).every(isSafeInShell)
   }
 
   quotes(): string {
@@ -84,8 +83,6 @@ function isSafeInShell(open: Open): boolean {
   return inner === '<<' || ((inner === undefined || inner === '(') && !open.includes(ARITHMETIC))
 }
 
-export const SEPARATOR = /[,;|\t\r\n]/
-
 class CsvQuoting implements Quoting {
   /** One reading. It is empty at the start of a cell, and then `text`, `quoted`, or `closed` just after a closing quote. */
   state: Open[] = [[]]
@@ -94,7 +91,7 @@ class CsvQuoting implements Quoting {
     let [cell] = this.state[0]!
     for (const sign of text) {
       if (sign === '"' && cell !== 'text') cell = cell === 'quoted' ? 'closed' : 'quoted'
-      else if (cell !== 'quoted') cell = SEPARATOR.test(sign) ? undefined : 'text'
+      else if (cell !== 'quoted') cell = CSV_SEPARATOR.test(sign) ? undefined : 'text'
     }
     this.state = [cell ? [cell] : []]
   }
@@ -104,12 +101,11 @@ class CsvQuoting implements Quoting {
     this.state = readings.slice(0, 1)
   }
 
-  placeOf(isFollowed: boolean): Place {
-    const [cell] = this.state[0]!
-    return cell === 'quoted' ? cell : cell || isFollowed ? 'shared' : 'alone'
+  isQuoted(): boolean {
+    return this.state[0]![0] === 'quoted'
   }
 
   quotes(): string {
-    return this.state[0]![0] === 'quoted' ? '"' : ''
+    return this.isQuoted() ? '"' : ''
   }
 }

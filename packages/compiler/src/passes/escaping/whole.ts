@@ -13,6 +13,7 @@ export type EscapeKind = EscapeName | 'function'
 const DERIVING =
   'raw default length plural bytes currency bar iso date join number percent compact list relative localDate localTime duration ordinal plus minus times dividedBy'
 const RECASING = 'upper lower capitalize'
+export const isRecasing = (name = ''): boolean => `${RECASING} title`.split(' ').includes(name)
 /** A second escape leaves the first one whole. */
 const ESCAPING = 'html url js json quote inspect csv shell'
 
