@@ -69,3 +69,37 @@ cases(
   [['{|upper}', '[SOON, [CIRCULAR]]', ((list) => list.push(list) && list)([new Date(0)])]],
   { types: [[Date, () => 'soon']] },
 )
+
+describe('a name that is no option', () => {
+  // prefmt-ignore
+  const render = (options) => compileNow('{}', { ...options, codegen: mode === 'generated' })('a')
+
+  const words = 'indent extra retry event entity scope mission depth title files cache colon sentry with type filter'
+  test.each(words.split(' '))('%s is ignored', (name) => {
+    for (const value of [2, 'x', true, null, () => 1]) expect(render({ [name]: value })).toBe('a')
+  })
+
+  test.each([{ local: true }, { delimiter: ',' }, { colors: true }, { escaped: false }, { widths: [1] }])(
+    '%j is ignored',
+    (options) => expect(render(options)).toBe('a'),
+  )
+
+  test.each([
+    ['escpae', 'html', 'escape'],
+    ['escpe', 'html', 'escape'],
+    ['escappe', 'html', 'escape'],
+    ['escope', 'html', 'escape'],
+    ['secape', 'html', 'escape'],
+    ['escaep', 'html', 'escape'],
+    ['escap', 'html', 'escape'],
+    ['ESCAPE', 'html', 'escape'],
+    ['escaped', 'html', 'escape'],
+    ['time_zone', 'UTC', 'timeZone'],
+    ['local', 'de', 'locale'],
+    ['colour', 0, 'color'],
+    ['delimiter', ['[', ']'], 'delimiters'],
+    ['filter', {}, 'filters'],
+  ])('%s: %j is a slip', (name, value, meant) => {
+    expect(() => render({ [name]: value })).toThrow(`There is no option "${name}". Did you mean "${meant}"?`)
+  })
+})

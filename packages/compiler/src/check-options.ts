@@ -1,5 +1,4 @@
 import { fail } from './diagnostics/format-error.ts'
-import { suggest } from './diagnostics/suggest.ts'
 import { CALL_OPTIONS, CHOICES, type Options, SHAPING_OPTIONS } from './options.ts'
 
 const NAMES: string[] = /* @__PURE__ */ (() => [...SHAPING_OPTIONS, ...CALL_OPTIONS, 'codegen'])()
@@ -8,12 +7,47 @@ export function checkObject(options: unknown): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) fail('option', 'The options must be an object')
 }
 
-/** An unknown option may be meant for a caller of ours. One that is nearly known, such as `escpe`, would fail silently. */
+/** Everyday words that are a letter away from an option. Each is a slip only with a value of this kind, if it has one. */
+const WORDS: Record<string, 'list' | 'object' | 'string' | 'number' | null> = {
+  colon: null,
+  colors: 'number',
+  colour: 'number',
+  decent: null,
+  delimiter: 'list',
+  escaped: 'string',
+  escapes: 'string',
+  filter: 'object',
+  local: 'string',
+  locales: 'string',
+  locate: null,
+  partial: 'object',
+  sentry: null,
+  type: 'list',
+  typed: null,
+  typos: null,
+  widths: 'string',
+  with: null,
+}
+
+const isWord = (name: string, value: unknown) =>
+  Object.hasOwn(WORDS, name) && (value === null || WORDS[name] !== (Array.isArray(value) ? 'list' : typeof value))
+
+/** Whether two names are the same but for one letter that is added, dropped, changed or swapped with its neighbour. */
+function isSlip(typed: string, known: string): boolean {
+  let same = 0
+  while (same < known.length && typed[same] === known[same]) same++
+  const [a, b] = [typed.slice(same), known.slice(same)]
+  return a.slice(1) === b || a === b.slice(1) || a.slice(1) === b.slice(1) || a === `${b[1]}${b[0]}${b.slice(2)}`
+}
+
+/** An unknown option may be meant for a caller of ours. But a slip, such as `escpae`, would fail silently. */
 export function checkSpelling(options: object): void {
   checkObject(options)
   for (const name in options) {
-    const hint = !NAMES.includes(name) && suggest(name, NAMES)
-    if (hint) fail('option', `There is no option "${name}"${hint}`)
+    if (NAMES.includes(name)) continue
+    const meant = NAMES.find((known) => isSlip(name.toLowerCase(), known.toLowerCase()))
+    if (meant && !isWord(name.toLowerCase(), options[name as keyof object]))
+      fail('option', `There is no option "${name}". Did you mean "${meant}"?`)
   }
 }
 
