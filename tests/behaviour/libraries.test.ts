@@ -115,6 +115,7 @@ describe.each([
       ['{#if a > 2 && a < b && a == 2.675}y{/if}', 'y', { a: tie, b: whole }],
       ['{:d}', fails('type', 'fraction'), tie],
       ['{:.2s}', fails('type'), tie],
+      ['{:.5s}', '2.675', tie],
     ],
     { locale: 'en' },
   )

@@ -1,3 +1,4 @@
+import { printf } from 'prefmt/syntaxes'
 import { cases, fails } from '../support/cases.ts'
 
 cases('layout', [
@@ -81,6 +82,15 @@ cases('s does not cut a number', [
   ['{:.{}s}', fails('type', 'cut this number'), 1234567n, 3],
   ['{:{}}', fails('type', 'cut this number'), 1234567, '.3s'],
   ['{:s} {:.3s}', '12 123', 12, '1234567'],
+  ['{:.3s}', fails('type', 'cut this number'), -123],
+  ['{:.3s}', fails('type', 'cut this number'), 1.25],
+  ['{:.4s}', fails('type', 'cut this number'), 1e21],
+  ['{:.0s}', fails('type', 'cut this number'), 0],
+  ['{0:.10s}|{0:.2s}|{0:>4.3s}|{0:*^6.2s}', '42|42|  42|**42**', 42],
+  ['{:.4s} {:.4s} {:.2s} {:.1s}', '-123 1.25 42 0', -123, 1.25, 42n, -0],
+  ['{0:.{1}s}|{0:{1}.{1}s}|{0:{2}}', '42|42 |42', 42, 3, '.2s'],
+  ['{:.3s} {:.2s} {:.1s}', 'Inf Na t', Infinity, NaN, true],
 ])
+cases('but printf cuts any text', [['%-8.8s|%.3s|%.*s', '42      |123|12', 42, 1234567, 2, 1234]], { syntax: printf })
 
 cases('a nested value that is no size is read as a part of the spec', [['{0:{1}}|{0:{2}f}', '  7|7.00000', 7, -3, 1.5]])

@@ -1,6 +1,7 @@
 // Each folder in tests/released holds programs and files as one release took them, with what it gave. Never edit them.
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { cFormat, formatValue } from 'prefmt/helpers'
 import { describe, expect, test } from 'vitest'
 import { node, projectWith, repository } from '../support/folder.ts'
 
@@ -37,4 +38,13 @@ describe.each(readdirSync(RELEASES))('from format version %s', (version) => {
       console.log(JSON.stringify([order(values), [...findBooks(values)]]))`
     expect(evaluate(script)).toEqual([expected.files['mail/order'], expected.files['shop/books/find-books']])
   })
+})
+
+test.each([
+  [42, '42      '],
+  [1234567890, '12345678'],
+])("the first release's code for %%-8.8s takes %d", (value, expected) => {
+  const spec = { type: 's', align: '<', width: 8, precision: 8 }
+  expect(formatValue(value, spec)).toBe(expected)
+  expect(cFormat(value, { type: 's', align: '<' }, 'wp', 8, 8)).toBe(expected)
 })

@@ -22,7 +22,8 @@ export function lowerSpec(scope: Scope, value: Value, layout: Layout): Value {
   const { type, width, align, precision, codepoints } = layout
   if (type === 'c') return padText(textCall('character', call('wholeNumber', value)), layout, align ?? '>')
   if (type ? type !== 's' : hasNumberFlags(layout)) return lowerNumber(scope, value, layout)
-  if (type && precision && !isText(value)) return lowerText(scope, call('precisionText', value), layout, align ?? '<')
+  if (type && precision && !isText(value))
+    return lowerText(scope, call('uncutNumber', value, precision), layout, align ?? '<')
   if (type || isText(value)) return lowerText(scope, value, layout, align ?? '<')
   // With no type, the rest mean one thing for a number and another for a string.
   if (!layout.zero && !precision) {

@@ -38,7 +38,7 @@ export {
 export { character } from '../numbers/integers.ts'
 export { padDigits, padGrouped } from '../numbers/layout.ts'
 export { localDigits, localNumber } from '../numbers/locale.ts'
-export { hundredfold, precisionText, unsignZero, wholeNumber, wholeOrBytes } from '../numbers/operands.ts'
+export { hundredfold, uncutNumber, unsignZero, wholeNumber, wholeOrBytes } from '../numbers/operands.ts'
 export { groupFraction } from '../numbers/punctuation.ts'
 export { keepStyle, link } from '../styles/keep-style.ts'
 export { colorLevel } from '../styles/level.ts'

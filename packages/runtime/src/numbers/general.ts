@@ -10,7 +10,7 @@ import { fixedDigits } from './fixed.ts'
 import { character, integerDigits, radixDigits } from './integers.ts'
 import { padBetween, padDigits, padGrouped } from './layout.ts'
 import { localDigits, localNumber } from './locale.ts'
-import { hundredfold, plainNumber, precisionText, sign, unsignZero, wholeNumber, wholeOrBytes } from './operands.ts'
+import { hundredfold, plainNumber, sign, uncutNumber, unsignZero, wholeNumber, wholeOrBytes } from './operands.ts'
 import { groupFraction } from './punctuation.ts'
 import { exponentDigits, generalDigits, plainDigits } from './significant.ts'
 
@@ -22,7 +22,7 @@ export function formatValue(value: unknown, spec: Spec, locale?: string): string
     const shown =
       precision === undefined
         ? text(value)
-        : (codepoints ? clipCodePoints : clip)(text(precisionText(value)), precision)
+        : (codepoints ? clipCodePoints : clip)(text(uncutNumber(value, precision)), precision)
     return pad(shown, width, spec.align ?? '<', fill, codepoints)
   }
   const number = spec.z

@@ -64,6 +64,8 @@ export function unsignZero(value: unknown, places?: number): unknown {
   return typeof value === 'string' ? value.slice(1) : 0
 }
 
-/** The value for `s` with a precision, which would cut a number down to another number. */
-export const precisionText = (value: unknown): unknown =>
-  isNumeric(value) ? fail('type', 'a precision with "s" would cut this number short. Use "g" or "f"') : value
+/** The value for `s` with a precision. To cut digits off a number would print another number. */
+export const uncutNumber = (value: unknown, precision: number): unknown =>
+  isNumeric(value) && /\d/.test(`${value}`.slice(precision))
+    ? fail('type', 'a precision with "s" would cut this number short. Use "g" or "f"')
+    : value

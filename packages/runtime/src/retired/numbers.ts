@@ -1,13 +1,19 @@
 // Writers for one spec each, from before lowering composed them.
 
+import type { Spec } from '@prefmt/compiler/spec.ts'
 import { fixedDigits } from '../numbers/fixed.ts'
-import { formatValue } from '../numbers/general.ts'
+import { formatValue as formatBySpec } from '../numbers/general.ts'
 import { integerDigits, radixDigits } from '../numbers/integers.ts'
 import { padBetween } from '../numbers/layout.ts'
-import { hundredfold, plainNumber, sign, wholeNumber } from '../numbers/operands.ts'
+import { hundredfold, plainNumber, sign, uncutNumber, wholeNumber } from '../numbers/operands.ts'
 import { plainDigits } from '../numbers/significant.ts'
+import { text } from '../values/text.ts'
 
-export { formatValue, formatValue as formatLocal }
+/** It serves printf's `%.3s` too, which cuts the text of any value. */
+export const formatValue = (value: unknown, spec: Spec, locale?: string): string =>
+  formatBySpec(spec.type === 's' ? text(value) : value, spec, locale)
+
+export { formatValue as formatLocal }
 
 export const fixed = (value: unknown, precision: number): string => sign(value) + fixedDigits(value, precision)
 
@@ -40,3 +46,6 @@ export const hex = (value: unknown, prefix: string, least: number): string => ra
 
 export const upperHex = (value: unknown, prefix: string, least: number): string =>
   hex(value, prefix, least).toUpperCase()
+
+/** Its caller does not say what the precision is, so any digit may be lost. */
+export const precisionText = (value: unknown): unknown => uncutNumber(value, 0)

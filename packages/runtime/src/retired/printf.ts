@@ -1,5 +1,5 @@
 import type { Spec } from '@prefmt/compiler/spec.ts'
-import { digitsOf, formatValue } from '../numbers/general.ts'
+import { digitsOf } from '../numbers/general.ts'
 import { plainNumber, sign, wholeNumber } from '../numbers/operands.ts'
 import { plainDigits } from '../numbers/significant.ts'
 import {
@@ -14,6 +14,7 @@ import {
   cWidth,
 } from '../printf/conversions.ts'
 import { isNumber } from '../values/conditions.ts'
+import { formatValue } from './numbers.ts'
 
 /** Any conversion. `stars` are the arguments of a `*` width and a `*` precision, which `starred` says are present. */
 export function cFormat(value: unknown, spec: Spec, starred = '', ...stars: unknown[]): string {
