@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { readTree } from '@prefmt/runtime/node/file-tree.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
+import { refuseMissing } from './listed-modules.ts'
 import type { PluginOptions } from './options.ts'
 import { COMPONENT, SCRIPT, TEMPLATE_FILE } from './paths.ts'
 import { Project } from './project.ts'
@@ -45,6 +46,7 @@ export function check(
   options: PluginOptions,
 ): Pick<Result, 'errors' | 'warnings'> & { files: number } {
   const project = new Project(options)
+  refuseMissing(project.modules, project.root)
   const results = filesBelow(paths, project)
     .filter((file) => [SCRIPT, COMPONENT, TEMPLATE_FILE].some((kind) => kind.test(file)) && !file.endsWith('.mdx'))
     .map((file) => checkFile(file, project))

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/
@@ -13,6 +13,11 @@ export const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 /** A module's id without its query. */
 export const fileOf = (id: string): string => id.split('?')[0]!
+
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile()
+
+/** The package's own name in a specifier such as `@scope/name/part`. */
+export const packageOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0]
 
 /** The specifier by which one file imports another. */
 export const specifierOf = (file: string, importer: string): string =>

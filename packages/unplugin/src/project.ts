@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
 import picomatch from 'picomatch'
-import { ListedModules } from './listed-modules.ts'
+import { type ListedModules, listedOnDisk, specifiersIn } from './listed-modules.ts'
 import type { Patterns, PluginOptions } from './options.ts'
 import { installedFor, slashed, specifierOf } from './paths.ts'
 import { Script } from './read/script.ts'
@@ -11,22 +11,33 @@ import { Script } from './read/script.ts'
 export class Project {
   readonly options: PluginOptions
   readonly root: string
-  readonly #included: (file: string) => boolean
-  readonly #excluded: (file: string) => boolean
+  /** As they are on disk, unless this is a view that `with` has made. */
   readonly modules: ListedModules
   /** Under a test runner, any module may be mocked, so none is compiled into its importers. */
   followsModules = true
   /** The scripts that the plugin has been handed in this process. */
   readonly seen = new Set<string>()
-  readonly #scripts = new Map<string, Script>()
+  /** The files that were listed modules in any environment. Only messages may rely on it. */
+  readonly everListed: Set<string>
+  // A view could not reach `#` fields.
+  private readonly included: (file: string) => boolean
+  private readonly excluded: (file: string) => boolean
+  private readonly scripts = new Map<string, Script>()
 
   constructor(options: PluginOptions, bundlerRoot = '.') {
     const { include = /^/, exclude = /\/node_modules\//, modules = [] } = options
     this.options = options
     this.root = realpathSync(resolve(bundlerRoot, options.root ?? '.'))
-    this.#included = this.#matcher(include)
-    this.#excluded = this.#matcher(exclude)
-    this.modules = new ListedModules(modules, this.root)
+    this.included = this.#matcher(include)
+    this.excluded = this.#matcher(exclude)
+    this.modules = listedOnDisk(modules, this.root, 'likely')
+    this.everListed = new Set(this.modules.files)
+  }
+
+  /** A view of the project in which the listed modules are those of one environment. */
+  with(modules: ListedModules): Project {
+    for (const file of modules.files) this.everListed.add(file)
+    return Object.create(this, { modules: { value: modules } })
   }
 
   #matcher(patterns: Patterns): (file: string) => boolean {
@@ -51,16 +62,17 @@ export class Project {
 
   /** A listed module is always handled, since other files rely on what is added to it. */
   handles(file: string): boolean {
-    return this.isListed(file) || (this.#included(file) && !this.#excluded(file))
+    return this.isListed(file) || (this.included(file) && !this.excluded(file))
   }
 
   isListed(file: string): boolean {
-    return this.modules.has(file)
+    return this.modules.files.has(resolve(file))
   }
 
   /** Whether the code can import a formatter at all. Most files cannot, and are never parsed. */
   concerns(code: string, file: string): boolean {
-    return /['"`]prefmt/.test(code) || this.modules.mayBeIn(code, file)
+    if (/['"`]prefmt[/'"`]/.test(code) || this.isListed(file)) return true
+    return this.modules.files.size > 0 && specifiersIn(code).some((specifier) => this.listed(specifier, file))
   }
 
   /** The listed module that an import means, if any. */
@@ -71,7 +83,7 @@ export class Project {
   /** How a file imports the helpers. Under pnpm, a package that only uses a listed module cannot name prefmt. */
   helpersFor(file: string): string {
     const elsewhere = () =>
-      [...this.modules.files.values(), join(this.root, 'index.js')]
+      [...this.modules.files, join(this.root, 'index.js')]
         .map((other) => installedFor(dirname(other), 'prefmt'))
         .find(Boolean)
     const installed = !process.versions.pnp && !installedFor(dirname(file), 'prefmt') && elsewhere()
@@ -81,8 +93,8 @@ export class Project {
   /** A module as it is on disk now. */
   read(file: string): Script {
     const code = readFileSync(file, 'utf8')
-    if (this.#scripts.get(file)?.code !== code) this.#scripts.set(file, new Script(code, file))
-    return this.#scripts.get(file)!
+    if (this.scripts.get(file)?.code !== code) this.scripts.set(file, new Script(code, file))
+    return this.scripts.get(file)!
   }
 }
 

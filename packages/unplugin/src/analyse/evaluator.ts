@@ -55,9 +55,20 @@ export class Evaluator {
     if (!this.modules.has(file)) {
       // In an import cycle, the module finds itself unknown.
       this.modules.set(file, undefined)
-      this.modules.set(file, exportsOf(new Evaluator(this.#project.read(file), this.#project, this.modules)))
+      const script = this.#read(file)
+      if (script) this.modules.set(file, exportsOf(new Evaluator(script, this.#project, this.modules)))
     }
     return this.modules.get(file)
+  }
+
+  /** A module that cannot be parsed is reported once, when its own turn comes. To its importers it is unknown. */
+  #read(file: string): Script | undefined {
+    try {
+      return this.#project.read(file)
+    } catch (error) {
+      if (error instanceof SyntaxError) return undefined
+      throw error
+    }
   }
 
   /** What `require(specifier)` or `import(specifier)` gives. Listed modules are followed only through `import` statements. */

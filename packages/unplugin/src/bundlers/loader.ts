@@ -1,12 +1,11 @@
 import { dirname } from 'node:path'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { NOT_CODE, TEMPLATE_FILE } from '../paths.ts'
+import { NOT_CODE } from '../paths.ts'
 import { fromPortable } from '../portable-options.ts'
-import { type Project, projectFor } from '../project.ts'
-import type { SourceMap } from '../result.ts'
-import { precompileScript } from '../rewrite/index.ts'
-import { precompileFile } from '../template-files.ts'
+import { precompile, precompileAlone } from '../precompile.ts'
+import { projectFor } from '../project.ts'
+import type { Result, SourceMap } from '../result.ts'
 
 /** The part of webpack's loader interface that every tool which takes loaders has. */
 interface LoaderContext {
@@ -42,26 +41,26 @@ const isAsset = ({ resourceQuery = '', _module, loaders = [] }: LoaderContext) =
 export default function loader(this: LoaderContext, source: string | Uint8Array, map?: SourceMap): void {
   const project = projectFor(fromPortable(this.getOptions?.() ?? {}), this.rootContext)
   if (isAsset(this)) return void this.callback(null, source, map)
-  if (project.modules.isEmpty || !this.getResolve || !this.async) return void precompile(this, project, source, map)
+  const { resourcePath: file, loaders } = this
+  const code = String(source).replace(/^\ufeff/, '')
+  if (!project.options.modules || !this.getResolve || !this.async)
+    return void deliver(this, precompileAlone(code, file, project, { loaders }), source, map)
   this.async()
   const find = this.getResolve({ dependencyType: 'esm' })
   const resolveImport: Resolve = async (specifier, importer) => (await find(dirname(importer), specifier)) || undefined
-  const findListed = async () => {
-    await project.modules.findPackages(resolveImport)
-    if (project.handles(this.resourcePath))
-      await project.modules.findImports(String(source), this.resourcePath, resolveImport)
-  }
-  findListed()
-    .then(() => precompile(this, project, source, map))
-    .catch((error) => this.callback(error))
+  precompile(code, file, project, resolveImport, { loaders }).then(
+    (result) => deliver(this, result, source, map),
+    (error) => this.callback(error),
+  )
 }
 
-function precompile(context: LoaderContext, project: Project, source: string | Uint8Array, map?: SourceMap): void {
-  const file = context.resourcePath
-  if (!project.handles(file)) return void context.callback(null, source, map)
-  const result = TEMPLATE_FILE.test(file)
-    ? precompileFile(file, project)
-    : precompileScript(String(source).replace(/^\ufeff/, ''), file, project, { loaders: context.loaders })
+function deliver(
+  context: LoaderContext,
+  result: Result | undefined,
+  source: string | Uint8Array,
+  map?: SourceMap,
+): void {
+  if (!result) return void context.callback(null, source, map)
   for (const watched of result.watch) context.addDependency?.(watched)
   for (const warning of result.warnings) context.emitWarning?.(warning)
   if (result.errors.length === 0) return void context.callback(null, result.code ?? source, result.map ?? map)

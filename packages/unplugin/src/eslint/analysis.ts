@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { scriptsOf } from '../check.ts'
+import { refuseMissing } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import { COMPONENT } from '../paths.ts'
 import { Project } from '../project.ts'
@@ -27,8 +28,10 @@ export function analysisOf({ cwd, filename, settings, sourceCode }: RuleContext)
     const options = settings.prefmt ?? {}
     const key = JSON.stringify([cwd, options])
     if (!projects.has(key)) projects.set(key, new Project(options, cwd))
+    const project = projects.get(key)!
+    refuseMissing(project.modules, project.root)
     const code = COMPONENT.test(filename) ? scriptsOf(sourceCode.text) : sourceCode.text
-    analyses.set(sourceCode, analyseScript(code, resolve(cwd, filename), projects.get(key)!))
+    analyses.set(sourceCode, analyseScript(code, resolve(cwd, filename), project))
   }
   return analyses.get(sourceCode)!
 }

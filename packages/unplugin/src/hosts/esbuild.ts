@@ -4,9 +4,8 @@ import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import { NOT_CODE, TEMPLATE_FILE } from '../paths.ts'
+import { precompile } from '../precompile.ts'
 import { Project } from '../project.ts'
-import { precompileScript } from '../rewrite/index.ts'
-import { precompileFile } from '../template-files.ts'
 import { holdsParser, parserFault } from './guard.ts'
 
 interface BuildResult {
@@ -20,7 +19,7 @@ export interface Build {
   resolve(
     path: string,
     options: { importer: string; resolveDir: string; kind: 'import-statement' },
-  ): Promise<{ path: string }>
+  ): Promise<{ path: string; external: boolean; namespace: string }>
   onLoad(
     options: { filter: RegExp; namespace: string },
     load: (args: { path: string; suffix: string; with?: { type?: string } }) => unknown,
@@ -31,8 +30,10 @@ export interface Build {
 export function setUpEsbuild(build: Build, options: PluginOptions): void {
   const { absWorkingDir = process.cwd(), loader: loaders = {} } = build.initialOptions
   const project = new Project(options, absWorkingDir)
-  const resolveImport: Resolve = async (specifier, importer) =>
-    (await build.resolve(specifier, { importer, resolveDir: dirname(importer), kind: 'import-statement' })).path
+  const resolveImport: Resolve = async (specifier, importer) => {
+    const found = await build.resolve(specifier, { importer, resolveDir: dirname(importer), kind: 'import-statement' })
+    return found.namespace === 'file' && !found.external ? found.path : undefined
+  }
   const describe = ({ message, file = '', line, column = 1 }: FormatError) => ({
     text: message,
     location: line ? { file: resolve(project.root, file), line, column: column - 1 } : null,
@@ -44,13 +45,9 @@ export function setUpEsbuild(build: Build, options: PluginOptions): void {
       const isTemplate = TEMPLATE_FILE.test(path)
       const loader = loaders[extname(path)] ?? (isTemplate ? 'js' : extname(path).replace(/^\.[cm]?/, ''))
       if (attributes?.type || NOT_CODE.test(suffix) || !/^[jt]sx?$/.test(loader)) return undefined
-      await project.modules.findPackages(resolveImport)
-      if (!project.handles(path)) return undefined
-      const source = isTemplate ? '' : readFileSync(path, 'utf8')
-      await project.modules.findImports(source, path, resolveImport)
-      const { code, map, errors, warnings, watch } = isTemplate
-        ? precompileFile(path, project)
-        : precompileScript(source, path, project)
+      const result = await precompile(readFileSync(path, 'utf8'), path, project, resolveImport)
+      if (!result) return undefined
+      const { code, map, errors, warnings, watch } = result
       const mapText = map && Buffer.from(JSON.stringify({ ...map, sources: [basename(path)] })).toString('base64')
       return {
         contents: mapText ? `${code}\n//# sourceMappingURL=data:application/json;base64,${mapText}` : code,

@@ -21,7 +21,7 @@ export function parserFault(
   for (const [from, to] of imports) {
     const [importer, imported] = [fileOf(from), fileOf(to)]
     const isOurs = ENTRY.test(slashed(importer)) || /\/chunks\/[\w-]+\.js$/.test(slashed(importer))
-    if (!isOurs && (ENTRY.test(slashed(imported)) || project.isListed(imported))) importers.add(importer)
+    if (!isOurs && (ENTRY.test(slashed(imported)) || project.everListed.has(imported))) importers.add(importer)
   }
   const textOf = (file: string) => (isAbsolute(file) && existsSync(file) ? readFileSync(file, 'utf8') : '')
   if ([...importers].some((file) => textOf(file).includes('prefmt-ignore'))) return undefined

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { packagesAmong } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { installedFor } from '../paths.ts'
+import { installedFor, packageOf } from '../paths.ts'
 import { toPortable } from '../portable-options.ts'
 import type { Compiler } from './webpack.ts'
 import { applyToWebpack, loaderPath } from './webpack.ts'
@@ -38,7 +38,7 @@ function turbopackRules(options: PluginOptions): Record<string, unknown> {
 }
 
 export function configureNext(config: NextConfig, options: PluginOptions): NextConfig {
-  const packages = packagesAmong(options, process.cwd()).map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)![0])
+  const packages = packagesAmong(options, process.cwd()).map(packageOf)
   return {
     ...config,
     // The user's own rule for a kind of file wins, as when .sql files are loaded as text.

@@ -3,10 +3,10 @@ import { resolve } from 'node:path'
 import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import type { Resolve } from '../listed-modules.ts'
 import { fileOf, NOT_CODE, SCRIPT, TEMPLATE_FILE } from '../paths.ts'
+import { precompile } from '../precompile.ts'
 import type { Project } from '../project.ts'
 import type { Result } from '../result.ts'
-import { precompileScript, type Settings } from '../rewrite/index.ts'
-import { precompileFile } from '../template-files.ts'
+import type { Settings } from '../rewrite/index.ts'
 import { holdsParser, parserFault } from './guard.ts'
 
 interface Log {
@@ -18,7 +18,7 @@ export interface HookContext {
   addWatchFile(file: string): void
   warn(log: Log): void
   error(log: Log): never
-  resolve(specifier: string, importer: string): Promise<{ id: string } | null>
+  resolve(specifier: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>
   getModuleIds(): Iterable<string>
   getModuleInfo(
     id: string,
@@ -36,8 +36,10 @@ function deliver(context: HookContext, project: Project, { code, map, errors, wa
 
 const resolverOf =
   (context: HookContext): Resolve =>
-  async (specifier, importer) =>
-    (await context.resolve(specifier, importer))?.id
+  async (specifier, importer) => {
+    const found = await context.resolve(specifier, importer)
+    return found?.external ? undefined : found?.id
+  }
 
 export interface Host {
   project(): Project
@@ -47,19 +49,15 @@ export interface Host {
   note?(id: string, files: string[]): void
 }
 
-async function takes(host: Host, context: HookContext, id: string, kind: RegExp): Promise<boolean> {
-  if (id[0] === '\0' || !(kind.test(fileOf(id)) || kind.test(id)) || NOT_CODE.test(id) || host.isAsset?.(id, context))
-    return false
-  await host.project().modules.findPackages(resolverOf(context))
-  return host.project().handles(fileOf(id))
-}
+const takes = (host: Host, context: HookContext, id: string, kind: RegExp): boolean =>
+  id[0] !== '\0' && (kind.test(fileOf(id)) || kind.test(id)) && !NOT_CODE.test(id) && !host.isAsset?.(id, context)
 
 export const transformHook = (host: Host, kind: RegExp, settings = (): Settings => ({})) =>
   async function (this: HookContext, code: string, id: string) {
-    if (!(await takes(host, this, id, kind))) return undefined
+    if (!takes(host, this, id, kind)) return undefined
     const project = host.project()
-    await project.modules.findImports(code, fileOf(id), resolverOf(this))
-    const result = precompileScript(code, fileOf(id), project, settings())
+    const result = await precompile(code, fileOf(id), project, resolverOf(this), settings())
+    if (!result) return undefined
     host.note?.(id, result.watch)
     return deliver(this, project, result)
   }
@@ -68,8 +66,9 @@ export const rollupPlugin = (host: Host) => ({
   name: 'prefmt',
 
   async load(this: HookContext, id: string) {
-    if (!(await takes(host, this, id, TEMPLATE_FILE))) return undefined
-    return { ...deliver(this, host.project(), precompileFile(fileOf(id), host.project()))!, moduleType: 'js' }
+    if (!takes(host, this, id, TEMPLATE_FILE)) return undefined
+    const result = await precompile('', fileOf(id), host.project(), resolverOf(this))
+    return result && { ...deliver(this, host.project(), result)!, moduleType: 'js' }
   },
 
   transform: transformHook(host, SCRIPT),

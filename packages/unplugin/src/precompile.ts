@@ -1,0 +1,39 @@
+// What every bundler asks of the plugin: one file in, one result out.
+import { listedOnDisk, type Resolve, ResolvedModules, refuseMissing } from './listed-modules.ts'
+import { TEMPLATE_FILE } from './paths.ts'
+import type { Project } from './project.ts'
+import type { Result } from './result.ts'
+import { precompileScript, type Settings } from './rewrite/index.ts'
+import { precompileFile } from './template-files.ts'
+
+/**
+ * Precompiles a script or a template file. Gives nothing for a file that the options leave alone. `resolveImport` must
+ * be the resolver of the environment that the file is built for. A template file is read from disk, whatever `code` is.
+ */
+export async function precompile(
+  code: string,
+  file: string,
+  project: Project,
+  resolveImport: Resolve,
+  settings?: Settings,
+): Promise<Result | undefined> {
+  const modules = await ResolvedModules.of(project.options.modules, project.root, resolveImport)
+  const view = project.with(modules)
+  if (view.handles(file) && !TEMPLATE_FILE.test(file)) await modules.follow(code, file)
+  return precompileIn(view, code, file, settings)
+}
+
+/** The same, for a tool that has no resolver. An import that could mean several files is not followed. */
+export const precompileAlone = (
+  code: string,
+  file: string,
+  project: Project,
+  settings?: Settings,
+): Result | undefined =>
+  precompileIn(project.with(listedOnDisk(project.options.modules, project.root, 'sure')), code, file, settings)
+
+function precompileIn(project: Project, code: string, file: string, settings?: Settings): Result | undefined {
+  refuseMissing(project.modules, project.root)
+  if (!project.handles(file)) return undefined
+  return TEMPLATE_FILE.test(file) ? precompileFile(file, project) : precompileScript(code, file, project, settings)
+}
