@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5

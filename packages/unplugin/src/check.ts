@@ -6,28 +6,17 @@ import { refuseMissing } from './listed-modules.ts'
 import type { PluginOptions } from './options.ts'
 import { COMPONENT, SCRIPT, TEMPLATE_FILE } from './paths.ts'
 import { Project } from './project.ts'
+import { scriptsOf } from './read/components.ts'
 import type { Result } from './result.ts'
 import { precompileScript } from './rewrite/index.ts'
 import { precompileFile } from './template-files.ts'
-
-/** A component's scripts, each where it stands in the file. */
-export const scriptsOf = (component: string) =>
-  component.replace(
-    /(?<=<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,200}>)([\s\S]*?)<\/script>|(?<=^---)([\s\S]*?\n)---|[^\n]/g,
-    (found, script, frontMatter) => {
-      return (script ?? frontMatter) === undefined ? ' ' : `${script ?? frontMatter};`.padEnd(found.length)
-    },
-  )
 
 function checkFile(file: string, project: Project): Pick<Result, 'errors' | 'warnings'> {
   if (TEMPLATE_FILE.test(file)) return precompileFile(file, project)
   try {
     const text = readText(file)
-    return precompileScript(
-      COMPONENT.test(file) && project.concerns(text, file) ? scriptsOf(text) : text,
-      file,
-      project,
-    )
+    const results = scriptsOf(text, file).map((code) => precompileScript(code, file, project))
+    return { errors: results.flatMap(({ errors }) => errors), warnings: results.flatMap(({ warnings }) => warnings) }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error
     return { errors: [error], warnings: [] }

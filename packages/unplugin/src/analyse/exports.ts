@@ -18,12 +18,14 @@ export function declaredBy(script: Script, declaration: AnyNode): AnyNode[] {
   return within(declaration)
 }
 
+const isTypeExport = (node: AnyNode) => (node as { exportKind?: string }).exportKind === 'type'
+
 /** What one statement exports. */
 export function exportsIn(
   evaluator: Evaluator,
   statement: AnyNode,
 ): [name: string, resolved: StaticValue | undefined][] {
-  if ((statement as { exportKind?: string }).exportKind === 'type') return []
+  if (isTypeExport(statement)) return []
   switch (statement.type) {
     case 'ExportDefaultDeclaration':
       return [['default', evaluator.evaluate(statement.declaration)]]
@@ -36,10 +38,12 @@ export function exportsIn(
       const { declaration, source, specifiers } = statement
       if (declaration)
         return declaredBy(evaluator.script, declaration).map((name) => [wordOf(name), evaluator.evaluate(name)])
-      return specifiers.map(({ local, exported }) => [
-        wordOf(exported),
-        source ? memberOf(evaluator.module(wordOf(source)), wordOf(local)) : evaluator.evaluate(local),
-      ])
+      return specifiers
+        .filter((specifier) => !isTypeExport(specifier))
+        .map(({ local, exported }) => [
+          wordOf(exported),
+          source ? memberOf(evaluator.module(wordOf(source)), wordOf(local)) : evaluator.evaluate(local),
+        ])
     }
     default:
       return []

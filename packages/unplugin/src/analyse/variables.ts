@@ -51,8 +51,11 @@ function declaredValue(evaluator: Evaluator, target: AnyNode): StaticValue | und
   }
 }
 
-const importedModule = (evaluator: Evaluator, specifier: AnyNode) =>
-  evaluator.module(wordOf((evaluator.script.parent(specifier) as ImportDeclaration).source))
+/** A listed module under `import defer` is not followed, since precompiled calls would make it run at once. */
+function importedModule(evaluator: Evaluator, specifier: AnyNode): StaticValue | undefined {
+  const { source, phase } = evaluator.script.parent(specifier) as ImportDeclaration & { phase?: string }
+  return phase ? evaluator.loadedEntry(source) : evaluator.module(wordOf(source))
+}
 
 /** A `var` in a branch or a loop can be read without ever having been given its value. */
 function surelyRuns(script: Script, declaration: VariableDeclaration): boolean {

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path'
-import { scriptsOf } from '../check.ts'
 import { refuseMissing } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { COMPONENT } from '../paths.ts'
 import { Project } from '../project.ts'
+import { scriptsOf } from '../read/components.ts'
 import { analyseScript } from '../rewrite/index.ts'
 
 /** The part of ESLint's rule context that the rules use. */
@@ -30,8 +29,12 @@ export function analysisOf({ cwd, filename, settings, sourceCode }: RuleContext)
     if (!projects.has(key)) projects.set(key, new Project(options, cwd))
     const project = projects.get(key)!
     refuseMissing(project.modules, project.root)
-    const code = COMPONENT.test(filename) ? scriptsOf(sourceCode.text) : sourceCode.text
-    analyses.set(sourceCode, analyseScript(code, resolve(cwd, filename), project))
+    const file = resolve(cwd, filename)
+    const parts = scriptsOf(sourceCode.text, file).map((code) => analyseScript(code, file, project))
+    analyses.set(sourceCode, {
+      findings: parts.flatMap(({ findings }) => findings),
+      tags: parts.flatMap(({ tags }) => tags),
+    })
   }
   return analyses.get(sourceCode)!
 }

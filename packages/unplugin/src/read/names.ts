@@ -26,16 +26,21 @@ type Loose = any
 
 const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression)$/
 const OPENS_BLOCK =
-  /^(?:BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement|CatchClause|SwitchStatement|ClassExpression|TSEnumDeclaration)$/
-const TYPE_KEY = /^(?:type(?:Annotation|Parameters|Arguments)|superTypeParameters|returnType|implements)$/
-const TYPE_ONLY = /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|IndexSignature)$/
+  /^(?:BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement|CatchClause|SwitchStatement|ClassExpression)$/
+const MERGES = /^TS(?:Enum|Module)Declaration$/
+const TYPE_KEY = /^(?:type(?:Annotation|Parameters|Arguments)|superType(?:Parameters|Arguments)|returnType|implements)$/
+const TYPE_ONLY =
+  /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|EmptyBodyFunctionExpression|IndexSignature)$/
 const DECLARES_ID = /^(?:(?:Function|Class|TSEnum|TSModule|TSImportEquals)Declaration|TSEnumMember)$/
 
-function* childrenOf(node: Loose): Iterable<[key: string, child: Loose]> {
+/** In the order of the source, whichever parser made the node. */
+function childrenOf(node: Loose): [key: string, child: Loose][] {
+  const children: [string, Loose][] = []
   for (const key in node) {
     if (key === 'loc' || typeof node[key] !== 'object') continue
-    for (const child of Array.isArray(node[key]) ? node[key] : [node[key]]) if (child?.type) yield [key, child]
+    for (const child of Array.isArray(node[key]) ? node[key] : [node[key]]) if (child?.type) children.push([key, child])
   }
+  return children.sort(([, a], [, b]) => a.start - b.start)
 }
 
 /** Whether an identifier under this key is only a word, and no use of a variable. */
@@ -45,10 +50,23 @@ function isWord(parent: Loose, key: string, grandparent: Loose): boolean {
   return /^(?:label|imported|exported|meta)$/.test(key) || (key === 'name' && parent.type === 'JSXAttribute')
 }
 
+/** Whether a declaration leaves nothing in the compiled code. A namespace of types alone is one. */
+function isTypeOnly(node: Loose): boolean {
+  if (node.type !== 'TSModuleDeclaration') return TYPE_ONLY.test(node.type)
+  const statements: Loose[] = node.declare ? [] : (node.body.body ?? [])
+  return node.body?.type === node.type
+    ? isTypeOnly(node.body)
+    : statements.every((statement) => isTypeOnly(statement.declaration ?? statement))
+}
+
 /** In `sloppy` code, a function declared in a block is also a variable of the function around it. */
 export function resolveNames(program: Program, sloppy: boolean): Names {
   const names: Names = { parents: new Map(), bindings: new Map(), inTypes: new Set() }
   const uses: [Identifier, Block][] = []
+  /** Those that may be values come first. */
+  const imports: [local: Identifier, Block][] = []
+  /** What the declarations of one namespace or enum share. */
+  const members = new Map<Binding | undefined, Block['bindings']>()
   const open = (outer: Block | undefined, holdsVar: boolean): Block => ({ outer, holdsVar, bindings: new Map() })
   const varBlock = (block: Block): Block => (block.holdsVar ? block : varBlock(block.outer!))
 
@@ -67,13 +85,26 @@ export function resolveNames(program: Program, sloppy: boolean): Names {
     }
   }
 
+  /** The block that a declaration's names belong to. Around a namespace's body is the block of its exports. */
+  function homeOf(declaration: AnyNode, block: Block, isHoisted: boolean): Block {
+    if (names.parents.get(declaration)?.type === 'ExportNamedDeclaration') return block.outer ?? block
+    return isHoisted ? varBlock(block) : block
+  }
+
   /** Declares what the node declares, and gives the scope of its children. */
   function enter(node: Loose, parent: Loose, block: Block): Block {
     const { type } = node
-    if (DECLARES_ID.test(type)) {
-      declare(node.id, sloppy && type === 'FunctionDeclaration' && varBlock(block).outer ? varBlock(block) : block)
-    } else if (type === 'VariableDeclarator') declare(node.id, parent.kind === 'var' ? varBlock(block) : block)
-    else if (/^Import\w*Specifier$/.test(type)) declare(node.local, block)
+    if (/^Import\w*Specifier$/.test(type)) {
+      imports[[node.importKind, parent.importKind].includes('type') ? 'push' : 'unshift']([node.local, block])
+      declare(node.local, open(block, false))
+    } else if (type === 'VariableDeclarator') declare(node.id, homeOf(parent, block, parent.kind === 'var'))
+    else if (DECLARES_ID.test(type))
+      declare(node.id, homeOf(node, block, sloppy && type === 'FunctionDeclaration' && !!varBlock(block).outer))
+    if (MERGES.test(type)) {
+      const binding = names.bindings.get(node.id)
+      if (!members.has(binding)) members.set(binding, new Map())
+      return { outer: block, holdsVar: false, bindings: members.get(binding)! }
+    }
     if (!FUNCTION.test(type) && !OPENS_BLOCK.test(type)) return block
     const inner = open(block, FUNCTION.test(parent.type) || type === 'StaticBlock' || type === 'TSModuleBlock')
     for (const pattern of [type.endsWith('Expression') ? node.id : undefined, node.param, ...(node.params ?? [])]) {
@@ -87,22 +118,34 @@ export function resolveNames(program: Program, sloppy: boolean): Names {
     for (const [, child] of childrenOf(node)) noteTypes(child)
   }
 
+  /** A parameter's decorators run outside its function. */
+  function isParameter(node: AnyNode): boolean {
+    const parent: Loose = names.parents.get(node)
+    return /^(?:AssignmentPattern|TSParameterProperty)$/.test(parent.type)
+      ? isParameter(parent)
+      : FUNCTION.test(parent.type)
+  }
+
   function visit(node: Loose, parent: Loose, outer: Block): void {
     const block = enter(node, parent, outer)
     for (const [key, child] of childrenOf(node)) {
-      if (TYPE_KEY.test(key) || TYPE_ONLY.test(child.type)) {
+      if (TYPE_KEY.test(key) || isTypeOnly(child)) {
         noteTypes(child)
         continue
       }
       const isName = child.type.endsWith('Identifier')
       if (isName && isWord(node, key, parent)) continue
       names.parents.set(child, node)
-      if (isName && !names.bindings.has(child)) uses.push([child, key === 'discriminant' ? outer : block])
-      visit(child, node, key === 'discriminant' ? outer : block)
+      const scope = key === 'discriminant' ? outer : key === 'decorators' && isParameter(node) ? block.outer! : block
+      if (isName && !names.bindings.has(child)) uses.push([child, scope])
+      visit(child, node, scope)
     }
   }
 
   visit(program, program, open(undefined, true))
+  // An import whose name is also declared can only be a type, or the repeat of one in a component's other script.
+  for (const [local, { bindings }] of imports)
+    if (!bindings.has(local.name)) bindings.set(local.name, names.bindings.get(local)!)
   for (const [use, innermost] of uses) {
     let block: Block | undefined = innermost
     while (block && !block.bindings.has(use.name)) block = block.outer

@@ -1,27 +1,6 @@
-import { tsPlugin } from '@sveltejs/acorn-typescript'
-import { type AnyNode, type Options, Parser, type Program } from 'acorn'
+import type { AnyNode, Program } from 'acorn'
 import { type Names, resolveNames } from './names.ts'
-
-const TypeScript = Parser.extend(tsPlugin())
-const WithJsx = Parser.extend(tsPlugin({ jsx: true }))
-
-const LENIENT: Options = { ecmaVersion: 'latest', allowReturnOutsideFunction: true, checkPrivateFields: false }
-
-/** The first reading that fits. A `.js` file may hold JSX, and a CommonJS one need not be valid as a module. */
-function parse(code: string, file: string): Program {
-  const parsers = /\.[cm]?ts$/.test(file) ? [TypeScript] : /x$/.test(file) ? [WithJsx] : [Parser, WithJsx]
-  let furthest: { pos: number } | undefined
-  for (const sourceType of ['module', 'script'] as const) {
-    for (const parser of parsers) {
-      try {
-        return parser.parse(code, { ...LENIENT, sourceType, locations: parser !== Parser })
-      } catch (error) {
-        if (!furthest || (error as { pos: number }).pos > furthest.pos) furthest = error as { pos: number }
-      }
-    }
-  }
-  throw furthest
-}
+import { parse } from './parse.ts'
 
 const TYPE_WRAPPER = /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|ChainExpression)$/
 
@@ -32,6 +11,12 @@ export const isWrapper = (node: AnyNode): node is AnyNode & { expression: AnyNod
 /** The name that an identifier or a string stands for, where either may. */
 export const wordOf = (node: AnyNode): string =>
   node.type === 'Identifier' ? node.name : String((node as { value: unknown }).value)
+
+/** Where a statement begins. The parsers leave out the decorators before an `export`. */
+export function startOf(statement: AnyNode): number {
+  const { declaration } = statement as { declaration?: { decorators?: AnyNode[] } }
+  return Math.min(statement.start, declaration?.decorators?.[0]?.start ?? Infinity)
+}
 
 /** A parsed file, with each name tied to its declaration. */
 export class Script {

@@ -1,7 +1,7 @@
 import type { Factory } from '../analyse/static-value.ts'
 import { ModuleLinker } from '../linker.ts'
 import { specifierOf } from '../paths.ts'
-import type { Script } from '../read/script.ts'
+import { type Script, startOf } from '../read/script.ts'
 import type { Result } from '../result.ts'
 import type { Part } from './edited-text.ts'
 import { EditedText } from './edited-text.ts'
@@ -82,6 +82,6 @@ export class Editor extends EditedText {
     const { body } = this.#script.program
     const lastDirective = body.findLast((node) => 'directive' in node && node.directive)
     if (lastDirective) this.magic.appendLeft(lastDirective.end, `;${statement}`)
-    else this.magic.appendLeft(body[0]!.start, statement)
+    else this.magic.appendLeft(startOf(body[0]!), statement)
   }
 }

@@ -77,7 +77,9 @@ export class Report {
       [6, 1],
     ] as const) {
       const start = Math.max(offset - before, 0)
-      const at = original.indexOf(text.slice(start, offset + after))
+      const around = text.slice(start, offset + after)
+      // A script that was not compiled is still in its place, and its text may occur earlier too.
+      const at = original.startsWith(around, start) ? start : original.indexOf(around)
       if (at >= 0) return [{ text: original, file }, at + offset - start]
     }
     return [{ text: original, file }, 0]
