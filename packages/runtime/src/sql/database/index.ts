@@ -33,17 +33,17 @@ export interface DatabaseOptions {
   statementCache?: number
 }
 
-/** The row type that a query carries. */
-type RowOf<Declared> = unknown extends Declared ? Row : Declared
+/** The row type that a query carries. If it has none, the one that the caller's return type or cast names. */
+type RowOf<Declared, Named> = unknown extends Declared ? Named : Declared
 
 export interface Database {
   readonly dialect: Dialect
-  all<T = Row>(query: Query<T>): Promise<RowOf<T>[]>
+  all<T = Row, Named = Row>(query: Query<T>): Promise<RowOf<T, Named>[]>
   all<T = Row>(query: Query, mapper?: RowMapper<T>): Promise<T[]>
   /** Fails unless there is exactly one row. */
-  one<T = Row>(query: Query<T>): Promise<RowOf<T>>
+  one<T = Row, Named = Row>(query: Query<T>): Promise<RowOf<T, Named>>
   one<T = Row>(query: Query, mapper?: RowMapper<T>): Promise<T>
-  first<T = Row>(query: Query<T>): Promise<RowOf<T> | undefined>
+  first<T = Row, Named = Row>(query: Query<T>): Promise<RowOf<T, Named> | undefined>
   first<T = Row>(query: Query, mapper?: RowMapper<T>): Promise<T | undefined>
   exec(query: Query): Promise<ExecResult>
   /** Commits when `work` resolves and rolls back when it fails. Inside another transaction, it is a savepoint. */
