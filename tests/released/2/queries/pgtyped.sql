@@ -1,0 +1,2 @@
+/* @name GetBook */
+select * from books where id = :id!;
