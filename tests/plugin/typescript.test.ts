@@ -1,9 +1,12 @@
 // All valid TypeScript is read, and means the same whichever parser reads it.
 import { join } from 'node:path'
+import vue from '@vitejs/plugin-vue'
 import { transformSync } from 'esbuild'
 import eslint from 'prefmt/eslint'
+import prefmt from 'prefmt/vite'
+import { build } from 'vite'
 import { describe, expect, test } from 'vitest'
-import { folderWith, node, repository } from '../support/folder.ts'
+import { folderWith, node, projectWith, repository } from '../support/folder.ts'
 import { precompile, run } from '../support/precompile.ts'
 
 const HEAD = "import { format } from 'prefmt'\n"
@@ -110,11 +113,25 @@ test.each([
   "'use client'\nimport { f, fmt } from 'prefmt'\nexport const a = f`\\u{1f600}${b}{${c}:>4}`, d = fmt<T>`{x}`!",
   "@a export class A { @b(format('{}', 1)) #c = (format as F)?.(`{}`, <T>(x: T) => x) }\nimport { format } from 'prefmt'",
   "import p = require('prefmt')\nconst { f } = p.createFormatter({ escape: 'html' } as const)\nexport = f`${1n}${/a/}`",
+  "import { f } from 'prefmt'\nabstract class A { abstract m(a: typeof f): void; n(f): void; n() { f`${a}` } }",
   "const { format } = await import('prefmt')\nswitch (a) { case format('{}', 1): label: format('{}', { format: 2 }) }",
 ])('both parsers give one rewrite: %s', (source) => {
   const code = strictly(`${source}\n`)
   expect(code).toContain('prefmt/helpers')
   expect(strictly(`${source}\n${REFUSED}`).replace(REFUSED, '')).toBe(code)
+})
+
+test('a strict build takes a Vue component in TypeScript', async () => {
+  const script = `${HEAD}const a = <number>1, b = format('{:>4}', a)${REFUSED}`
+  const root = projectWith({ 'A.vue': `<script setup lang="ts">${script}</script><template>{{ b }}</template>` })
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [vue(), prefmt({ strict: true })],
+    build: { ssr: 'A.vue', write: false, rollupOptions: { external: [/^vue/] } },
+  })
+  expect(output[0].code).toContain('pf$render')
 })
 
 describe('a listed module', () => {

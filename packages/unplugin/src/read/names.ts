@@ -29,8 +29,7 @@ const OPENS_BLOCK =
   /^(?:BlockStatement|StaticBlock|TSModuleBlock|For\w*Statement|CatchClause|SwitchStatement|ClassExpression)$/
 const MERGES = /^TS(?:Enum|Module)Declaration$/
 const TYPE_KEY = /^(?:type(?:Annotation|Parameters|Arguments)|superType(?:Parameters|Arguments)|returnType|implements)$/
-const TYPE_ONLY =
-  /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|EmptyBodyFunctionExpression|IndexSignature)$/
+const TYPE_ONLY = /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|Declare\w+|IndexSignature)$/
 const DECLARES_ID = /^(?:(?:Function|Class|TSEnum|TSModule|TSImportEquals)Declaration|TSEnumMember)$/
 
 /** In the order of the source, whichever parser made the node. */
@@ -52,6 +51,8 @@ function isWord(parent: Loose, key: string, grandparent: Loose): boolean {
 
 /** Whether a declaration leaves nothing in the compiled code. A namespace of types alone is one. */
 function isTypeOnly(node: Loose): boolean {
+  // Babel's node for the signature of an abstract or overloaded method.
+  if (node.type === 'FunctionExpression') return !node.body
   if (node.type !== 'TSModuleDeclaration') return TYPE_ONLY.test(node.type)
   const statements: Loose[] = node.declare ? [] : (node.body.body ?? [])
   return node.body?.type === node.type
