@@ -164,3 +164,35 @@ test('Next.js, under both bundlers, with and without the plugin', async () => {
     )
   }
 })
+
+test('Next.js gives each side its own listed module, and a URL its file as written', () => {
+  const formatters = (options) =>
+    `import { createFormatter } from 'prefmt'\nexport const { format } = createFormatter(${options})`
+  const root = installed('next react react-dom', {
+    'next.config.mjs':
+      "import { withPrefmt } from 'prefmt/next'\nexport default withPrefmt({}, { strict: true, modules: ['lib'] })",
+    'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>',
+    'app/page.js':
+      "import { format } from 'lib'\nimport Client from './client.js'\nconsole.log(format('[server {}]', '<'))\nexport default () => <Client />",
+    'app/client.js':
+      "'use client'\nimport { format } from 'lib'\nexport default () => format('[client {}]', globalThis.name ?? '')",
+    'app/schema/schema.sql': 'select :id',
+    'app/schema/route.js':
+      "import { readFileSync } from 'node:fs'\nimport query from './schema.sql'\nif (process.env.TURBOPACK) console.log(`[${readFileSync(new URL('./schema.sql', import.meta.url))}]`)\nexport const GET = () => new Response(query({ id: 1 }).text)",
+  })
+  write(root, {
+    'node_modules/lib/package.json':
+      '{ "name": "lib", "type": "module", "exports": { "browser": "./browser.js", "default": "./server.js" } }',
+    'node_modules/lib/browser.js': formatters("{ escape: 'html' }"),
+    'node_modules/lib/server.js': formatters('{}'),
+  })
+  for (const flag of ['--turbopack', '--webpack']) {
+    const output = sh(`rm -rf .next && npx next build ${flag}`, root)
+    expect(output).toContain('[server <]')
+    // Under webpack, Next.js makes a URL that Node cannot read, with or without the plugin.
+    expect(output.includes('[select :id]')).toBe(flag === '--turbopack')
+    // Only the helper that escapes HTML has this entity.
+    const client = scriptsIn(join(root, '.next/static'))
+    expect([client.includes('"&#39;"'), client.includes('A template may nest')]).toEqual([true, false])
+  }
+})

@@ -33,7 +33,7 @@ const isWord = (name: string, value: unknown) =>
   Object.hasOwn(WORDS, name) && (value === null || WORDS[name] !== (Array.isArray(value) ? 'list' : typeof value))
 
 /** Whether two names are the same but for one letter that is added, dropped, changed or swapped with its neighbour. */
-function isSlip(typed: string, known: string): boolean {
+export function isSlip(typed: string, known: string): boolean {
   let same = 0
   while (same < known.length && typed[same] === known[same]) same++
   const [a, b] = [typed.slice(same), known.slice(same)]

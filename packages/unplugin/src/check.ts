@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { readTree } from '@prefmt/runtime/node/file-tree.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
+import { checkPluginOptions } from './check-options.ts'
 import { refuseMissing } from './listed-modules.ts'
 import type { PluginOptions } from './options.ts'
 import { COMPONENT, SCRIPT, TEMPLATE_FILE } from './paths.ts'
@@ -34,6 +35,7 @@ export function check(
   paths: string[],
   options: PluginOptions,
 ): Pick<Result, 'errors' | 'warnings'> & { files: number } {
+  const ignored = checkPluginOptions(options)
   const project = new Project(options)
   refuseMissing(project.modules, project.root)
   const results = filesBelow(paths, project)
@@ -41,5 +43,6 @@ export function check(
     .map((file) => checkFile(file, project))
   // A broken file is found again by each that includes it.
   const errors = new Map(results.flatMap(({ errors }) => errors.map((error) => [error.message, error] as const)))
-  return { errors: [...errors.values()], warnings: results.flatMap(({ warnings }) => warnings), files: results.length }
+  const warnings = [...ignored, ...results.flatMap((result) => result.warnings)]
+  return { errors: [...errors.values()], warnings, files: results.length }
 }

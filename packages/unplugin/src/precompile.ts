@@ -1,4 +1,5 @@
 // What every bundler asks of the plugin: one file in, one result out.
+import { newWarnings } from './check-options.ts'
 import { listedOnDisk, type Resolve, ResolvedModules, refuseMissing } from './listed-modules.ts'
 import { TEMPLATE_FILE } from './paths.ts'
 import type { Project } from './project.ts'
@@ -35,5 +36,9 @@ export const precompileAlone = (
 function precompileIn(project: Project, code: string, file: string, settings?: Settings): Result | undefined {
   refuseMissing(project.modules, project.root)
   if (!project.handles(file)) return undefined
-  return TEMPLATE_FILE.test(file) ? precompileFile(file, project) : precompileScript(code, file, project, settings)
+  const ignored = newWarnings(project.options)
+  const result = TEMPLATE_FILE.test(file)
+    ? precompileFile(file, project)
+    : precompileScript(code, file, project, settings)
+  return { ...result, warnings: [...ignored, ...result.warnings] }
 }

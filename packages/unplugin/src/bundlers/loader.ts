@@ -1,8 +1,9 @@
 import { dirname } from 'node:path'
+import { markAssetUrls } from '../hosts/turbopack-urls.ts'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { NOT_CODE } from '../paths.ts'
-import { fromPortable } from '../portable-options.ts'
+import { NOT_CODE, SCRIPT } from '../paths.ts'
+import { fromPortable, isPortable } from '../portable-options.ts'
 import { precompile, precompileAlone } from '../precompile.ts'
 import { projectFor } from '../project.ts'
 import type { Result, SourceMap } from '../result.ts'
@@ -39,28 +40,27 @@ const isAsset = ({ resourceQuery = '', _module, loaders = [] }: LoaderContext) =
  * const rule = { test: /\.([jt]sx?|fmt|sql)$/, enforce: 'pre', loader: 'prefmt/loader' }
  */
 export default function loader(this: LoaderContext, source: string | Uint8Array, map?: SourceMap): void {
-  const project = projectFor(fromPortable(this.getOptions?.() ?? {}), this.rootContext)
+  const options = this.getOptions?.() ?? {}
+  const project = projectFor(fromPortable(options), this.rootContext)
   if (isAsset(this)) return void this.callback(null, source, map)
   const { resourcePath: file, loaders } = this
   const code = String(source).replace(/^\ufeff/, '')
+  const finish = (result: Result = { errors: [], warnings: [], watch: [] }) => {
+    const before = result.code ?? code
+    const after = isPortable(options) && SCRIPT.test(file) ? markAssetUrls(before, file, project) : before
+    deliver(this, after === before ? result : { ...result, code: after }, source, map)
+  }
   if (!project.options.modules || !this.getResolve || !this.async)
-    return void deliver(this, precompileAlone(code, file, project, { loaders }), source, map)
+    return void finish(precompileAlone(code, file, project, { loaders }))
   this.async()
   const find = this.getResolve({ dependencyType: 'esm' })
   const resolveImport: Resolve = async (specifier, importer) => (await find(dirname(importer), specifier)) || undefined
-  precompile(code, file, project, resolveImport, { loaders }).then(
-    (result) => deliver(this, result, source, map),
-    (error) => this.callback(error),
-  )
+  precompile(code, file, project, resolveImport, { loaders })
+    .then(finish)
+    .catch((error) => this.callback(error))
 }
 
-function deliver(
-  context: LoaderContext,
-  result: Result | undefined,
-  source: string | Uint8Array,
-  map?: SourceMap,
-): void {
-  if (!result) return void context.callback(null, source, map)
+function deliver(context: LoaderContext, result: Result, source: string | Uint8Array, map?: SourceMap): void {
   for (const watched of result.watch) context.addDependency?.(watched)
   for (const warning of result.warnings) context.emitWarning?.(warning)
   if (result.errors.length === 0) return void context.callback(null, result.code ?? source, result.map ?? map)
