@@ -175,7 +175,7 @@ test('Next.js gives each side its own listed module, and a URL its file as writt
     'app/page.js':
       "import { format } from 'lib'\nimport Client from './client.js'\nconsole.log(format('[server {}]', '<'))\nexport default () => <Client />",
     'app/client.js':
-      "'use client'\nimport { format } from 'lib'\nexport default () => format('[client {}]', globalThis.name ?? '')",
+      "'use client'\nimport { format } from 'lib'\nexport default () => format('[client <<>> {} end]', globalThis.name ?? '')",
     'app/schema/schema.sql': 'select :id',
     'app/schema/route.js':
       "import { readFileSync } from 'node:fs'\nimport query from './schema.sql'\nif (process.env.TURBOPACK) console.log(`[${readFileSync(new URL('./schema.sql', import.meta.url))}]`)\nexport const GET = () => new Response(query({ id: 1 }).text)",
@@ -183,7 +183,7 @@ test('Next.js gives each side its own listed module, and a URL its file as writt
   write(root, {
     'node_modules/lib/package.json':
       '{ "name": "lib", "type": "module", "exports": { "browser": "./browser.js", "default": "./server.js" } }',
-    'node_modules/lib/browser.js': formatters("{ escape: 'html' }"),
+    'node_modules/lib/browser.js': formatters("{ escape: 'html', delimiters: ['<<', '>>'] }"),
     'node_modules/lib/server.js': formatters('{}'),
   })
   for (const flag of ['--turbopack', '--webpack']) {
@@ -191,8 +191,8 @@ test('Next.js gives each side its own listed module, and a URL its file as writt
     expect(output).toContain('[server <]')
     // Under webpack, Next.js makes a URL that Node cannot read, with or without the plugin.
     expect(output.includes('[select :id]')).toBe(flag === '--turbopack')
-    // Only the helper that escapes HTML has this entity.
+    // With the server's options, the other pair would have stayed as text.
     const client = scriptsIn(join(root, '.next/static'))
-    expect([client.includes('"&#39;"'), client.includes('A template may nest')]).toEqual([true, false])
+    expect([client.includes('" {} end]"'), client.includes('A template may nest')]).toEqual([true, false])
   }
 })

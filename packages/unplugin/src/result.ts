@@ -18,4 +18,6 @@ export interface Result {
   warnings: FormatError[]
   /** Other files that the result depends on. */
   watch: string[]
+  /** Files and folders that do not exist, and that would change the result if they did. */
+  awaited?: string[]
 }

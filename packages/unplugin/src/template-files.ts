@@ -1,4 +1,5 @@
-import { dirname, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join, resolve, sep } from 'node:path'
 import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { quote } from '@prefmt/compiler/emit/code.ts'
 import type { Options } from '@prefmt/compiler/options.ts'
@@ -11,7 +12,7 @@ import { Evaluator } from './analyse/evaluator.ts'
 import { exportsOf } from './analyse/exports.ts'
 import { READ_AT_RUN_TIME } from './analyse/template-options.ts'
 import { ModuleLinker } from './linker.ts'
-import { specifierOf } from './paths.ts'
+import { isFile, specifierOf, TEMPLATE_FILE } from './paths.ts'
 import type { Project } from './project.ts'
 import type { Result } from './result.ts'
 
@@ -19,16 +20,36 @@ const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 
 /** A `.fmt` file or a query file as a module. */
 export function precompileFile(file: string, project: Project): Result {
-  const watch = new Set([file])
+  const paths = new Set([file])
   try {
-    return { code: moduleOf(file, project, watch), errors: [], warnings: [], watch: [...watch] }
+    return { code: moduleOf(file, project, paths), errors: [], warnings: [], ...dependenciesAmong(paths) }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error
-    return { errors: [error], warnings: [], watch: [...watch] }
+    // The fault may be in a neighbour, which was read in the search for an inclusion.
+    if (error.file) paths.add(resolve(project.root, error.file))
+    return { errors: [error], warnings: [], ...dependenciesAmong(paths) }
   }
 }
 
-/** The templates of a file, and the options that they are compiled with. Each file that is read is added to `watch`. */
+/** Not every watcher can wait for a file whose folder is missing too. */
+const firstMissing = (path: string): string => (existsSync(dirname(path)) ? path : firstMissing(dirname(path)))
+
+const dependenciesAmong = (paths: Set<string>) => ({
+  watch: [...paths].filter(isFile),
+  awaited: [...new Set([...paths].filter((path) => !existsSync(path)).map(firstMissing))],
+})
+
+/** Each file below a folder that an inclusion in `from` could mean. A query's name may begin with its file's. */
+function candidatesFor(name: string, from: string, folder: string, isSql: boolean): string[] {
+  const isBelow = (path: string) => path.startsWith(join(folder, sep))
+  const scopes = [folder]
+  for (let scope = from.replace(TEMPLATE_FILE, ''); isBelow(scope); scope = dirname(scope)) scopes.push(scope)
+  const stems = scopes.map((scope) => join(scope, name))
+  if (!isSql) return stems.filter(isBelow).map((stem) => `${stem}.fmt`)
+  return [...stems, ...stems.map(dirname)].filter(isBelow).flatMap((stem) => [`${stem}.sql`, `${stem}.gotsql`])
+}
+
+/** The templates of a file, and the options that they are compiled with. Each file that is looked for is added to `watch`. */
 export function openTemplateFile(file: string, project: Project, watch = new Set<string>()) {
   const isSql = !file.endsWith('.fmt')
   const { filters: filtersPath, root, ...configured } = (isSql ? project.options.sql : project.options.templates) ?? {}
@@ -44,7 +65,11 @@ export function openTemplateFile(file: string, project: Project, watch = new Set
   const own = open(file)
   let around: Library | undefined
   const resolveName: Options['resolve'] = (name, from) => {
-    if (!own.resolve(name, from)) around ??= open(root ? project.existing(root) : dirname(file))
+    if (!own.resolve(name, from)) {
+      const folder = root ? project.existing(root) : dirname(file)
+      for (const path of candidatesFor(name, resolve(project.root, from.file ?? file), folder, isSql)) watch.add(path)
+      around ??= open(folder)
+    }
     const found = own.resolve(name, from) ?? around?.resolve(name, from)
     if (found) watch.add(resolve(project.root, found.file!))
     return found

@@ -19,6 +19,7 @@ interface LoaderContext {
   loaders?: { path: string }[]
   getOptions?(): PluginOptions
   addDependency?(file: string): void
+  addMissingDependency?(path: string): void
   emitWarning?(warning: Error): void
   callback(error: Error | null, code?: string | Uint8Array, map?: SourceMap): void
 }
@@ -62,6 +63,7 @@ export default function loader(this: LoaderContext, source: string | Uint8Array,
 
 function deliver(context: LoaderContext, result: Result, source: string | Uint8Array, map?: SourceMap): void {
   for (const watched of result.watch) context.addDependency?.(watched)
+  for (const path of result.awaited ?? []) context.addMissingDependency?.(path)
   for (const warning of result.warnings) context.emitWarning?.(warning)
   if (result.errors.length === 0) return void context.callback(null, result.code ?? source, result.map ?? map)
   const message = result.errors.map((error) => error.message).join('\n\n')
