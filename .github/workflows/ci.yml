@@ -25,7 +25,9 @@ jobs:
       PREFMT_MYSQL_URL: mysql://root@127.0.0.1:3306/test
       PREFMT_CHROMIUM: /usr/bin/google-chrome
     steps:
+      # The tests of earlier releases come from their commits.
       - uses: actions/checkout@v4
+        with: { fetch-depth: 0 }
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: .ci/run
