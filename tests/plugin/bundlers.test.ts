@@ -1,70 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
+import { transformSync } from 'esbuild'
+import forRspack from 'prefmt/rspack'
+import forWebpack from 'prefmt/webpack'
 import { describe, expect, test } from 'vitest'
-import { bundlers, RUN_TIME_COMPILER, withTsLoader } from '../support/bundlers.ts'
-import { node, projectWith } from '../support/folder.ts'
-
-const APPLICATION = {
-  'main.ts': `
-    import { compile, f, fmt, format, sprintf } from 'prefmt'
-    import { errorf } from 'prefmt/errors'
-    import { createPrinter, live, println } from 'prefmt/node'
-    import { compileSql, sql } from 'prefmt/sql'
-    import { goTemplate } from 'prefmt/syntaxes'
-    import books, { findByTitle } from './books.sql'
-    import { go, page, say } from './formatters.ts'
-    import welcome from './mail/welcome.fmt'
-    import { view } from './view.tsx'
-
-    const out = createPrinter(process.stdout, { maxWidth: 5 })
-    const lines: string[] = [
-      fmt<{ user: string }>\`<user:>10>\`({ user: 'ada' }),
-      f\`{\${1234.5}:,.2f}\`,
-      format('{} of {}', 3, 7),
-      sprintf('%05.1f', 2.25),
-      compile('{{range .}}[{{.}}]{{end}}', { syntax: goTemplate, missing: 'error' })([1, 2]),
-      errorf('open %s: %w', 'a', new Error('gone')).message,
-      sql\`select \${1}\`.text,
-      compileSql('select :a', { dialect: 'mysql' })({ a: 1 }).text,
-      page.format('<b>{|shout}</b>', 'a&b'),
-      go('{{.A | twice}}', { A: 'x' }),
-      say('{:>3}', 1),
-      welcome({ name: 'Ada' }),
-      findByTitle({ title: 'x' }).text,
-      books.all().text,
-      view,
-    ]
-    println('{}', lines.join('|'))
-    out.println('{}', 'abcdefgh')
-    out.bell()
-    live('{n} done', { n: 1 }).done({ n: 2 })`,
-  'formatters.ts': `
-    import { createFormatter } from 'prefmt'
-    import { goTemplate } from 'prefmt/syntaxes'
-    export { format as say } from 'prefmt'
-    export const page = createFormatter({ escape: 'html', filters: { shout: (text: string) => text.toUpperCase() } })
-    export const { format: go, fmt } = createFormatter({ syntax: goTemplate, filters: { twice: (text: string) => text + text } })`,
-  'view.tsx': `
-    /** @jsxRuntime classic */
-    /** @jsx h */
-    import { f } from 'prefmt'
-    const h = (_tag: string, _props: unknown, child: string) => child
-    export const view = <p>{f\`{\${7}:03d}\`}</p>`,
-  'mail/welcome.fmt': 'Dear {name|whisper}, {#include sign}',
-  'mail/sign.fmt': 'yours',
-  'filters.ts': 'export const whisper = (text: string) => text.toLowerCase()',
-  'books.sql':
-    '-- name: all\nselect * from books;\n\n-- name: find-by-title\nselect * from ({#include all}) b where title = :title\n',
-}
-
-const OUTPUT = `       ada|1,234.50|3 of 7|002.2|[1][2]|open a: gone|select $1|select ?|<b>A&amp;B</b>|xx|  1|Dear ada, yours|\
-select * from (select * from books) b where title = $1|select * from books;|007
-abcde
-2 done
-`
-
-const runBundle = (root, ...flags) =>
-  node(['--disallow-code-generation-from-strings', ...flags, 'out/main.mjs'], { cwd: root })
+import { bundlerSuite, runBundle } from '../support/bundler-suite.ts'
+import { bundlers, withTsLoader } from '../support/bundlers.ts'
+import { projectWith } from '../support/folder.ts'
 
 test('ts-loader, which checks types, accepts what the plugin writes', async () => {
   const compilerOptions = {
@@ -84,56 +26,7 @@ test('ts-loader, which checks types, accepts what the plugin writes', async () =
   expect(runBundle(root).stdout).toBe('  1! a,b\n')
 })
 
-describe.each(Object.entries(bundlers))('%s', (_, build) => {
-  test('builds an application that holds no parser', async () => {
-    const root = projectWith(APPLICATION)
-    await build(root, 'main.ts', { strict: true, modules: ['formatters.ts'], templates: { filters: 'filters.ts' } })
-    expect(runBundle(root)).toEqual({ stdout: OUTPUT, stderr: '', status: 0 })
-    expect(readFileSync(join(root, 'out/main.mjs'), 'utf8').match(RUN_TIME_COMPILER)).toBeNull()
-  })
-
-  test('keeps the run time for a dynamic template, brings only the filters in use, and passes on warnings', async () => {
-    const root = projectWith({
-      'dynamic.js':
-        "import { format } from 'prefmt'\nconsole.log(format('{} <a:>3>', 1), format(['{', '}'].join(''), 2))",
-      'small.js': "import { format } from 'prefmt'\nconsole.log(format('{|shell}', 1))",
-    })
-    expect((await build(root, 'dynamic.js')).join()).toContain(
-      '<a:>3> is plain text, because this template has braces (dynamic.js:2:24)',
-    )
-    expect(runBundle(root).stdout).toBe('1 <a:>3> 2\n')
-    await build(root, 'small.js')
-    const code = readFileSync(join(root, 'out/main.mjs'), 'utf8')
-    expect([code.includes('a shell word'), code.includes('&quot;'), code.includes('Wednesday')]).toEqual([
-      true,
-      false,
-      false,
-    ])
-  })
-
-  test('fails at the file, line and column of a bad template', async () => {
-    const root = projectWith({
-      'a.ts': "import { fmt } from 'prefmt'\n\nexport const a: unknown = fmt`ok\n  {x|uper}`",
-      'b.js': "import b from './b.fmt'\nconsole.log(b)",
-      'b.fmt': 'one\ntwo {x:>1O}',
-    })
-    await expect(build(root, 'a.ts')).rejects.toThrow('There is no filter "uper". Did you mean "upper"? (a.ts:4:6)')
-    await expect(build(root, 'b.js')).rejects.toThrow('(b.fmt:2:8)')
-  })
-
-  test('maps a thrown error to the template and to its caller', async () => {
-    const program =
-      "import { fmt } from 'prefmt'\n// Two\n\nconst long = fmt`a\nb\nc`\nconst cell = fmt`{n:d}`\n\nconsole.log(long(), [{ n: 1 }].map(cell))\nconsole.log(cell({ n: 0.5 }))\n"
-    const root = projectWith({ 'throws.js': program, 'throws.ts': program })
-    const linesIn = async (entry) => {
-      await build(root, entry)
-      return runBundle(root, '--enable-source-maps').stderr.match(/(?<=at .*throws\.[jt]s:)\d+/g)
-    }
-    expect((await linesIn('throws.js')).slice(0, 2)).toEqual(['7', '10'])
-    // esbuild-loader drops the map that it is given, and then only the caller's line is right.
-    expect(await linesIn('throws.ts')).toContain('10')
-  })
-})
+describe.each(Object.entries(bundlers))('%s', (_, build) => bundlerSuite(build))
 
 describe('a file that is asked for as text or as an asset is left alone', () => {
   const files = { 'a.sql': 'select :a {', 'b.js': "import { f } from 'prefmt'; f`{`" }
@@ -157,5 +50,116 @@ describe('a file that is asked for as text or as an asset is left alone', () => 
     const root = projectWith({ ...files, 'main.js': main })
     await bundlers[name](root, 'main.js', {}, settings)
     expect(runBundle(root)).toEqual({ stdout: `${Object.values(files).join(' ')}\n`, stderr: '', status: 0 })
+  })
+})
+
+test.each([
+  ['esbuild', { loader: { '.raw.sql': 'text' } }],
+  ['rolldown', { moduleTypes: { '.raw.sql': 'text' } }],
+])('in %s, the longest extension picks the loader', async (name, settings) => {
+  const root = projectWith({
+    'main.js': "import a from './a.raw.sql'\nimport b from './draw.sql'\nconsole.log(a, b({ a: 1 }).text)",
+    'a.raw.sql': 'select {',
+    'draw.sql': 'select :a',
+  })
+  await bundlers[name](root, 'main.js', {}, settings)
+  expect(runBundle(root).stdout).toBe('select { select $1\n')
+})
+
+test('a template file that an earlier plugin loads is left to it', async () => {
+  const root = projectWith({ 'main.js': "import a from './a.sql'\nconsole.log(a)", 'a.sql': 'select 1' })
+  const earlier = { name: 'earlier', load: (id) => (id.endsWith('.sql') ? 'export default "theirs"' : null) }
+  await bundlers.rollup(root, 'main.js', {}, { earlier: [earlier] })
+  expect(runBundle(root).stdout).toBe('theirs\n')
+})
+
+describe("esbuild follows a file's own source map", () => {
+  const source =
+    "import { fmt } from 'prefmt'\ntype A = 1\ntype B = 2\n\nconst cell = fmt`{n:d}`\n\n\ncell({ n: 0.5 })\n"
+  const compiled = (sourcefile) => transformSync(source, { loader: 'ts', sourcemap: true, sourcefile })
+  const { code, map } = compiled('../src/first.ts')
+
+  async function placesWith(address, files = {}) {
+    const root = projectWith({ 'lib/made.js': `${code}//# sourceMappingURL=${address}\n`, ...files })
+    await bundlers.esbuild(root, 'lib/made.js')
+    const places = runBundle(root, '--enable-source-maps').stderr.replaceAll(root, '')
+    return places.match(/(?<=at .*\()\S*(?:first\.ts|made\.js):\d+/g)
+  }
+
+  test.each([
+    ['beside it', 'made.js.map', { 'lib/made.js.map': map }],
+    ['in another folder', 'my%20maps/a.map', { 'lib/my maps/a.map': compiled('../../src/first.ts').map }],
+    ['in base 64', `data:application/json;charset=utf-8;base64,${btoa(map)}`],
+    ['in a plain data URL', `data:application/json,${encodeURIComponent(map)}`],
+  ])('%s', async (_, address, files = {}) => {
+    expect(await placesWith(address, files)).toEqual(['/src/first.ts:5', '/src/first.ts:8'])
+  })
+
+  test('and does without one that is missing', async () => {
+    expect(await placesWith('gone.map')).toEqual(['/lib/made.js:2', '/lib/made.js:3'])
+  })
+})
+
+describe.each([
+  ['webpack', forWebpack, (folder) => ({ type: 'filesystem', cacheDirectory: folder })],
+  ['rspack', forRspack, (directory) => ({ type: 'persistent', storage: { type: 'filesystem', directory } })],
+])('%s', (name, prefmt, cacheIn) => {
+  const PAGE = { 'main.js': "import page from './page.fmt'\nconsole.log(page('<a>'))", 'page.fmt': '{}' }
+  const build = (root, plugins, config) =>
+    bundlers[name](root, 'main.js', {}, { plugins, optimization: { minimize: false }, ...config })
+
+  test('a cache on disk serves the same options, and no others', async () => {
+    const root = projectWith({
+      ...PAGE,
+      'count.cjs': "module.exports = (code) => (require('fs').appendFileSync(__dirname + '/runs', '.'), code)",
+      runs: '',
+    })
+    // webpack does not trust a file that has only just been written.
+    for (const file of readdirSync(root)) if (file !== 'node_modules') utimesSync(join(root, file), 1e9, 1e9)
+    const rules = [{ test: /\.fmt$/, loader: join(root, 'count.cjs') }]
+    async function built(options) {
+      await build(root, [prefmt(options)], { rules, cache: cacheIn(join(root, 'cache')) })
+      return runBundle(root).stdout + readFileSync(join(root, 'runs'), 'utf8')
+    }
+    const templates = { escape: 'html' }
+    expect(await built({})).toBe('<a>\n.')
+    expect(await built({})).toBe('<a>\n.')
+    expect(await built({ templates, exclude: /other/ })).toBe('&lt;a&gt;\n..')
+    await expect(built({ templates, exclude: /page/ })).resolves.not.toContain('&lt;')
+  })
+
+  test('one instance serves two roots', async () => {
+    const plugin = prefmt({ include: './*.fmt', templates: { filters: 'filters.js' } })
+    for (const mark of '!?') {
+      const root = projectWith({
+        ...PAGE,
+        'page.fmt': '{|mark}',
+        'filters.js': `export const mark = (text) => text + '${mark}'`,
+      })
+      await build(root, [plugin])
+      expect(runBundle(root).stdout).toBe(`<a>${mark}\n`)
+    }
+  })
+
+  test('two instances keep their own options', async () => {
+    const root = projectWith({
+      'main.js': "import a from './a.fmt'\nimport b from './b.fmt'\nconsole.log(a('<'), b('<'))",
+      'a.fmt': '{}',
+      'b.fmt': '{}',
+    })
+    await build(root, [
+      prefmt({ include: 'a.fmt', templates: { escape: 'html' } }),
+      prefmt({ include: 'b.fmt', templates: { escape: 'url' } }),
+    ])
+    expect(runBundle(root).stdout).toBe('&lt; %3C\n')
+  })
+
+  test('the plugin sees a file before any other loader', async () => {
+    const root = projectWith({
+      'main.js': "import { f } from 'prefmt'\nconsole.log(f`{${1}:>2}`, 'COMPILED')",
+      'see.cjs': "module.exports = (code) => code.replace('COMPILED', code.includes('prefmt/helpers'))",
+    })
+    await build(root, [prefmt()], { rules: [{ test: /main\.js$/, enforce: 'pre', loader: join(root, 'see.cjs') }] })
+    expect(runBundle(root).stdout).toBe(' 1 true\n')
   })
 })

@@ -52,8 +52,9 @@ test('the dev server precompiles for the browser and for SSR, and follows edits'
     'text.js': formatters('html'),
     'mail.fmt': 'Hi {name}{#include sign}',
     'sign.fmt': '.',
+    'filters.js': 'export const other = String',
   })
-  const plugins = [prefmt({ strict: true, modules: ['text.js'] })]
+  const plugins = [prefmt({ strict: true, modules: ['text.js'], templates: { filters: 'filters.js' } })]
   const settings = { middlewareMode: true, ws: false }
   const server = await createServer({
     root,
@@ -80,5 +81,7 @@ test('the dev server precompiles for the browser and for SSR, and follows edits'
   expect([code.includes('pf$render'), RUN_TIME_COMPILER.test(code)]).toEqual([true, false])
   await becomes({ 'mail.fmt': 'Bye {name}{#include sign}' }, 0, 'Bye Ada.')
   await becomes({ 'sign.fmt': '!' }, 0, 'Bye Ada!')
+  await becomes({ 'sign.fmt': ' {name|upper}' }, 0, 'Bye Ada ADA')
+  await becomes({ 'filters.js': "export const upper = () => 'mine'" }, 0, 'Bye Ada mine')
   await becomes({ 'text.js': formatters('url') }, 1, '%3C')
 })

@@ -28,7 +28,7 @@ const rollupBasics = {
 
 const ESBUILD_LOADER = { test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } }
 
-function webpackLike(compiler, root, entry, plugins, rules) {
+function webpackLike(compiler, root, entry, plugins, rules, more = {}) {
   const config = {
     mode: 'production',
     target: 'node20',
@@ -41,6 +41,7 @@ function webpackLike(compiler, root, entry, plugins, rules) {
     optimization: { minimize: !entry.startsWith('throws') },
     output: { path: join(root, 'out'), filename: 'main.mjs', module: true, chunkFormat: 'module' },
     module: { rules },
+    ...more,
   }
   return new Promise((resolve, reject) => {
     compiler(config, (error, stats) => {
@@ -51,13 +52,14 @@ function webpackLike(compiler, root, entry, plugins, rules) {
   })
 }
 
-async function rollupLike(bundler, root, entry, plugins, minify) {
+async function rollupLike(bundler, root, entry, plugins, { minify, ...more }) {
   const warnings = []
   const build = await bundler({
     input: join(root, entry),
     external: /^node:/,
     plugins,
     onwarn: ({ message }) => warnings.push(message),
+    ...more,
   })
   const minifier = { name: 'minify', renderChunk: (code) => esbuild.transform(code, { minify: true, sourcemap: true }) }
   await build.write({ ...output(root), plugins: minify ? [minifier] : [] })
@@ -80,14 +82,14 @@ export const bundlers = {
     })
     return warnings
   },
-  rollup: (root, entry, options, { minify } = {}) =>
-    rollupLike(rollup, root, entry, [forRollup({ root, ...options }), rollupBasics], minify),
-  rolldown: (root, entry, options, { minify } = {}) =>
-    rollupLike(rolldown, root, entry, [forRolldown({ root, ...options })], minify),
-  webpack: (root, entry, options, { rules = [] } = {}) =>
-    webpackLike(webpack, root, entry, [forWebpack(options)], [ESBUILD_LOADER, ...rules]),
-  rspack: (root, entry, options, { rules = [] } = {}) =>
-    webpackLike(rspack, root, entry, [forRspack(options)], [ESBUILD_LOADER, ...rules]),
+  rollup: (root, entry, options, { earlier = [], ...more } = {}) =>
+    rollupLike(rollup, root, entry, [...earlier, forRollup({ root, ...options }), rollupBasics], more),
+  rolldown: (root, entry, options, more = {}) =>
+    rollupLike(rolldown, root, entry, [forRolldown({ root, ...options })], more),
+  webpack: (root, entry, options, { rules = [], ...more } = {}) =>
+    webpackLike(webpack, root, entry, [forWebpack(options)], [ESBUILD_LOADER, ...rules], more),
+  rspack: (root, entry, options, { rules = [], ...more } = {}) =>
+    webpackLike(rspack, root, entry, [forRspack(options)], [ESBUILD_LOADER, ...rules], more),
   loader: (root, entry, options = {}, { rules = [] } = {}) =>
     webpackLike(
       webpack,

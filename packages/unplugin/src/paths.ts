@@ -5,6 +5,8 @@ export const SCRIPT = /\.[cm]?[jt]sx?$/
 /** Files that are JavaScript only after their framework's plugin has compiled them. */
 export const COMPONENT = /\.(?:vue|svelte|astro|mdx)$/
 export const TEMPLATE_FILE = /\.(?:fmt|sql|gotsql)$/
+/** A script or a template file, with or without a query. */
+export const SOURCE_ID = /\.(?:[cm]?[jt]sx?|fmt|sql|gotsql)(?:[?#]|$)/
 
 /** Queries by which a bundler asks for something other than a file's code. */
 export const NOT_CODE = /[?&](?:raw|url|inline|no-inline|worker|sharedworker|type=style|type=custom)(?:[&=]|$)/
@@ -29,3 +31,11 @@ export function installedFor(folder: string, name: string): string | undefined {
   if (existsSync(candidate)) return realpathSync(candidate)
   return dirname(folder) === folder ? undefined : installedFor(dirname(folder), name)
 }
+
+/** What a bundler's table of loaders has for a file. The longest extension counts: `.raw.sql` before `.sql`. */
+export const loaderFor = (file: string, loaders: Record<string, string> = {}): string | undefined =>
+  Object.entries(loaders)
+    .filter(([extension]) => extension && file.endsWith(extension.replace(/^\.?/, '.')))
+    .sort(([a], [b]) => b.length - a.length)[0]?.[1]
+
+export const isCodeLoader = (loader: string): boolean => /^[jt]sx?$/.test(loader)

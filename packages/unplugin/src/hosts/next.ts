@@ -5,10 +5,10 @@ import { newWarnings } from '../check-options.ts'
 import { packagesAmong } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import { installedFor, NOT_CODE, packageOf } from '../paths.ts'
+import { unplugin } from '../plugin.ts'
 import { toPortable } from '../portable-options.ts'
 import { NAMES_TEMPLATE_FILE } from './turbopack-urls.ts'
-import type { Compiler } from './webpack.ts'
-import { applyToWebpack, loaderPath } from './webpack.ts'
+import { loaderPath } from './webpack.ts'
 
 export interface NextConfig {
   turbopack?: { rules?: Record<string, unknown> }
@@ -60,7 +60,7 @@ export function configureNext(config: NextConfig, options: PluginOptions): NextC
     turbopack: { ...config.turbopack, rules: { ...turbopackRules(options), ...config.turbopack?.rules } },
     ...(packages.length > 0 && { transpilePackages: [...new Set([...(config.transpilePackages ?? []), ...packages])] }),
     webpack(webpackConfig, context) {
-      webpackConfig.plugins.push({ apply: (compiler: Compiler) => applyToWebpack(compiler, options) })
+      webpackConfig.plugins.push(unplugin.webpack(options))
       return config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
     },
   }

@@ -1,9 +1,8 @@
 import { packagesAmong } from '../listed-modules.ts'
-import type { PluginOptions } from '../options.ts'
-import { COMPONENT, fileOf } from '../paths.ts'
-import { lazyProject } from '../project.ts'
+import { COMPONENT } from '../paths.ts'
 import { Dependents } from './dependents.ts'
-import { type Host, hasTypeAttribute, rollupPlugin, transformHook } from './rollup.ts'
+import type { Context, Core, Host, Origin } from './host.ts'
+import { rollupLike } from './rollup.ts'
 
 interface Named {
   name: string
@@ -22,49 +21,44 @@ interface ResolvedConfig {
 }
 
 /** Components, and the scripts that stand in an HTML page. */
-const COMPILED_LATE = new RegExp(`${COMPONENT.source}|\\?html-proxy&index=\\d+\\.js$`)
+const COMPILED_LATE = new RegExp(`${COMPONENT.source.replace('$', '(?:\\?|$)')}|\\?html-proxy&index=\\d+\\.js$`)
 
-export function vitePlugins(options: PluginOptions, isWorker = false): Named[] {
+/** `another` makes the plugin once more. */
+export function viteHost(core: Core, another: () => Named[]): Host {
+  const { options } = core
   const dependents = new Dependents()
   let config: ResolvedConfig | undefined
-  const host: Host = {
-    project: lazyProject(options, () => config?.root),
-    isAsset: (id, context) => !!config?.assetsInclude(fileOf(id)) || hasTypeAttribute(id, context),
-    note: dependents.note,
-  }
+  const rollup = rollupLike(core, { root: () => config?.root, isAsset: (file) => !!config?.assetsInclude(file) })
 
-  const scripts = {
-    ...rollupPlugin(host),
-    // Later, another plugin may have turned each tag into a call that no longer shows its text.
-    enforce: 'pre',
+  const originOf = (context: Context, id: string): Origin => ({
+    ...rollup.originOf(context, id),
+    // In development, Vue hands every import to a component's markup as a value.
+    settings: { strict: !!options.strict && (!!config?.isProduction || !COMPILED_LATE.test(id)) },
+    dependsOn: (files) => dependents.note(id, files),
+  })
+
+  const vite = {
+    ...rollup.hooks,
     config({ root = '.', worker }: UserConfig) {
-      if (isWorker) return undefined
       const packages = packagesAmong(options, root)
       const hasOurs = worker
         ?.plugins?.()
         .flat(9)
         .some((plugin) => (plugin as Named | undefined)?.name === 'prefmt')
+      // A worker is built with plugins of its own, and takes these settings from the main build.
+      const forWorker = () => another().map((plugin) => ({ ...plugin, config: undefined }))
       return {
         // The scan for dependencies cannot see the helpers' import, and to find one late reloads the page.
         optimizeDeps: { exclude: ['prefmt', ...packages] },
         ...(packages.length > 0 && { ssr: { noExternal: packages } }),
-        // A worker is built with plugins of its own.
-        ...(!hasOurs && { worker: { plugins: () => vitePlugins(options, true) } }),
+        ...(!hasOurs && { worker: { plugins: forWorker } }),
       }
     },
     configResolved(resolved: ResolvedConfig) {
       config = resolved
-      host.project().followsModules = !resolved.plugins.some(({ name }) => name.startsWith('vitest'))
+      core.projectAt(config.root).followsModules = !resolved.plugins.some(({ name }) => name.startsWith('vitest'))
     },
     configureServer: dependents.serve,
-    watchChange: dependents.invalidate,
   }
-
-  const components = {
-    name: 'prefmt:components',
-    enforce: 'post',
-    // In development, Vue hands every import to a component's markup as a value.
-    transform: transformHook(host, COMPILED_LATE, () => ({ strict: !!(options.strict && config?.isProduction) })),
-  }
-  return [scripts, components]
+  return { originOf, hooks: { vite, watchChange: dependents.invalidate }, compiledLate: COMPILED_LATE }
 }

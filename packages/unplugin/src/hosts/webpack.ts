@@ -1,9 +1,13 @@
-// webpack and Rspack run the loader. A rule of ours sets no module type, so an asset stays an asset.
-
+// webpack, Rspack and Rsbuild, in which unplugin's `transform` is a loader.
 import { createRequire } from 'node:module'
-import type { PluginOptions } from '../options.ts'
-import { projectFor } from '../project.ts'
-import { holdsParser, parserFault } from './guard.ts'
+import { dirname } from 'node:path'
+import { cacheKey } from './cache-key.ts'
+import { holdsParser, type Import, parserFault } from './guard.ts'
+import type { Context, Core, Host, Origin } from './host.ts'
+
+interface Hook<Args extends unknown[]> {
+  tap(name: string, callback: (...args: Args) => void): void
+}
 
 interface Module {
   resource?: string
@@ -11,37 +15,78 @@ interface Module {
 
 interface Compilation {
   errors: Error[]
-  modules: Iterable<Module>
   moduleGraph: { getIncomingConnections(module: Module): Iterable<{ originModule?: Module | null }> }
   getAssets(): readonly { name: string; source: { source(): string | Uint8Array } }[]
-  hooks: {
-    finishModules: { tap(name: string, callback: (modules: Iterable<Module>) => void): void }
-    afterProcessAssets: { tap(name: string, callback: () => void): void }
-  }
+  hooks: { finishModules: Hook<[Iterable<Module>]>; afterProcessAssets: Hook<[]> }
 }
 
-export interface Compiler {
+type Cache = boolean | { type?: string; version?: string }
+
+interface Compiler {
   context: string
-  options: { mode?: string; module: { rules: unknown[] }; optimization: { minimize?: boolean } }
-  hooks: { thisCompilation: { tap(name: string, callback: (compilation: Compilation) => void): void } }
+  options: {
+    cache?: Cache
+    experiments?: { cache?: Cache }
+    module: { rules: unknown[] }
+    optimization: { minimize?: boolean }
+  }
+  hooks: { thisCompilation: Hook<[Compilation]> }
 }
 
-export const LOADER_FILES = /\.(?:[cm]?[jt]sx?|fmt|sql|gotsql)$/
+interface LoaderContext {
+  resourcePath: string
+  resourceQuery: string
+  rootContext: string
+  _module?: { type?: string }
+  loaders: { path: string }[]
+  getResolve(options: object): (folder: string, specifier: string) => Promise<string | false>
+}
+
+interface Rsbuild {
+  modifyRspackConfig(change: (config: { plugins: unknown[] }) => void): void
+}
+
+const TEXT_LOADER = /[\\/](?:raw|file|url|text)-loader[\\/]/
 
 /** The package can name itself, wherever its files are. */
 export const loaderPath = (): string => createRequire(import.meta.url).resolve('prefmt/loader')
 
-export function applyToWebpack(compiler: Compiler, options: PluginOptions): void {
-  // Later, another loader may have turned each tag into a call that no longer shows its text.
-  compiler.options.module.rules.push({ test: LOADER_FILES, enforce: 'pre', use: [{ loader: loaderPath(), options }] })
-  if (options.strict)
-    compiler.hooks.thisCompilation.tap('prefmt', (compilation) => guard(compiler, compilation, options))
+function originOf(context: Context): Origin {
+  const loader = (context.getNativeBuildContext!() as { loaderContext?: unknown }).loaderContext as LoaderContext
+  const { resourcePath, resourceQuery, rootContext, _module, loaders } = loader
+  return {
+    id: resourcePath + resourceQuery,
+    root: rootContext,
+    isAsset: !!_module?.type?.startsWith('asset') || loaders.some(({ path }) => TEXT_LOADER.test(path)),
+    resolve: async (specifier, importer) =>
+      (await loader.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier)) || undefined,
+    settings: { loaders },
+  }
 }
 
-function guard(compiler: Compiler, compilation: Compilation, options: PluginOptions): void {
+export function webpackHost(core: Core): Host {
+  const key = cacheKey(core.options)
+  function apply(given: object): void {
+    const compiler = given as Compiler
+    const { cache, experiments, module } = compiler.options
+    // unplugin has just put its rule first. Loaders run from the last, and this one must see a file as it was written.
+    module.rules.push(module.rules.shift())
+    // Rspack 1 has its cache among the experiments.
+    for (const stored of [cache, experiments?.cache]) {
+      if (typeof stored === 'object' && stored.type === 'persistent') stored.version = `${stored.version ?? ''}|${key}`
+    }
+    if (core.options.strict)
+      compiler.hooks.thisCompilation.tap('prefmt', (compilation) => checkAssets(core, compiler, compilation))
+  }
+  const setup = (api: Rsbuild) => api.modifyRspackConfig(({ plugins }) => void plugins.push({ apply }))
+  // The name becomes the loader's ident, by which webpack's cache, and a second instance, tell options apart.
+  return { originOf, hooks: { name: key, webpack: apply, rspack: apply, rsbuild: { name: 'prefmt', setup } } }
+}
+
+function checkAssets(core: Core, compiler: Compiler, compilation: Compilation): void {
   // Only the minifier takes unused code out.
   if (!compiler.options.optimization.minimize) return
-  const imports: [string, string][] = []
+  const imports: Import[] = []
   compilation.hooks.finishModules.tap('prefmt', (modules) => {
     for (const module of modules) {
       for (const { originModule } of compilation.moduleGraph.getIncomingConnections(module)) {
@@ -52,7 +97,7 @@ function guard(compiler: Compiler, compilation: Compilation, options: PluginOpti
   compilation.hooks.afterProcessAssets.tap('prefmt', () => {
     const scripts = compilation.getAssets().filter(({ name }) => /\.[cm]?js(?:\?|$)/.test(name))
     if (compilation.errors.length > 0 || !scripts.some(({ source }) => holdsParser(String(source.source())))) return
-    const message = parserFault(projectFor(options, compiler.context), imports)
+    const message = parserFault(core.projectAt(compiler.context), imports)
     if (message) compilation.errors.push(Object.assign(new Error(message), { stack: '' }))
   })
 }

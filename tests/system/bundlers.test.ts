@@ -1,0 +1,157 @@
+// The bundlers that are too large, or run on too few systems, to be installed for `npm test`.
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { bundlerSuite, runBundle } from '../support/bundler-suite.ts'
+import { projectWith, write } from '../support/folder.ts'
+
+/** A node_modules folder with bun, @farmfe/core, @rsbuild/core and thread-loader. */
+const installed = process.env.PREFMT_BUNDLERS
+const bun = () => join(installed, '.bin/bun')
+
+/** Runs a build script in the project, and gives the warnings that it printed. */
+async function run(program, root, script) {
+  write(root, { 'build.mjs': script })
+  const env = { PATH: process.env.PATH, NO_COLOR: '1' }
+  const { status, stdout, stderr } = spawnSync(program, ['build.mjs'], { cwd: root, env, encoding: 'utf8' })
+  if (status !== 0) throw new Error(stdout + stderr)
+  return (stdout + stderr).split('\n').filter(Boolean)
+}
+
+const from = (name) => `createRequire(${JSON.stringify(join(installed, 'index.js'))})('${name}')`
+const prelude = (entry, options = {}) =>
+  `import { createRequire } from 'node:module'\nimport prefmt from 'prefmt/${entry}'\nconst plugins = [prefmt(${JSON.stringify(options)})]`
+
+const withBun =
+  (plugin) =>
+  (root, entry, options, more = {}) =>
+    run(
+      bun(),
+      root,
+      `${prelude(plugin, options)}
+    await Bun.build({ entrypoints: ['${entry}'], target: 'node', outdir: 'out', naming: 'main.mjs', sourcemap: 'linked', plugins, ...${JSON.stringify(more)} })`,
+    )
+
+const builders = {
+  bun: withBun('bun'),
+  farm: (root, entry, options, more = {}) =>
+    run(
+      process.execPath,
+      root,
+      `${prelude('farm', options)}
+      const farm = ${from('@farmfe/core')}
+      const output = { path: 'out', entryFilename: 'main.mjs', targetEnv: 'node-next', format: 'esm' }
+      const compilation = { input: { main: './${entry}' }, output, sourcemap: 'all', progress: false, minify: false, presetEnv: false, ...${JSON.stringify(more)} }
+      const logger = Object.assign(new farm.Logger(), { info() {} })
+      await farm.build({ root: process.cwd(), compilation, plugins, logger })`,
+    ),
+  rsbuild: (root, entry, options, more = {}) =>
+    run(
+      process.execPath,
+      root,
+      `${prelude('rsbuild', options)}
+      const output = { target: 'node', module: true, minify: ${!entry.startsWith('throws')}, sourceMap: true, distPath: 'out', filename: { js: 'main.mjs' } }
+      const tools = { swc: { jsc: { parser: { syntax: 'typescript', tsx: true } } } }
+      const config = { source: { entry: { main: './${entry}' } }, output, tools, plugins, logLevel: 'warn', ...${JSON.stringify(more)} }
+      await (await (await ${from('@rsbuild/core')}.createRsbuild({ config })).build()).close()`,
+    ),
+}
+
+const PAGE = {
+  'main.js': "import page from './page.fmt'\nconsole.log(page('<a>'))",
+  'page.fmt': '{}{#include end}',
+  'end.fmt': '.',
+}
+const DEPENDENCY = {
+  'main.js': "import 'other'",
+  'node_modules/other/package.json': '{ "name": "other", "type": "module", "exports": "./index.js" }',
+  'node_modules/other/index.js': "import { format } from 'prefmt'\nconsole.log(format('{}', 1))",
+}
+
+describe.skipIf(!installed)('with the bundlers installed', () => {
+  describe.each(Object.entries(builders))('%s', (_, build) => {
+    bundlerSuite(build)
+
+    test('strict names who brings the compiler into the output, unless that is allowed', async () => {
+      const root = projectWith(DEPENDENCY)
+      await expect(build(root, 'main.js', { strict: true })).rejects.toThrow('imported by node_modules/other/index.js')
+      write(root, { 'main.js': "import { format } from 'prefmt'\n// prefmt-ignore\nconsole.log(format('{}', 2))" })
+      for (let time = 0; time < 2; time++) await build(root, 'main.js', { strict: true })
+      expect(runBundle(root).stdout).toBe('2\n')
+    })
+
+    test('a listed module can be a package', async () => {
+      const root = projectWith({
+        ...DEPENDENCY,
+        'main.js': "import { format } from 'other'\nconsole.log(format('{}', '<'))",
+        'node_modules/other/index.js':
+          "import { createFormatter } from 'prefmt'\nexport const { format } = createFormatter({ escape: 'html' })",
+      })
+      await build(root, 'main.js', { strict: true, modules: ['other'] })
+      expect(runBundle(root).stdout).toBe('&lt;\n')
+    })
+  })
+
+  test.each([
+    ['farm', {}],
+    ['rsbuild', { performance: { buildCache: true } }],
+  ])("%s's cache follows the options and the included files", async (name, more) => {
+    const root = projectWith(PAGE)
+    async function built(options) {
+      await builders[name](root, 'main.js', options, more)
+      return runBundle(root).stdout
+    }
+    const options = { templates: { escape: 'html' } }
+    expect([await built({}), await built(options)]).toEqual(['<a>.\n', '&lt;a&gt;.\n'])
+    write(root, { 'end.fmt': '!' })
+    expect(await built(options)).toBe('&lt;a&gt;!\n')
+  })
+
+  test.each([
+    ['bun', "import a from './a.sql' with { type: 'text' }"],
+    ['bun', "import a from './a.sql'", { loader: { '.sql': 'text' } }],
+    ['farm', "import a from './a.sql?raw'"],
+    ['rsbuild', "import a from './a.sql?raw'"],
+  ])('%s leaves text alone: %s', async (name, statement, more = {}) => {
+    const root = projectWith({ 'main.js': `${statement}\nconsole.log(a)`, 'a.sql': 'select {' })
+    await builders[name](root, 'main.js', {}, more)
+    expect(runBundle(root).stdout).toBe('select {\n')
+  })
+
+  test("Bun takes esbuild's entry too, under strict", async () => {
+    const root = projectWith(PAGE)
+    await withBun('esbuild')(root, 'main.js', { strict: true })
+    expect(runBundle(root).stdout).toBe('<a>.\n')
+    await expect(withBun('esbuild')(projectWith(DEPENDENCY), 'main.js', { strict: true })).rejects.toThrow(
+      'imported by',
+    )
+  })
+
+  test('Bun.plugin imports template files as the program runs', async () => {
+    const script = `${prelude('bun', { strict: true, templates: { escape: 'html' } })}\nBun.plugin(plugins[0])\nawait import('./main.js')`
+    expect(await run(bun(), projectWith(PAGE), script)).toEqual(['&lt;a&gt;.'])
+  })
+
+  test.each([
+    ['webpack', "(await import('webpack')).default"],
+    ['rspack', "(await import('@rspack/core')).rspack"],
+  ])('%s works with thread-loader', async (name, compiler) => {
+    const root = projectWith(
+      { ...PAGE, 'main.js': `import { f } from 'prefmt'\nconsole.log(f\`{\${1}:>2}\`)\n${PAGE['main.js']}` },
+      ['webpack', '@rspack/core'],
+    )
+    await run(
+      process.execPath,
+      root,
+      `${prelude(name, { strict: true, templates: { escape: 'html' } })}
+      const rules = [{ test: /main\\.js$|\\.fmt$/, loader: ${JSON.stringify(join(installed, 'thread-loader'))} }]
+      const output = { path: process.cwd() + '/out', filename: 'main.mjs' }
+      const compile = ${compiler}
+      compile({ mode: 'production', entry: './main.js', output, module: { rules }, plugins }, (error, stats) => {
+        console.log(error ?? stats.toString('errors-only'))
+        process.exit(error || stats.hasErrors() ? 1 : 0)
+      })`,
+    )
+    expect(runBundle(root).stdout).toBe(' 1\n&lt;a&gt;.\n')
+  })
+})
