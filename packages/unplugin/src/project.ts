@@ -98,15 +98,6 @@ export class Project {
   }
 }
 
-/** A project that is made when it is first needed, by which time the bundler has told its root. */
-export function lazyProject(
-  options: PluginOptions = {},
-  root: () => string | undefined = () => undefined,
-): () => Project {
-  let project: Project | undefined
-  return () => (project ??= new Project(options, root()))
-}
-
 const projects = new WeakMap<PluginOptions, Project>()
 
 /** One project for all who are handed the same options, as each run of a loader is. */

@@ -1,6 +1,9 @@
 // webpack, Rspack and Rsbuild, in which unplugin's `transform` is a loader.
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
+import type { PluginOptions } from '../options.ts'
+import { SOURCE_ID } from '../paths.ts'
+import { toPortable } from '../portable-options.ts'
 import { cacheKey } from './cache-key.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
@@ -51,6 +54,20 @@ const TEXT_LOADER = /[\\/](?:raw|file|url|text)-loader[\\/]/
 /** The package can name itself, wherever its files are. */
 export const loaderPath = (): string => createRequire(import.meta.url).resolve('prefmt/loader')
 
+function usesThreads(rule: unknown): boolean {
+  if (typeof rule === 'string') return rule.includes('thread-loader')
+  if (Array.isArray(rule)) return rule.some(usesThreads)
+  const { loader, use, rules, oneOf } = Object(rule)
+  return [loader, use, rules, oneOf].some((part) => part && usesThreads(part))
+}
+
+/** thread-loader sends the loaders after it to another process, with their options as JSON. unplugin's cannot go there. */
+const portableRule = (options: PluginOptions, ident: string) => ({
+  test: SOURCE_ID,
+  enforce: 'pre',
+  use: [{ loader: loaderPath(), options: toPortable(options), ident }],
+})
+
 function originOf(context: Context): Origin {
   const loader = (context.getNativeBuildContext!() as { loaderContext?: unknown }).loaderContext as LoaderContext
   const { resourcePath, resourceQuery, rootContext, _module, loaders } = loader
@@ -70,7 +87,8 @@ export function webpackHost(core: Core): Host {
     const compiler = given as Compiler
     const { cache, experiments, module } = compiler.options
     // unplugin has just put its rule first. Loaders run from the last, and this one must see a file as it was written.
-    module.rules.push(module.rules.shift())
+    const rule = module.rules.shift()
+    module.rules.push(usesThreads(module.rules) ? portableRule(core.options, key) : rule)
     // Rspack 1 has its cache among the experiments.
     for (const stored of [cache, experiments?.cache]) {
       if (typeof stored === 'object' && stored.type === 'persistent') stored.version = `${stored.version ?? ''}|${key}`
