@@ -18,9 +18,9 @@ async function run(program, root, script) {
   return (stdout + stderr).split('\n').filter(Boolean)
 }
 
-const from = (name) => `createRequire(${JSON.stringify(join(installed, 'index.js'))})('${name}')`
+const imported = (name) => `(await import(${JSON.stringify(join(installed, name, 'dist/index.js'))}))`
 const prelude = (entry, options = {}) =>
-  `import { createRequire } from 'node:module'\nimport prefmt from 'prefmt/${entry}'\nconst plugins = [prefmt(${JSON.stringify(options)})]`
+  `import prefmt from 'prefmt/${entry}'\nconst plugins = [prefmt(${JSON.stringify(options)})]`
 
 const withBun =
   (plugin) =>
@@ -39,7 +39,7 @@ const builders = {
       process.execPath,
       root,
       `${prelude('farm', options)}
-      const farm = ${from('@farmfe/core')}
+      const farm = ${imported('@farmfe/core')}
       const output = { path: 'out', entryFilename: 'main.mjs', targetEnv: 'node-next', format: 'esm' }
       const compilation = { input: { main: './${entry}' }, output, sourcemap: 'all', progress: false, minify: false, presetEnv: false, ...${JSON.stringify(more)} }
       const logger = Object.assign(new farm.Logger(), { info() {} })
@@ -53,7 +53,7 @@ const builders = {
       const output = { target: 'node', module: true, minify: ${!entry.startsWith('throws')}, sourceMap: true, distPath: 'out', filename: { js: 'main.mjs' } }
       const tools = { swc: { jsc: { parser: { syntax: 'typescript', tsx: true } } } }
       const config = { source: { entry: { main: './${entry}' } }, output, tools, plugins, logLevel: 'warn', ...${JSON.stringify(more)} }
-      await (await (await ${from('@rsbuild/core')}.createRsbuild({ config })).build()).close()`,
+      await (await (await ${imported('@rsbuild/core')}.createRsbuild({ config })).build()).close()`,
     ),
 }
 
@@ -111,7 +111,7 @@ describe.skipIf(!installed)('with the bundlers installed', () => {
     ['bun', "import a from './a.sql' with { type: 'text' }"],
     ['bun', "import a from './a.sql'", { loader: { '.sql': 'text' } }],
     ['farm', "import a from './a.sql?raw'"],
-    ['rsbuild', "import a from './a.sql?raw'"],
+    ['rsbuild', "import a from './a.sql' with { type: 'text' }"],
   ])('%s leaves text alone: %s', async (name, statement, more = {}) => {
     const root = projectWith({ 'main.js': `${statement}\nconsole.log(a)`, 'a.sql': 'select {' })
     await builders[name](root, 'main.js', {}, more)
