@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
 import { createUnplugin, type SupportedFramework, type UnpluginMessage, type UnpluginOptions } from 'unplugin'
+import { checkPluginOptions } from './check-options.ts'
 import { bunHost } from './hosts/bun.ts'
 import { esbuildHost } from './hosts/esbuild.ts'
 import { farmHost } from './hosts/farm.ts'
@@ -32,6 +33,8 @@ const HOSTS: Record<SupportedFramework, (core: Core) => Host> = {
  * that it matches, even one that is asked for as text or as an asset.
  */
 export const unplugin = createUnplugin<PluginOptions | undefined>((options = {}, { framework }) => {
+  // This throws where an escape would be lost. Lesser slips are warned of with the first file.
+  checkPluginOptions(options)
   const core = coreFor(options)
   const { originOf, hooks, compiledLate } = HOSTS[framework](core)
   const transformOf = (ids: RegExp): UnpluginOptions['transform'] =>
@@ -72,8 +75,9 @@ function coreFor(options: PluginOptions): Core {
       origin.settings,
     )
     if (!result) return undefined
-    for (const file of result.watch) context.addWatchFile(file)
-    origin.dependsOn?.(result.watch)
+    const { watch, awaited = [] } = result
+    if (origin.watch) origin.watch(watch, awaited)
+    else for (const path of [...watch, ...awaited]) context.addWatchFile(path)
     for (const warning of result.warnings) context.warn(describe(warning, project))
     // Outside Rollup and its kin, `error` returns, and the bundler would go on to parse a template as code.
     if (result.errors.length > 0) throw failure(result.errors.map((error) => describe(error, project)))

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 
 interface ModuleGraph {
   getModuleById(id: string): object | undefined
@@ -6,6 +6,7 @@ interface ModuleGraph {
 }
 
 interface DevServer {
+  ws: { send(message: { type: 'full-reload' }): void }
   moduleGraph: ModuleGraph
   environments?: Record<string, { moduleGraph: ModuleGraph }>
 }
@@ -26,13 +27,19 @@ export class Dependents {
     for (const file of files) this.#ids.set(file, (this.#ids.get(file) ?? new Set<string>()).add(id))
   }
 
-  readonly invalidate = (file: string): void => {
+  readonly invalidate = (changed: string, { event }: { event: string }): void => {
     if (!this.#server) return
+    // A new file may lie in a folder that an inclusion was waiting for.
+    const ids = [...this.#ids].flatMap(([path, ids]) =>
+      (resolve(changed) + sep).startsWith(path + sep) ? [...ids] : [],
+    )
     for (const { moduleGraph } of Object.values(this.#server.environments ?? [this.#server])) {
-      for (const id of this.#ids.get(resolve(file)) ?? []) {
+      for (const id of ids) {
         const module = moduleGraph.getModuleById(id)
         if (module) moduleGraph.invalidateModule(module)
       }
     }
+    // Vite knows of no link to a file that did not exist, and so tells the page nothing.
+    if (event === 'create' && ids.length > 0) this.#server.ws.send({ type: 'full-reload' })
   }
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { UnpluginMessage } from 'unplugin'
 import { isCodeLoader, loaderFor, SOURCE_ID } from '../paths.ts'
@@ -29,7 +30,11 @@ function setUpEsbuild(core: Core, build: Build): void {
     const loader = loaderFor(path, loaders) ?? defaultLoader(path)
     const isAsset = !!attributes?.type || !isCodeLoader(loader)
     const loaded = await load(core, path, { id: path + suffix, root, isAsset, resolve: resolverOf(build) })
-    return loaded && { ...loaded, loader, errors: loaded.errors.map(describe), warnings: loaded.warnings.map(describe) }
+    if (!loaded) return undefined
+    const { errors, warnings, watchFiles } = loaded
+    // What does not exist yet may come as a folder.
+    const watchDirs = watchFiles.filter((watched) => !existsSync(watched))
+    return { ...loaded, loader, watchDirs, errors: errors.map(describe), warnings: warnings.map(describe) }
   })
 
   if (!core.options.strict) return

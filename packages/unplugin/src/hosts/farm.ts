@@ -44,7 +44,7 @@ export function farmHost(core: Core): Host {
       return found.external ? undefined : found.resolvedPath
     },
     // unplugin hands Farm these two in the wrong order.
-    dependsOn(files) {
+    watch(files) {
       for (const file of files) if (file !== fileOf(id)) farm.addWatchFile(id, file)
     },
   })

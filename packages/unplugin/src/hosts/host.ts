@@ -20,8 +20,8 @@ export interface Origin {
   settings?: Settings
   /** For a bundler that wants a source map even of a template file, which has none. */
   emptyMap?: SourceMap
-  /** Hears which files its code depends on, where `addWatchFile` is not enough. */
-  dependsOn?(files: string[]): void
+  /** Stands in for `addWatchFile`. The `awaited` files and folders do not exist yet. */
+  watch?(files: string[], awaited: string[]): void
 }
 
 /** The work that all bundlers share. */

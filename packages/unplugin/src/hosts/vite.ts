@@ -15,6 +15,7 @@ interface UserConfig {
 
 interface ResolvedConfig {
   root: string
+  command: string
   isProduction: boolean
   plugins: readonly Named[]
   assetsInclude(file: string): boolean
@@ -34,7 +35,11 @@ export function viteHost(core: Core, another: () => Named[]): Host {
     ...rollup.originOf(context, id),
     // In development, Vue hands every import to a component's markup as a value.
     settings: { strict: !!options.strict && (!!config?.isProduction || !COMPILED_LATE.test(id)) },
-    dependsOn: (files) => dependents.note(id, files),
+    watch(files, awaited) {
+      dependents.note(id, [...files, ...awaited])
+      // The dev server takes a watched file for an import, which must exist.
+      for (const path of config?.command === 'build' ? [...files, ...awaited] : files) context.addWatchFile(path)
+    },
   })
 
   const vite = {

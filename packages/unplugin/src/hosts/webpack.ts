@@ -3,7 +3,6 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import type { PluginOptions } from '../options.ts'
 import { SOURCE_ID } from '../paths.ts'
-import { toPortable } from '../portable-options.ts'
 import { cacheKey } from './cache-key.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
@@ -42,6 +41,8 @@ interface LoaderContext {
   rootContext: string
   _module?: { type?: string }
   loaders: { path: string }[]
+  addDependency(file: string): void
+  addMissingDependency(path: string): void
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false>
 }
 
@@ -62,10 +63,10 @@ function usesThreads(rule: unknown): boolean {
 }
 
 /** thread-loader sends the loaders after it to another process, with their options as JSON. unplugin's cannot go there. */
-const portableRule = (options: PluginOptions, ident: string) => ({
+const standaloneRule = (options: PluginOptions, ident: string) => ({
   test: SOURCE_ID,
   enforce: 'pre',
-  use: [{ loader: loaderPath(), options: toPortable(options), ident }],
+  use: [{ loader: loaderPath(), options, ident }],
 })
 
 function originOf(context: Context): Origin {
@@ -78,6 +79,10 @@ function originOf(context: Context): Origin {
     resolve: async (specifier, importer) =>
       (await loader.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier)) || undefined,
     settings: { loaders },
+    watch(files, awaited) {
+      for (const file of files) loader.addDependency(file)
+      for (const path of awaited) loader.addMissingDependency(path)
+    },
   }
 }
 
@@ -88,7 +93,7 @@ export function webpackHost(core: Core): Host {
     const { cache, experiments, module } = compiler.options
     // unplugin has just put its rule first. Loaders run from the last, and this one must see a file as it was written.
     const rule = module.rules.shift()
-    module.rules.push(usesThreads(module.rules) ? portableRule(core.options, key) : rule)
+    module.rules.push(usesThreads(module.rules) ? standaloneRule(core.options, key) : rule)
     // Rspack 1 has its cache among the experiments.
     for (const stored of [cache, experiments?.cache]) {
       if (typeof stored === 'object' && stored.type === 'persistent') stored.version = `${stored.version ?? ''}|${key}`
