@@ -98,10 +98,11 @@ export class Project {
   }
 }
 
-const projects = new WeakMap<PluginOptions, Project>()
+const projects = new WeakMap<PluginOptions, Map<string, Project>>()
 
-/** One project for all who are handed the same options, as each run of a loader is. */
-export function projectFor(options: PluginOptions, root?: string): Project {
-  if (!projects.has(options)) projects.set(options, new Project(options, root))
-  return projects.get(options)!
+/** One project for all who are handed the same options and root, as each run of a loader is. */
+export function projectFor(options: PluginOptions, root = process.cwd()): Project {
+  const byRoot = projects.get(options) ?? new Map<string, Project>()
+  if (!byRoot.has(root)) projects.set(options, byRoot.set(root, new Project(options, root)))
+  return byRoot.get(root)!
 }
