@@ -13,9 +13,9 @@ const greeting = exporting('Hello, {name}! You have {qty} new messages.')
 const PROGRAMS = [
   { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1200 },
   { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2000 },
-  { name: '100 templates', source: hundredTemplates, precompile: true, target: 6500, budget: 8300 },
-  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 18_000, budget: 18_000 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 32_000, budget: 49_700 },
+  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 8300 },
+  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_000 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 56_000 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

@@ -8,6 +8,7 @@ const picture = (control: string) => String.fromCharCode(0x2400 + control.charCo
 
 export const escapes = [
   workload('html', texts, fmt`<p>{x|html}</p>`, ({ x }) => `<p>${escapeHtml(x)}</p>`),
+  workload('raw', texts, compile('<p>{x|raw}</p>', { escape: 'html' }), ({ x }) => `<p>${x}</p>`),
   workload('url', texts, fmt`/search?q={x|url}`, ({ x }) => `/search?q=${encodeURIComponent(x)}`, {
     normalize: (text: string) => text.replaceAll("'", '%27'),
   }),

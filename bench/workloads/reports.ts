@@ -75,6 +75,7 @@ export const reports = [
   ),
   workload('ordinal', counts, fmt`{x|ordinal}`, ({ x }) => x + ENDINGS[ordinals.select(x)]!),
   workload('arithmetic', rows, fmt`{price|times(qty)|plus(5):.2f}`, ({ price, qty }) => (price * qty + 5).toFixed(2)),
+  workload('unit-price', rows, fmt`{price|minus(5)|dividedBy(4):.2f}`, ({ price }) => ((price - 5) / 4).toFixed(2)),
   workload('exact-arithmetic', decimals, fmt`{x|times(3):.2f}`, ({ x }) => new Big(x).times(3).toFixed(2)),
   workload('get', stocks, fmt`{x|get("tea")} left`, ({ x }) => `${x.tea} left`),
   workload(

@@ -24,10 +24,25 @@ const typescript: Plugin = {
   renderChunk: (code) => code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
 }
 
+const BARREL = /compiler[\\/]src[\\/]entries/
+
+/** The modules that one imports. An entry of the compiler only passes names on, so it stands for the files that have those. */
+function importsOf(id: string, { getModuleInfo }: ManualChunkMeta): string[] {
+  const { importedIds, code } = getModuleInfo(id)!
+  const names = new Set(
+    code
+      ?.match(/^(?:im|ex)port \{[^}]*\}/gm)
+      ?.join()
+      .match(/[\w$]+/g),
+  )
+  const hasOne = (file: string) => getModuleInfo(file)!.exports!.some((name) => names.has(name))
+  return importedIds.flatMap((next) => (BARREL.test(next) ? getModuleInfo(next)!.importedIds.filter(hasOne) : next))
+}
+
 /** The modules that an entry imports, directly or not. */
-function reachedFrom(entry: string, { getModuleInfo }: ManualChunkMeta): Set<string> {
-  const reached = new Set(getModuleInfo(sourcePath(`runtime/entries/${entry}.ts`))!.importedIds)
-  for (const id of reached) for (const next of getModuleInfo(id)!.importedIds) reached.add(next)
+function reachedFrom(entry: string, meta: ManualChunkMeta): Set<string> {
+  const reached = new Set(importsOf(sourcePath(`runtime/entries/${entry}.ts`), meta))
+  for (const id of reached) for (const next of importsOf(id, meta)) reached.add(next)
   return reached
 }
 
@@ -62,6 +77,7 @@ async function link(paths: string[], plugins: Plugin[], folder: string, format: 
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     manualChunks: mainChunks(),
+    onlyExplicitManualChunks: true,
   })
 }
 

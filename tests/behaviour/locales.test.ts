@@ -74,7 +74,7 @@ cases(
     ],
     ['{|relative}', 'in 3 days', new Date(Date.now() + 3 * 864e5)],
     ['{|localDate} {|list} {|list}', 'Mar 1, 2024 ab 1 and 2', '2024-03-01', 'ab', new Set([1, 2])],
-    ['{|plural("a", "b", "c")}{|plural("a", "b", "c")}', 'ab', 1, 2],
+    ['{|plural("a", "b", "c")}', fails('filter', 'one, other'), 1],
     ['{|localDate("lng")}', fails('filter', 'a date pattern')],
     ['{|localTime(s)}', fails('type', 'full, long'), at, { s: 'x' }],
     ['{|list("nor")}', fails('filter', 'and, or')],

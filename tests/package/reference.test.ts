@@ -1,10 +1,10 @@
 // The reference names everything that the package has.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compile } from 'prefmt'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { filterNames } from '../../packages/compiler/src/filters.ts'
+import { builtInFilters } from '../../packages/compiler/src/filters/index.ts'
 import { node, repository } from '../support/folder.ts'
 
 const textOf = (...pages) => pages.map((page) => readFileSync(join(repository, `docs/${page}.md`), 'utf8')).join('\n')
@@ -24,7 +24,16 @@ test('each filter has a row', () => {
   const rows = textOf('filters', 'escaping')
     .match(/^\| `.*?` \|/gm)
     .concat(textOf('terminal').match(/^\| `.*/gm))
-  expect(lacking(filterNames(), rows.join('\n'))).toEqual([])
+  expect(lacking([...builtInFilters().keys()], rows.join('\n'))).toEqual([])
+})
+
+test('each filter has a workload', () => {
+  const folder = join(repository, 'bench/workloads')
+  const workloads = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'))
+  const measured = new Set(workloads.join().match(/(?<=[|#])\w+/g))
+  // The styles share their code.
+  const names = [...builtInFilters()].flatMap(([name, { role }]) => (role === 'style' ? [] : name))
+  expect([...names, 'red'].filter((name) => !measured.has(name))).toEqual([])
 })
 
 test('each export and each entry is in the API', async () => {

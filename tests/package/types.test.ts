@@ -61,24 +61,36 @@ test('60 fields cost the checker little', () => {
   expect(instantiations - program('').instantiations).toBeLessThan(100_000)
 })
 
-test('the compiler cannot call a helper that does not exist, nor with the wrong count of arguments', () => {
+/** The lines that fail the type check, after an import from the compiler's source. */
+function refusedAmong(lines, names, file) {
   const { config } = ts.readConfigFile(join(repository, 'tsconfig.json'), ts.sys.readFile)
   const { options } = ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, repository)
-  const builders = join(repository, 'packages/compiler/src/lower/values.ts').replaceAll('\\', '/')
-  const calls = [
-    "call('sign', x, x)",
-    "call('sing', x)",
-    "call('sign')",
-    "call('sign', x, x, x)",
-    "textCall('truthy', x)",
-  ]
-  const root = projectWith({
-    'main.ts': `import { call, constant, textCall } from '${builders}'; const x = constant(1)\n${calls.join('\n')}`,
-  })
-  const program = ts.createProgram([join(root, 'main.ts')], { ...options, types: [] })
-  const main = program.getSourceFile(join(root, 'main.ts'))
-  const refused = program
-    .getSemanticDiagnostics(main)
-    .map(({ start }) => calls[main.getLineAndCharacterOfPosition(start).line - 1])
-  expect(refused).toEqual(calls.slice(1))
+  const from = join(repository, 'packages/compiler/src', file).replaceAll('\\', '/')
+  const main = join(projectWith({ 'main.ts': [`import ${names} from '${from}'`, ...lines].join('\n') }), 'main.ts')
+  const program = ts.createProgram([main], { ...options, types: [] })
+  const source = program.getSourceFile(main)
+  return program
+    .getSemanticDiagnostics(source)
+    .map(({ start }) => lines[source.getLineAndCharacterOfPosition(start).line - 1])
+}
+
+test('the compiler cannot call a helper that does not exist, nor with the wrong count of arguments', () => {
+  const wrong = ["call('sing', x)", "call('sign')", "call('sign', x, x, x)", "textCall('truthy', x)"]
+  const lines = ['const x = constant(1)', "call('sign', x, x)", ...wrong]
+  expect(refusedAmong(lines, '{ call, constant, textCall }', 'program/values.ts')).toEqual(wrong)
+})
+
+test("a filter's record cannot leave out a fact", () => {
+  const facts = {
+    args: '[]',
+    options: '[]',
+    takes: "'text'",
+    gives: "'text'",
+    cost: "'linear'",
+    keeps: '[]',
+    role: "'plain'",
+  }
+  const without = (name) => Object.entries(facts).flatMap(([key, value]) => (key === name ? [] : `${key}: ${value}`))
+  const records = ['', ...Object.keys(facts)].map((name) => `void ({ ${without(name)} } satisfies FilterRecord)`)
+  expect(refusedAmong(records, '{ type FilterRecord }', 'filters/record.ts')).toEqual(records.slice(1))
 })

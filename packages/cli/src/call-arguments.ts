@@ -1,5 +1,5 @@
-import type { Program } from '@prefmt/compiler/lower/program.ts'
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
+import type { Program } from '@prefmt/compiler/entries/engine.ts'
+import type { Syntax } from '@prefmt/compiler/entries/shared.ts'
 import type { Values } from './values.ts'
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value)

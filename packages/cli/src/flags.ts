@@ -1,6 +1,4 @@
-import { TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
-import type { ColorLevel, Options } from '@prefmt/compiler/options.ts'
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
+import { type ColorLevel, type Options, type Syntax, TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { zoneOffsets } from '@prefmt/runtime/dates/zones.ts'
 import { detectLevel } from '@prefmt/runtime/styles/level.ts'
 import { readArguments } from './arguments.ts'

@@ -2,7 +2,7 @@
 
 import { once } from 'node:events'
 import { createReadStream, fstatSync } from 'node:fs'
-import { FormatError, fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError, fail } from '@prefmt/compiler/entries/shared.ts'
 import { BAD_BYTES, ENCODING_HINT, TextReader, unreadable } from '@prefmt/runtime/node/text-reader.ts'
 import { Faults } from './faults.ts'
 import { print } from './messages.ts'

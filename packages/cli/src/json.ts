@@ -1,4 +1,4 @@
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { disarm } from './messages.ts'
 
 /** Finds JSON that may hold a control character, or a whole number that a double would round. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { complain, UsageError } from './messages.ts'
 
 const args = process.argv.slice(2)

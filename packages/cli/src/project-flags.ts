@@ -1,7 +1,7 @@
 // The flags by which `check` and `types` are given the plugin's options.
 
 import { pathToFileURL } from 'node:url'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { PluginOptions } from '@prefmt/unplugin/options.ts'
 import type { Flags } from './arguments.ts'
 import { UsageError } from './messages.ts'

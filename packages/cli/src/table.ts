@@ -1,4 +1,4 @@
-import { ALIGNMENTS, TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
+import { ALIGNMENTS, TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { table, tabulate } from '@prefmt/runtime/filters/tables.ts'
 import type { RenderFlags } from './flags.ts'
 import { UsageError } from './messages.ts'

@@ -1,5 +1,5 @@
 import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
 import { filesBelow } from '@prefmt/unplugin/check.ts'
 import { declarationOf, declarationPath, HEADER } from '@prefmt/unplugin/declare/files.ts'

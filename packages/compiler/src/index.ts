@@ -1,16 +1,16 @@
-import type { Template } from './ast.ts'
-import { checkOptions } from './check-options.ts'
 import { explain } from './diagnostics/problem.ts'
+import { sourceOf } from './diagnostics/source.ts'
 import { emitModule } from './emit/standalone.ts'
-import type { Options } from './options.ts'
-import { sourceOf } from './parse/source.ts'
 import { parseSource, programOf } from './pipeline.ts'
+import type { Template } from './tree/ast.ts'
+import { checkOptions } from './tree/check-options.ts'
+import type { Options } from './tree/options.ts'
 
-export type * from './ast.ts'
-export type { Options } from './options.ts'
-export type { Source } from './parse/source.ts'
-export type { Spec } from './spec.ts'
-export type { Syntax } from './syntax.ts'
+export type { Source } from './diagnostics/source.ts'
+export type * from './tree/ast.ts'
+export type { Options } from './tree/options.ts'
+export type { Spec } from './tree/spec.ts'
+export type { Syntax } from './tree/syntax.ts'
 
 /**
  * Reads a template, given as a string or as the strings of a tag, into its AST.

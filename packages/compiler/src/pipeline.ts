@@ -1,33 +1,19 @@
-import type { Template } from './ast.ts'
-import { checkOptions } from './check-options.ts'
+// The way from a template's text to its lowered form: parse, then each pass, then lower.
 import { explain } from './diagnostics/problem.ts'
+import type { Source } from './diagnostics/source.ts'
 import { lower } from './lower/index.ts'
 import { fullRules } from './lower/nodes.ts'
-import { partialFinder } from './lower/partials.ts'
-import type { Program } from './lower/program.ts'
 import { plainRules } from './lower/rules.ts'
-import type { Options } from './options.ts'
-import type { Source } from './parse/source.ts'
-import { escapedResult } from './passes/escaping/index.ts'
+import { applyCells } from './passes/cells.ts'
+import { applyDedent } from './passes/dedent.ts'
+import { applyEscape, escapedResult } from './passes/escaping/index.ts'
+import { type FindPartial, partialFinder } from './passes/partials.ts'
+import type { Program } from './program/program.ts'
 import { parseNative } from './syntaxes/native/index.ts'
+import type { Definition, Template } from './tree/ast.ts'
+import { checkOptions } from './tree/check-options.ts'
+import type { Options } from './tree/options.ts'
 
-export const parseSource = (source: Source, options: Options, included = false): Template =>
-  options.syntax ? options.syntax.parse(source, options, included) : parseNative(source, options)
-
-export function lowerTemplate(template: Template, options: Options): Program {
-  const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))
-  const { entry, inTable } = options
-  let main = inTable ? { ...template, inTable } : template
-  if (entry !== undefined) {
-    const { source, body, isBlock } = findPartial(entry, template.source, 0)
-    // The function takes the `${}` values of its own tag, whichever template it renders.
-    const entered = source === template.source ? source : { ...source, captures: template.source.captures }
-    main = { ...main, source: entered, body, isBlock }
-  }
-  return lower({ ...main, result: escapedResult(main, options) }, options, fullRules(options, findPartial))
-}
-
-/** The way from a template's text to its lowered form. */
 export function programOf(source: Source, options: Options): Program {
   checkOptions(options)
   try {
@@ -35,6 +21,39 @@ export function programOf(source: Source, options: Options): Program {
   } catch (thrown) {
     throw explain(thrown)
   }
+}
+
+export const parseSource = (source: Source, options: Options, included = false): Template =>
+  options.syntax ? options.syntax.parse(source, options, included) : parseNative(source, options)
+
+export function lowerTemplate(template: Template, options: Options): Program {
+  const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))
+  const main = entryOf(template, options, findPartial)
+  let passed: Map<Definition, Definition> | undefined
+  const findPassed: FindPartial = (...place) => {
+    const partial = findPartial(...place)
+    passed ??= new Map()
+    return passed.get(partial) ?? passed.set(partial, afterPasses(partial, options, findPartial)).get(partial)!
+  }
+  const result = escapedResult(main, options)
+  return lower({ ...afterPasses(main, options, findPartial), result }, options, fullRules(findPassed))
+}
+
+/** Each pass adds its step after the last one's. */
+function afterPasses<Kind extends Definition>(definition: Kind, options: Options, findPartial: FindPartial): Kind {
+  let body = applyEscape(definition, options, findPartial)
+  if (options.dedent) body = applyDedent(definition, body, options, findPartial)
+  return { ...definition, body: applyCells(definition, body, options) }
+}
+
+/** The template that a call renders. */
+function entryOf(template: Template, { entry, inTable }: Options, findPartial: FindPartial): Template {
+  const main = inTable ? { ...template, inTable } : template
+  if (entry === undefined) return main
+  const { source, body, isBlock } = findPartial(entry, template.source, 0)
+  // The function takes the `${}` values of its own tag, whichever template it renders.
+  const entered = source === template.source ? source : { ...source, captures: template.source.captures }
+  return { ...main, source: entered, body, isBlock }
 }
 
 /** The same way for a syntax without blocks or filters, used without options. It needs far less of the compiler. */

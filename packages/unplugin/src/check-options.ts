@@ -1,7 +1,11 @@
 // Options that the plugin would ignore, since they are misspelt or in the wrong place.
-import { isSlip } from '@prefmt/compiler/check-options.ts'
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { CALL_OPTIONS, REGIONAL_OPTIONS, SHAPING_OPTIONS } from '@prefmt/compiler/options.ts'
+import {
+  CALL_OPTIONS,
+  FormatError,
+  isSlip,
+  REGIONAL_OPTIONS,
+  SHAPING_OPTIONS,
+} from '@prefmt/compiler/entries/shared.ts'
 import type { PluginOptions } from './options.ts'
 
 const FOR_FILES = ['filters', 'root', 'syntax', 'delimiters', 'partials', ...REGIONAL_OPTIONS]

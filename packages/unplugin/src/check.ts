@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { readTree } from '@prefmt/runtime/node/file-tree.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
 import { checkPluginOptions } from './check-options.ts'

@@ -1,7 +1,4 @@
-import { type Code, identifier } from '@prefmt/compiler/emit/code.ts'
-import { emit } from '@prefmt/compiler/emit/index.ts'
-import type { Linker } from '@prefmt/compiler/emit/values.ts'
-import type { Program } from '@prefmt/compiler/lower/program.ts'
+import { type Code, emit, identifier, type Linker, type Program } from '@prefmt/compiler/entries/engine.ts'
 import type * as helpers from '@prefmt/runtime/entries/helpers.ts'
 
 /** What precompiled code can import. */

@@ -1,7 +1,7 @@
 // The user's modules that export formatters, and which imports mean them.
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { isAbsolute, join, resolve } from 'node:path'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { type Certainty, findFile, findPackage, isInstalled, stemOf } from './disk-resolver.ts'
 import type { PluginOptions } from './options.ts'
 import { fileOf, isFile, NOT_CODE } from './paths.ts'

@@ -1,4 +1,4 @@
-import type { Options, RegionalOptions } from '@prefmt/compiler/options.ts'
+import type { Options, RegionalOptions } from '@prefmt/compiler/entries/shared.ts'
 import type { SqlOptions } from '@prefmt/runtime/sql/syntax.ts'
 
 /** Globs or regular expressions. A glob counts from the root, and one without a slash matches a file's own name. */

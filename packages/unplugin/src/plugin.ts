@@ -1,6 +1,6 @@
 // The plugin, for every bundler. What one of them does differently is in hosts/.
 import { resolve } from 'node:path'
-import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { createUnplugin, type SupportedFramework, type UnpluginMessage, type UnpluginOptions } from 'unplugin'
 import { checkPluginOptions } from './check-options.ts'
 import { bunHost } from './hosts/bun.ts'

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import picomatch from 'picomatch'
 import { type ListedModules, listedOnDisk, specifiersIn } from './listed-modules.ts'
 import type { Patterns, PluginOptions } from './options.ts'

@@ -1,4 +1,4 @@
-import type { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import type { FormatError } from '@prefmt/compiler/entries/shared.ts'
 
 export interface SourceMap {
   version: number

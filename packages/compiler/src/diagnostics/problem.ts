@@ -1,6 +1,6 @@
-import { lazyPattern } from '../lazy-pattern.ts'
-import { CAPTURE, positionOf, type Source } from '../parse/source.ts'
+import { lazyPattern } from '../base/lazy-pattern.ts'
 import { type ErrorCode, FormatError } from './format-error.ts'
+import { CAPTURE, positionOf, type Source } from './source.ts'
 
 /**
  * A fault in a template. It is no Error, because the angle syntax throws and drops one for each near miss, and a

@@ -1,4 +1,4 @@
-import type { Primitive } from '../ast.ts'
+import type { Primitive } from '../tree/ast.ts'
 
 /** JavaScript source. A string cannot pass for it, so template text can only get in through `quote`. */
 export type Code = string & { readonly isCode: unique symbol }

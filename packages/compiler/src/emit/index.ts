@@ -1,6 +1,6 @@
-import { parametersOf } from '../lower/locals.ts'
-import type { ErrorMark, Program, Routine, Statement, Value } from '../lower/program.ts'
-import { concat, local } from '../lower/values.ts'
+import { parametersOf } from '../program/locals.ts'
+import type { ErrorMark, Program, Routine, Statement, Value } from '../program/program.ts'
+import { concat, local } from '../program/values.ts'
 import { type Code, identifier, joinCode, js, quote } from './code.ts'
 import { emitLocal, emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
 

@@ -1,11 +1,11 @@
-import type { HelperName } from '../helpers.ts'
-import type { Program } from '../lower/program.ts'
+import type { Program } from '../program/program.ts'
+import type { AnyHelper } from '../tree/helpers.ts'
 import { type Code, identifier, joinCode, js } from './code.ts'
 import { emit } from './index.ts'
 
 /** A program as the function `render` with its own variables, and the helpers that it expects under their own names. */
-export function emitStandalone(program: Program): { code: Code; helpers: HelperName[] } {
-  const helpers = new Set<HelperName>()
+export function emitStandalone(program: Program): { code: Code; helpers: AnyHelper[] } {
+  const helpers = new Set<AnyHelper>()
   const stores: Code[] = []
   const render = emit(program, 'render', {
     helper(name) {

@@ -1,10 +1,10 @@
-import type { HelperName } from '../helpers.ts'
-import type { Value } from '../lower/program.ts'
+import type { Value } from '../program/program.ts'
+import type { AnyHelper } from '../tree/helpers.ts'
 import { access, type Code, identifier, joinCode, js, quote } from './code.ts'
 
 /** The names that emitted code takes from its surroundings. */
 export interface Linker {
-  helper(name: HelperName): Code
+  helper(name: AnyHelper): Code
   /** A new variable outside the function, in which a constant object is kept once it has been built. */
   store(): Code
 }

@@ -1,7 +1,7 @@
-import type { Node } from '../ast.ts'
-import type { ErrorMark, Statement, Value } from './program.ts'
+import type { ErrorMark, Statement, Value } from '../program/program.ts'
+import { concat, isKnown } from '../program/values.ts'
+import type { Node } from '../tree/ast.ts'
 import type { Scope } from './scope.ts'
-import { concat, isKnown } from './values.ts'
 
 export const run = (value: Value, errorMark?: ErrorMark): Statement => ({ kind: 'run', errorMark, value })
 

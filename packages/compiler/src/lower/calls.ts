@@ -1,75 +1,48 @@
 // What holds for every call of a helper, whichever syntax or filter makes it.
-import type { HelperName } from '../helpers.ts'
+import { factsOfHelper } from '../filters/facts.ts'
+import type { Facts, FilterRecord } from '../filters/record.ts'
+import type { Statement, Value } from '../program/program.ts'
+import { call, isText, local, makeCall } from '../program/values.ts'
+import type { AnyHelper, HelperName } from '../tree/helpers.ts'
 import { run } from './body.ts'
-import type { Statement, Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { call, isText, local, makeCall } from './values.ts'
 
-const helperSet = (...names: HelperName[]) => new Set(names)
-
-/** Helpers that make text of their arguments, and so have to honour the `types` option. */
-// biome-ignore format: a name to a line would say no more
-const MAKE_TEXT = /* @__PURE__ */ helperSet(
-  'text', 'upper', 'lower', 'capitalize', 'title', 'trim', 'camel', 'pascal', 'snake', 'kebab', 'constant', 'codeStyle',
-  'truncate', 'wrap', 'indent', 'repeat', 'replace', 'split', 'quote', 'stripAnsi', 'inspect', 'ascii', 'plural',
-  'html', 'url', 'js', 'shell', 'csv', 'csvQuoted', 'csvPart', 'csvMarked', 'terminal', 'escapeWith', 'escapeUnlessNumber', 'cLiteral', 'cOctalOperand',
-  'inspectLines', 'cell', 'hang', 'pluralAmong',
-  'goText', 'goPrint', 'goPrintln', 'goPrintf', 'goVerb', 'goHtml', 'goJs', 'goUrlQuery',
-)
-/** The same for the items of their first argument. */
-const LIST_TEXTS = /* @__PURE__ */ helperSet('join', 'list', 'table')
-
-/** Helpers whose text can be far longer than their arguments. */
-const GROW = /* @__PURE__ */ helperSet(
-  'repeat',
-  'replace',
-  'indent',
-  'wrap',
-  'join',
-  'json',
-  'list',
-  'table',
-  'tabulate',
-  'hang',
-  'asLines',
-  'inspectLines',
-  'goPrintf',
-  'bounded',
-)
+const helperSet = (...names: HelperName[]) => new Set<AnyHelper>(names)
 
 /** These give a boolean, which the next ones would give back unchanged. */
-const TESTS = /* @__PURE__ */ helperSet(
-  'isEmpty',
-  'isNonempty',
-  'isZero',
-  'isNonzero',
-  'goEq',
-  'goNe',
-  'goLt',
-  'goLe',
-  'goGt',
-  'goGe',
-  'goNot',
-)
+// biome-ignore format: a name to a line would say no more
+const TESTS = /* @__PURE__ */ helperSet('isEmpty', 'isNonempty', 'isZero', 'isNonzero', 'goEq', 'goNe', 'goLt', 'goLe', 'goGt', 'goGe', 'goNot')
 const KEEP_BOOLEANS = /* @__PURE__ */ helperSet('truthy', 'goTruth', 'goResult')
 
 const isBoolean = (value?: Value): boolean =>
   value?.kind === 'assign' ? isBoolean(value.value) : value?.kind === 'call' && TESTS.has(value.helper)
 
-export function lowerCall(scope: Scope, helper: HelperName, args: Value[], returnsText: boolean): Value {
+export function lowerCall(scope: Scope, helper: AnyHelper, args: Value[], returnsText: boolean): Value {
   if (KEEP_BOOLEANS.has(helper) && isBoolean(args[0])) return args[0]!
-  if (GROW.has(helper)) scope.unit.growers++
-  const isList = LIST_TEXTS.has(helper)
+  const facts = factsOfHelper(helper)
+  if (facts?.cost === 'grows') scope.unit.growers++
+  if (!scope.unit.options.types) return makeCall(helper, args, returnsText)
   // The `types` option has no say in JSON.
   const isClippedText = helper === 'cClipped' && args[1]!.kind === 'constant' && args[1]!.value !== 'j'
-  if (!scope.unit.options.types || !(isList || isClippedText || MAKE_TEXT.has(helper)))
-    return makeCall(helper, args, returnsText)
-  const typed = (arg: Value, i: number) =>
-    isText(arg) || arg.kind === 'constant' || arg.kind === 'property'
-      ? arg
-      : call(isList && i === 0 ? 'typedItems' : 'typed', arg, scope.option('types'))
-  return makeCall(helper, args.map(typed), returnsText)
+  const honoured = (arg: Value, i: number) => {
+    if (i === 0 && facts?.takes === 'texts' && !isSettled(arg)) return call('typedItems', arg, scope.option('types'))
+    return isClippedText || (facts && becomesText(facts, i)) ? typed(scope, arg) : arg
+  }
+  return makeCall(helper, args.map(honoured), returnsText)
 }
+
+/** Whether a helper makes text of its argument at this index. */
+function becomesText(facts: Facts | FilterRecord, index: number): boolean {
+  if (index === 0 || !('args' in facts)) return facts.takes === 'text'
+  const kind = facts.args[index - 1]?.kind
+  return kind === 'text' || kind === 'insert'
+}
+
+const isSettled = (value: Value) => isText(value) || value.kind === 'constant' || value.kind === 'property'
+
+/** A value that is about to become text, with the `types` option applied. */
+export const typed = (scope: Scope, value: Value): Value =>
+  !scope.unit.options.types || isSettled(value) ? value : call('typed', value, scope.option('types'))
 
 /** So many of the longest results still make a string, so the engine's own limit is never what stops a call. */
 const MOST_UNCHECKED = 4

@@ -1,10 +1,10 @@
 // C's conversions, from the parts that Python's specs are made of, and a few more where the two differ.
 
-import type { Value } from './program.ts'
+import type { Value } from '../program/program.ts'
+import { call, choose, concat, constant, operate, textCall } from '../program/values.ts'
 import type { Scope } from './scope.ts'
 import type { Layout } from './specs.ts'
 import { digitsOf, lowerText, padNumber, signOf } from './specs.ts'
-import { call, choose, concat, constant, operate, textCall } from './values.ts'
 
 const NOTHING = /* @__PURE__ */ constant(undefined)
 

@@ -1,24 +1,19 @@
-import type { Expression } from '../ast.ts'
-import type { Directive, Reading } from '../date-pattern.ts'
-import { isName, parseDatePattern, showsDay } from '../date-pattern.ts'
-import { MOST_LOOSE_PIECES } from '../limits.ts'
-import { TIME_ZONE } from '../parse/build.ts'
+import { MOST_LOOSE_PIECES } from '../base/limits.ts'
+import type { Value } from '../program/program.ts'
+import { call, concat, constant, property, textCall } from '../program/values.ts'
+import { TIME_ZONE } from '../tree/build.ts'
+import type { Directive, Reading } from '../tree/date-pattern.ts'
+import { isName, parseDatePattern, showsDay } from '../tree/date-pattern.ts'
 import { asText, lowerExpression } from './expressions.ts'
-import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { call, concat, constant, property, textCall } from './values.ts'
 
 /** A longer pattern would make more code than it saves. */
 const LONGEST_PATTERN = 500
 
 /** A constant pattern as straight-line code: the value is read into a clock once, and each directive prints a part. */
-export function lowerDate(
-  scope: Scope,
-  value: Value,
-  pattern: Expression | undefined,
-  isLocal = false,
-): Value | undefined {
-  if (pattern?.type !== 'Literal' || typeof pattern.value !== 'string' || pattern.value.length > LONGEST_PATTERN) return
+export function lowerDate(scope: Scope, value: Value, pattern: Value | undefined, isLocal = false): Value | undefined {
+  if (pattern?.kind !== 'constant' || typeof pattern.value !== 'string' || pattern.value.length > LONGEST_PATTERN)
+    return
   const pieces = parseDatePattern(pattern.value)
   const at = pieces.findIndex((piece) => typeof piece !== 'string')
   if (at < 0) return

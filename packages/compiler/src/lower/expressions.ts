@@ -1,8 +1,22 @@
-import type { Argument, Context, Expression, Member } from '../ast.ts'
-import { isPassedByCaller } from '../parse/build.ts'
-import type { Value } from './program.ts'
+import type { Role } from '../program/locals.ts'
+import type { Value } from '../program/program.ts'
+import {
+  assign,
+  call,
+  choose,
+  concat,
+  constant,
+  isText,
+  leveled,
+  local,
+  makeCall,
+  operate,
+  textCall,
+} from '../program/values.ts'
+import type { Argument, Context, Expression, Member } from '../tree/ast.ts'
+import { isPassedByCaller } from '../tree/build.ts'
+import type { HelperTaking } from '../tree/helpers.ts'
 import type { Scope } from './scope.ts'
-import { assign, call, choose, concat, constant, isText, leveled, local, operate, textCall } from './values.ts'
 
 /** What a look-up does about an absent value: throw, give the ABSENT mark, or give undefined. */
 type Absence = 'field' | 'find' | 'optional'
@@ -94,17 +108,23 @@ export const isPlainKey = (key: Value | undefined): key is Value & { value: stri
 
 /** The filter `get`: a look-up in the result of a chain, which can be absent as a path can. */
 export function lowerEntry(scope: Scope, source: Value, key: Value): Value {
-  const { guards } = scope
-  if (!guards) {
+  if (!scope.guards) {
     if (isPlainKey(key)) return { kind: 'lookup', helper: 'fieldIn', source, key: key.value, nullable: true }
     const [first, held] = scope.hold(key, 'key')
     return call('required', call('lookUp', call('uncallable', source), first), held)
   }
-  const name = scope.declare('found')
-  const isAbsent = call('isAbsent', assign(name, call('lookUp', call('uncallable', source), key)))
+  return guarded(scope, call('lookUp', call('uncallable', source), key), 'isAbsent', 'found')
+}
+
+/** Inside `guard`: the result of a chain, which gives way to the fallback if the test holds for it. */
+export function guarded(scope: Scope, value: Value, test: HelperTaking<1>, role: Role): Value {
+  if (isText(value)) return value
+  const guards = scope.guards!
+  const [first, held] = scope.hold(value, role)
+  const fails = makeCall(test, [first], false)
   // The chain may only run once all that it reads is known to be there.
-  guards.push(guards.length > 0 ? operate(anyOf(guards.splice(0)), '||', isAbsent) : isAbsent)
-  return local(name)
+  guards.push(guards.length > 0 ? operate(anyOf(guards.splice(0)), '||', fails) : fails)
+  return held
 }
 
 const anyOf = (tests: Value[]) => (tests.length > 1 ? call('anyOf', { kind: 'list', items: tests }) : tests[0]!)

@@ -1,10 +1,10 @@
-import type { Field } from '../ast.ts'
-import { printsNothing } from '../options.ts'
+import type { Value } from '../program/program.ts'
+import { constant } from '../program/values.ts'
+import type { Field } from '../tree/ast.ts'
+import { printsNothing } from '../tree/options.ts'
 import { lowerChain } from './chain.ts'
 import { asText, guard } from './expressions.ts'
-import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { constant } from './values.ts'
 
 /** A field's text, with the `missing` option applied. */
 export function lowerField(scope: Scope, field: Field): Value {

@@ -1,12 +1,12 @@
-import type { Definition, Template } from '../ast.ts'
-import type { Options } from '../options.ts'
+import type { LocalName } from '../program/locals.ts'
+import type { Program, Routine, Statement, Value } from '../program/program.ts'
+import { assign, call, constant, local, property, textCall } from '../program/values.ts'
+import type { Definition, Template } from '../tree/ast.ts'
+import type { Options } from '../tree/options.ts'
 import { lowerBody, run } from './body.ts'
 import { lowerExpression } from './expressions.ts'
-import type { LocalName } from './locals.ts'
-import type { Program, Routine, Statement, Value } from './program.ts'
 import type { Rules } from './rules.ts'
 import { Scope, type Unit } from './scope.ts'
-import { assign, call, constant, local, property, textCall } from './values.ts'
 
 /** A template with fewer parts than this, and no loop or filter that grows, cannot come near the limit on output by its own doing. */
 const SMALL = 48
@@ -28,7 +28,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     needsBudget: false,
   }
   const scope = new Scope(unit, template.source)
-  const body = lowerBody(scope, rules.bodyOf(template))
+  const body = lowerBody(scope, template.body)
   const output =
     unit.needsBudget || unit.growers > 0 || scope.weight > SMALL ? textCall('bounded', local('out')) : local('out')
   if (template.result) body.push(run(assign('out', lowerExpression(scope, template.result)), ''))
@@ -70,7 +70,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
 
 function lowerPartial(unit: Unit, partial: Definition): Routine {
   const scope = new Scope(unit, partial.source)
-  const body = lowerBody(scope, unit.rules.bodyOf(partial))
+  const body = lowerBody(scope, partial.body)
   body.unshift(run(call('enter', local('budget'), constant(scope.weight + 2))))
   return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
 }

@@ -1,9 +1,9 @@
-import type { Each } from '../ast.ts'
+import type { Statement, Value } from '../program/program.ts'
+import { assign, call, constant, local, operate } from '../program/values.ts'
+import type { Each } from '../tree/ast.ts'
 import { lowerBody, run } from './body.ts'
 import { lowerExpression, lowerOptional } from './expressions.ts'
-import type { Statement, Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { assign, call, constant, local, operate } from './values.ts'
 
 export function lowerEach(scope: Scope, node: Each, into: Statement[]): void {
   const { weight, unit } = scope

@@ -1,13 +1,10 @@
-import type { Expression } from '../ast.ts'
-import { parseSpec, specFault } from '../spec.ts'
+import type { Value } from '../program/program.ts'
+import { call, choose, concat, constant, makeCall } from '../program/values.ts'
+import type { Expression } from '../tree/ast.ts'
+import { parseSpec, specFault } from '../tree/spec.ts'
 import { asText, lowerExpression } from './expressions.ts'
-import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
 import { layoutOf, lowerSpec } from './specs.ts'
-import { call, choose, concat, constant, makeCall } from './values.ts'
-
-/** Stand for the nested values, to find where in the spec they are. They are past the limits, so no spec has them. */
-const PROBES = [90_000_001, 90_000_002]
 
 /**
  * `{x:{w}.{p}f}`, where each nested value is in the place of a size, as the same parts as a constant spec.
@@ -16,14 +13,18 @@ const PROBES = [90_000_001, 90_000_002]
 export function lowerNestedSizes(scope: Scope, value: Value, [text, ...settings]: Expression[]): Value | undefined {
   const items = text?.type === 'List' ? text.items : []
   const nested: Expression[] = items.filter((item) => item.type !== 'Literal')
-  if (nested.length === 0 || nested.length > PROBES.length) return
-  const probeOf = (item: Expression) => PROBES[nested.indexOf(item)]
-  const probed = items.map((item) => (item.type === 'Literal' ? item.value : probeOf(item))).join('')
-  const spec = parseSpec(probed, scope.unit.options.width === 'codepoints')
-  const width = nested.find((item) => probeOf(item) === spec?.width)
-  const precision = nested.find((item) => probeOf(item) === spec?.precision)
-  if (!spec || nested.some((item) => item !== width && item !== precision)) return
-  if (specFault({ ...spec, ...(width && { width: 1 }), ...(precision && { precision: 1 }) })) return
+  if (nested.length === 0 || nested.length > 2) return
+  // Two digits cannot be a fill. A value is a size if that size follows it from one number to another.
+  const readWith = (changed?: Expression) =>
+    parseSpec(
+      items.map((item) => (item.type === 'Literal' ? item.value : item === changed ? 20 : 10)).join(''),
+      scope.unit.options.width === 'codepoints',
+    )
+  const spec = readWith()
+  const [width, precision] = (['width', 'precision'] as const).map((size) =>
+    nested.find((item) => spec?.[size] === 10 && readWith(item)?.[size] === 20),
+  )
+  if (!spec || specFault(spec) || nested.some((item) => item !== width && item !== precision)) return
 
   const [first, held] = scope.hold(value)
   const [firstWidth, heldWidth] = width ? scope.hold(lowerExpression(scope, width), 'width') : []

@@ -1,23 +1,21 @@
-import type { Node } from '../ast.ts'
-import type { Options } from '../options.ts'
-import { afterPasses } from '../passes/index.ts'
+import type { FindPartial } from '../passes/partials.ts'
+import type { Statement, Value } from '../program/program.ts'
+import { choose, constant } from '../program/values.ts'
+import type { Node } from '../tree/ast.ts'
+import { unknownNode } from '../tree/walk.ts'
 import { append, lowerBody, run } from './body.ts'
 import { limitOutput, lowerCall } from './calls.ts'
 import { lowerChain } from './chain.ts'
 import { lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerField } from './fields.ts'
 import { lowerEach } from './loops.ts'
-import type { FindPartial } from './partials.ts'
-import type { Statement, Value } from './program.ts'
 import type { Rules } from './rules.ts'
 import type { Scope } from './scope.ts'
 import { lowerSpan } from './spans.ts'
-import { choose, constant } from './values.ts'
 
 /** Every node and every step, and the options that change them. */
-export function fullRules(options: Options, findPartial: FindPartial): Rules {
+export function fullRules(findPartial: FindPartial): Rules {
   return {
-    bodyOf: (definition) => afterPasses(definition, options, findPartial),
     node: (scope, node, into) => lowerNode(scope, node, into, findPartial),
     chain: lowerChain,
     call: lowerCall,
@@ -72,6 +70,9 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
       break
     case 'Jump':
       into.push({ kind: node.keyword })
+      break
+    default:
+      unknownNode(node)
   }
 }
 

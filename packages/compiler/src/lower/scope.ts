@@ -1,11 +1,11 @@
-import type { Definition, Option, Variable } from '../ast.ts'
-import type { HelperTaking } from '../helpers.ts'
-import type { Options } from '../options.ts'
-import { positionOf, type Source } from '../parse/source.ts'
-import type { LocalName, Role } from './locals.ts'
-import type { ErrorMark, Place, Value } from './program.ts'
+import { positionOf, type Source } from '../diagnostics/source.ts'
+import type { LocalName, Role } from '../program/locals.ts'
+import type { ErrorMark, Place, Value } from '../program/program.ts'
+import { assign, constant, local, property } from '../program/values.ts'
+import type { Definition, Option, Variable } from '../tree/ast.ts'
+import type { HelperTaking } from '../tree/helpers.ts'
+import type { Options } from '../tree/options.ts'
 import type { Rules } from './rules.ts'
-import { assign, constant, local, property } from './values.ts'
 
 /** What the routines of one program share. Lowering notes here what the program turns out to need. */
 export interface Unit {

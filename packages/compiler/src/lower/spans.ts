@@ -1,14 +1,15 @@
-import type { Filter, Span, Step } from '../ast.ts'
-import { builtInName, isStyle } from '../filters.ts'
+import { recordOf } from '../filters/index.ts'
+import type { LocalName } from '../program/locals.ts'
+import type { Statement } from '../program/program.ts'
+import { assign, constant, local, textCall } from '../program/values.ts'
+import type { Filter, Span, Step } from '../tree/ast.ts'
 import { append, lowerBody, run } from './body.ts'
+import { budgetOf, charged } from './budget.ts'
 import { limitOutput } from './calls.ts'
-import { applySteps, charged } from './chain.ts'
+import { applySteps, kindOfChain } from './chain.ts'
 import { asText, lowerExpression } from './expressions.ts'
-import type { LocalName } from './locals.ts'
-import type { Statement } from './program.ts'
 import type { Scope } from './scope.ts'
 import { lowerStyle } from './styles.ts'
-import { assign, constant, local, textCall } from './values.ts'
 
 type Append = Extract<Statement, { kind: 'append' }>
 
@@ -25,15 +26,11 @@ export function lowerSpan(scope: Scope, span: Span, into: Statement[]): void {
   scope.declare('text')
   into.push(run(assign(name, constant(''))))
   for (const statement of body) into.push(statement)
-  const [first] = span.steps
   const text = textCall('text', local(name))
-  const isTable = first?.type === 'Call' && first.helper === 'tabulate'
-  const budget = lowerExpression(scope, { type: 'Context', name: 'budget' })
-  const styled = applySteps(
-    scope,
-    isTable ? textCall('chargeForTable', text, budget) : charged(scope, text),
-    span.steps,
-  )
+  const [only] = span.body
+  const given = span.body.length === 1 && only!.type === 'Field' ? kindOfChain(scope, only!.steps) : 'text'
+  const whole = span.isRows ? textCall('chargeForTable', text, budgetOf(scope)) : charged(scope, text)
+  const styled = applySteps(scope, whole, span.steps, given)
   append(scope, into, asText(scope, styled), scope.errorMark(span))
   limitOutput(scope, into)
 }
@@ -45,7 +42,7 @@ const MOST_FOLDED = 4
 function foldStyles(scope: Scope, { steps }: Span, body: Statement[], into: Statement[]): boolean {
   const isConstantStyle = (step: Step): step is Filter =>
     step.type === 'Filter' &&
-    isStyle(builtInName(scope.unit.options, step) ?? '') &&
+    recordOf(scope.unit.options, step)?.role === 'style' &&
     step.arguments.every((arg) => arg.type === 'Literal')
   if (scope.spans + steps.length > MOST_FOLDED || !steps.every(isConstantStyle)) return false
   if (!body.every((part): part is Append => part.kind === 'append')) return false

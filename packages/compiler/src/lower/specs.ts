@@ -1,11 +1,12 @@
 // A spec as calls of parts that compose: an operand, a sign, digits and a pad. Each part is quick for every
 // ordinary value and exact for the rest, so no spec is much slower than its neighbour.
-import type { Flags } from '../spec.ts'
-import { baseOf, fillOf, hasNumberFlags, isFixedType, numberAlignOf, plusOf, prefixOf, type Spec } from '../spec.ts'
+
+import type { Value } from '../program/program.ts'
+import { call, choose, concat, constant, isText, textCall } from '../program/values.ts'
+import type { Flags } from '../tree/spec.ts'
+import { baseOf, fillOf, isFixedType, needsNumber, numberAlignOf, plusOf, prefixOf, type Spec } from '../tree/spec.ts'
 import { asText } from './expressions.ts'
-import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { call, choose, concat, constant, isText, textCall } from './values.ts'
 
 /** A spec whose sizes are lowered, so that it makes no difference whether they come from values. */
 export type Layout = Flags & { width?: Value; precision?: Value }
@@ -21,7 +22,7 @@ const NOTHING = /* @__PURE__ */ constant(undefined)
 export function lowerSpec(scope: Scope, value: Value, layout: Layout): Value {
   const { type, width, align, precision, codepoints } = layout
   if (type === 'c') return padText(textCall('character', call('wholeNumber', value)), layout, align ?? '>')
-  if (type ? type !== 's' : hasNumberFlags(layout)) return lowerNumber(scope, value, layout)
+  if (needsNumber(layout)) return lowerNumber(scope, value, layout)
   if (type && precision && !isText(value))
     return lowerText(scope, call('uncutNumber', value, precision), layout, align ?? '<')
   if (type || isText(value)) return lowerText(scope, value, layout, align ?? '<')

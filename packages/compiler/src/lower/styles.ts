@@ -1,9 +1,9 @@
 import { Problem } from '../diagnostics/problem.ts'
+import type { Value } from '../program/program.ts'
+import { concat, constant, leveled, partsOf, textCall, textsOf } from '../program/values.ts'
 import { reopenStyle } from '../styles/reopen-style.ts'
 import { makeStyle, openers, sgr } from '../styles/styles.ts'
-import type { Value } from './program.ts'
 import type { Scope } from './scope.ts'
-import { concat, constant, leveled, partsOf, textCall, textsOf } from './values.ts'
 
 /** Styles a text. A span's body comes in pieces, and only its first piece opens the style, only its last closes it. */
 export type Painter = (text: Value, opens?: boolean, closes?: boolean) => Value

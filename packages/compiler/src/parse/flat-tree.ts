@@ -1,4 +1,4 @@
-import type { Node, Template, Variable } from '../ast.ts'
+import type { Node, Template, Variable } from '../tree/ast.ts'
 import type { Reader } from './reader.ts'
 
 /** A block whose end has not been read yet. */

@@ -1,8 +1,8 @@
-import type { Capture } from '../ast.ts'
+import { MAX_NESTING, MAX_PARTS, MAX_TEMPLATE_LENGTH } from '../base/limits.ts'
 import type { ErrorCode } from '../diagnostics/format-error.ts'
 import { Problem } from '../diagnostics/problem.ts'
-import { MAX_NESTING, MAX_PARTS, MAX_TEMPLATE_LENGTH } from '../limits.ts'
-import type { Source } from './source.ts'
+import type { Source } from '../diagnostics/source.ts'
+import type { Capture } from '../tree/ast.ts'
 
 /** A cursor over a template's text, shared by every front end. */
 export class Reader {

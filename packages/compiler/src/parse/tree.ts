@@ -1,23 +1,7 @@
-import type { Definition, Each, Expression, If, Node, Template, Variable } from '../ast.ts'
-import { MAX_BRANCHES } from '../limits.ts'
+import { MAX_BRANCHES } from '../base/limits.ts'
+import type { Definition, Each, Expression, If, Node, Template, Variable } from '../tree/ast.ts'
 import type { OpenBlock } from './flat-tree.ts'
 import { FlatTree } from './flat-tree.ts'
-
-/** The lists of nodes that a node holds. */
-export function bodiesOf(node: Node): Node[][] {
-  if (node.type === 'If') return [...node.branches.map((branch) => branch.body), node.otherwise]
-  return node.type === 'Each' ? [node.body, node.otherwise] : node.type === 'Span' ? [node.body] : []
-}
-
-/** The node, with each list of nodes that it holds changed. */
-export function mapBodies<Kind extends Node>(original: Kind, change: (body: Node[]) => Node[]): Kind {
-  const node: Node = original
-  if (node.type === 'Span') return { ...original, body: change(node.body) }
-  if (node.type === 'Each') return { ...original, body: change(node.body), otherwise: change(node.otherwise) }
-  if (node.type !== 'If') return original
-  const branches = node.branches.map((branch) => ({ ...branch, body: change(branch.body) }))
-  return { ...original, branches, otherwise: change(node.otherwise) }
-}
 
 /** Builds a template's nodes from a flat run of text and tags, for every front end. */
 export class Tree extends FlatTree {

@@ -1,15 +1,21 @@
 // Tables. Only the template's own tabs and line breaks divide cells and rows, so each value inside one loses its own.
 
-import type { Field, Node, Span, Step } from '../ast.ts'
-import { builtInName } from '../filters.ts'
-import type { Options } from '../options.ts'
-import { call, callWith, literal, textStep } from '../parse/build.ts'
-import { bodiesOf, mapBodies } from '../parse/tree.ts'
+import { recordOf } from '../filters/index.ts'
+import type { Definition, Field, Node, Span, Step } from '../tree/ast.ts'
+import { call, textStep } from '../tree/build.ts'
+import { escapeKindOf, type Options } from '../tree/options.ts'
+import { argumentsOf, bodiesOf, mapBodies } from '../tree/walk.ts'
 
 export const isTable = (options: Options, node: Node): boolean =>
-  node.type === 'Span' && node.steps.some((step) => builtInName(options, step) === 'table')
+  node.type === 'Span' && node.steps.some((step) => recordOf(options, step)?.ofRows)
 
-export function markCells(nodes: Node[], options: Options, inTable: boolean): Node[] {
+export function applyCells({ inTable = false }: Definition, body: Node[], options: Options): Node[] {
+  const holdsTable = (node: Node): boolean =>
+    isTable(options, node) || bodiesOf(node).some((inner) => inner.some(holdsTable))
+  return inTable || body.some(holdsTable) ? markCells(body, options, inTable) : body
+}
+
+function markCells(nodes: Node[], options: Options, inTable: boolean): Node[] {
   return nodes.map((node): Node => {
     if (node.type === 'Field') return inTable ? asCell(node) : node
     if (node.type === 'Include') return inTable ? { ...node, inTable } : node
@@ -19,7 +25,8 @@ export function markCells(nodes: Node[], options: Options, inTable: boolean): No
     // A span within one cell is a value, whatever its filters make of it.
     const spansCells = inTable && !startsTable && node.body.some(divides)
     const steps = node.steps.map((step) => (spansCells ? withCellArguments(step, options) : tabulating(step, options)))
-    const span = { ...node, steps, body: markCells(node.body, options, startsTable || spansCells) }
+    const isRows = startsTable && steps[0] !== node.steps[0]
+    const span = { ...node, steps, isRows, body: markCells(node.body, options, startsTable || spansCells) }
     return inTable && !spansCells ? asCell(span) : span
   })
 }
@@ -31,13 +38,10 @@ const divides = (node: Node): boolean =>
   /[\t\n]/.test(node.type === 'Text' ? node.text : (node.type === 'Each' && node.separator) || '') ||
   bodiesOf(node).some((body) => body.some(divides))
 
-function tabulating(step: Step, options: Options): Step {
-  if (builtInName(options, step) !== 'table') return step
-  const args = step.type === 'Filter' ? step.arguments : []
-  return callWith('tabulate', [literal(options.escape === 'html'), ...args], true)
-}
+const tabulating = (step: Step, options: Options): Step =>
+  recordOf(options, step)?.ofRows?.(argumentsOf(step), escapeKindOf(options)) ?? step
 
 function withCellArguments(step: Step, options: Options): Step {
-  if (step.type !== 'Filter' || !builtInName(options, step)) return step
+  if (step.type !== 'Filter' || !recordOf(options, step)) return step
   return { ...step, arguments: step.arguments.map((arg) => (arg.type === 'Literal' ? arg : call('cellIfText', arg))) }
 }

@@ -1,15 +1,15 @@
 // The `dedent` option. It works on the AST, so that errors still point into the text as it was written.
 
-import type { Definition, Field, Node, Span, Text } from '../ast.ts'
+import { MAX_PARTS } from '../base/limits.ts'
 import { Problem } from '../diagnostics/problem.ts'
-import { builtInName } from '../filters.ts'
-import { MAX_PARTS } from '../limits.ts'
-import type { FindPartial } from '../lower/partials.ts'
-import type { Options } from '../options.ts'
-import { literal, textStep } from '../parse/build.ts'
-import type { Source } from '../parse/source.ts'
-import { bodiesOf, mapBodies } from '../parse/tree.ts'
+import type { Source } from '../diagnostics/source.ts'
+import { recordOf } from '../filters/index.ts'
+import type { Definition, Field, Node, Span, Text } from '../tree/ast.ts'
+import { literal, textStep } from '../tree/build.ts'
+import type { Options } from '../tree/options.ts'
+import { bodiesOf, mapBodies } from '../tree/walk.ts'
 import { isTable } from './cells.ts'
+import type { FindPartial } from './partials.ts'
 
 interface Pass {
   readonly text: string
@@ -128,10 +128,11 @@ function holdsQuoted(
     const included = findPartial(node.name, source, node.start)
     return !seen.has(included) && !!seen.add(included) && within(included.body, included.source)
   }
-  const names =
-    node.type === 'Field' || node.type === 'Span' ? node.steps.map((step) => builtInName(options, step)) : []
-  const escapes = node.type === 'Field' && !names.includes('raw') ? [options.escape, ...names] : names
-  return escapes.some((name) => name === 'shell' || name === 'csv') || within(bodiesOf(node).flat(), source)
+  const steps = node.type === 'Field' || node.type === 'Span' ? node.steps : []
+  const roles = steps.map((step) => recordOf(options, step)?.role)
+  const isEscaped =
+    node.type === 'Field' && !roles.includes('raw') && (options.escape === 'shell' || options.escape === 'csv')
+  return isEscaped || roles.includes('quote') || within(bodiesOf(node).flat(), source)
 }
 
 function hanging<Kind extends Field | Span>(pass: Pass, node: Kind): Kind {

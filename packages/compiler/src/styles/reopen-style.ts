@@ -1,5 +1,5 @@
+import { MAX_FILTERED } from '../base/limits.ts'
 import { fail } from '../diagnostics/format-error.ts'
-import { MAX_FILTERED } from '../limits.ts'
 
 const INTERRUPTION = /\r?\n|\x1b\[([\d;:]*)m/g
 // The numbers after 38, 48 and 58 are a colour, not codes of their own.

@@ -1,5 +1,4 @@
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Place } from '@prefmt/compiler/lower/program.ts'
+import { FormatError, type Place } from '@prefmt/compiler/entries/shared.ts'
 
 /** Names the field in an error that was thrown while it was rendered. The innermost field keeps the blame. */
 export function blame(error: unknown, field?: string): unknown {

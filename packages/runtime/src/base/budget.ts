@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_FILTERED, MAX_INCLUSION, MAX_OUTPUT, MAX_STEPS } from '@prefmt/compiler/limits.ts'
+import { fail, MAX_FILTERED, MAX_INCLUSION, MAX_OUTPUT, MAX_STEPS } from '@prefmt/compiler/entries/shared.ts'
 
 /** What one call has used, shared by its loops and inclusions. */
 export interface Budget {
@@ -50,4 +49,10 @@ export function enter(budget: Budget, steps: number): void {
 export function leave(budget: Budget, output: string): string {
   budget.depth--
   return bounded(output)
+}
+
+/** Joins texts, after checking that the result is not too long to build. */
+export function joinChecked(parts: string[], separator: string): string {
+  checkLength(parts.reduce((length, part) => length + part.length + separator.length, -separator.length))
+  return parts.join(separator)
 }

@@ -1,6 +1,4 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Options, TypeFormatter } from '@prefmt/compiler/options.ts'
+import { checkObject, fail, type Options, type TypeFormatter } from '@prefmt/compiler/entries/shared.ts'
 import { isIterable } from './expect.ts'
 
 /** A compiled template. Its first parameters are the options and the `${}` values, where it has them. */

@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 
 /** Fails over a value of the wrong kind. The value itself stays out of the message, which may well be logged. */
 export function expected(wanted: string, value: unknown): never {

@@ -1,4 +1,4 @@
-import { MOST_LOOSE_PIECES } from '@prefmt/compiler/limits.ts'
+import { MOST_LOOSE_PIECES } from '@prefmt/compiler/entries/shared.ts'
 
 /**
  * For a text that was built from small pieces. The engine keeps each join as an object of 32 bytes until the text is

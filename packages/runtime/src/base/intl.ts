@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from './cache.ts'
 
 const instances = /* @__PURE__ */ new Cache<unknown>()

@@ -1,4 +1,4 @@
-import type { Reading } from '@prefmt/compiler/date-pattern.ts'
+import type { Reading } from '@prefmt/compiler/entries/shared.ts'
 import { paddedDigits } from '../base/digits.ts'
 import { DAY, dateOfDay, dayNumberOf } from './calendar.ts'
 import { instantOf, zoneNames } from './zones.ts'

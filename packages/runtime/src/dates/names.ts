@@ -1,7 +1,6 @@
 // The names of months and days in a locale, each asked of Intl once.
 
-import type { NameReading } from '@prefmt/compiler/date-pattern.ts'
-import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
+import { lazyPattern, type NameReading } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { intl } from '../base/intl.ts'
 import type { Clock } from './clock.ts'

@@ -1,6 +1,6 @@
 // From a value to its clock.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { expected } from '../base/expect.ts'
 import { timeOf } from '../values/foreign.ts'
 import { DAY, dateOfDay, dayNumberOf } from './calendar.ts'

@@ -1,5 +1,4 @@
-import type { Directive, NameReading } from '@prefmt/compiler/date-pattern.ts'
-import { isName, parseDatePattern } from '@prefmt/compiler/date-pattern.ts'
+import { type Directive, isName, type NameReading, parseDatePattern } from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
 import { paddedDigits } from '../base/digits.ts'
 import { flattened } from '../base/flatten.ts'

@@ -1,5 +1,4 @@
-import { CALL_OPTIONS, type Options } from '@prefmt/compiler/options.ts'
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
+import { CALL_OPTIONS, type Options, type Syntax } from '@prefmt/compiler/entries/shared.ts'
 
 const numbers = /* @__PURE__ */ new WeakMap<object, number>()
 let count = 0

@@ -1,9 +1,15 @@
-import type { HelperName } from '@prefmt/compiler/helpers.ts'
-import { parametersOf } from '@prefmt/compiler/lower/locals.ts'
-import type { ErrorMark, Program, Routine, Statement, Value } from '@prefmt/compiler/lower/program.ts'
+import {
+  type AnyHelper,
+  type ErrorMark,
+  type Program,
+  parametersOf,
+  type Routine,
+  type Statement,
+  type Value,
+} from '@prefmt/compiler/entries/engine.ts'
 import type { Render } from '../base/configure.ts'
 
-export type HelperSource = (name: HelperName) => (...args: unknown[]) => unknown
+export type HelperSource = (name: AnyHelper) => (...args: unknown[]) => unknown
 
 // biome-ignore lint/suspicious/noExplicitAny: lowering has checked what each slot holds
 type Slot = any

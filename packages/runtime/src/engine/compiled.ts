@@ -1,13 +1,11 @@
-import type { HelperName } from '@prefmt/compiler/helpers.ts'
-import type { Program } from '@prefmt/compiler/lower/program.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
-import type { Source } from '@prefmt/compiler/parse/source.ts'
+import type { Program, Source } from '@prefmt/compiler/entries/engine.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import type { Render } from '../base/configure.ts'
 import { closureRender, type HelperSource } from './closures.ts'
 import { generateRender } from './generated.ts'
 import type { Language } from './language.ts'
 
-type Helpers = Record<HelperName, Render>
+type Helpers = Record<string, Render>
 
 /** About where the time that closures lose has paid for one `new Function`. */
 const HOT_CALLS = 200
@@ -26,7 +24,7 @@ export class Compiled {
     const own = options.syntax?.helpers as Helpers | undefined
     this.#program = language.programOf(source, options)
     this.takesOptions = this.#program.takesOptions
-    this.#helper = (name) => own?.[name] ?? (language.helpers as Helpers)[name]
+    this.#helper = (name) => own?.[name] ?? (language.helpers as Helpers)[name]!
     this.#codegen = options.codegen !== false
   }
 

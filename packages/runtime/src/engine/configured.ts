@@ -1,7 +1,7 @@
 // Compiling with options that come with the call, rather than with a `Templates`.
 
-import type { Options } from '@prefmt/compiler/options.ts'
-import type { Source } from '@prefmt/compiler/parse/source.ts'
+import type { Source } from '@prefmt/compiler/entries/engine.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
 import { bind, type Render, snapshot } from '../base/configure.ts'
 import { expected } from '../base/expect.ts'

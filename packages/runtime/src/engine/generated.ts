@@ -1,5 +1,4 @@
-import { emitStandalone } from '@prefmt/compiler/emit/standalone.ts'
-import type { Program } from '@prefmt/compiler/lower/program.ts'
+import { emitStandalone, type Program } from '@prefmt/compiler/entries/engine.ts'
 import type { Render } from '../base/configure.ts'
 import type { HelperSource } from './closures.ts'
 

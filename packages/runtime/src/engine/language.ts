@@ -1,6 +1,5 @@
-import type { Program } from '@prefmt/compiler/lower/program.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
-import type { Source } from '@prefmt/compiler/parse/source.ts'
+import type { Program, Source } from '@prefmt/compiler/entries/engine.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 
 /** What the engine compiles with. The engine has no default, so a bundle holds only the language that it uses. */
 export interface Language {

@@ -1,6 +1,5 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
-import { sourceOf } from '@prefmt/compiler/parse/source.ts'
+import { sourceOf } from '@prefmt/compiler/entries/engine.ts'
+import { fail, type Options } from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
 import { bind, type Render } from '../base/configure.ts'
 import { expected } from '../base/expect.ts'

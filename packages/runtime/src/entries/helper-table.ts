@@ -1,4 +1,4 @@
-// Every helper that the compiler may call. Its type is what the compiler checks names and counts of arguments against.
+// Every helper that the compiler may call. `contract.ts` checks them against what it expects.
 export { errorMessage } from '../errors/helpers.ts'
 export * from '../go/formatter.ts'
 export * from '../go/helpers.ts'

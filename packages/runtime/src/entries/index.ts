@@ -1,4 +1,4 @@
-export { type ErrorCode, FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+export { type ErrorCode, FormatError } from '@prefmt/compiler/entries/shared.ts'
 export { compile, createFormatter, f, fmt, format } from '../native/formatter.ts'
 export { sprintf } from '../printf/sprintf.ts'
 export { setColorLevel } from '../styles/level.ts'

@@ -1,4 +1,4 @@
-export type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+export type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 export { type BatchOptions, insertBatches } from '../sql/batches.ts'
 export { compileSql, type QueryFunction, type SqlTag, sql } from '../sql/compile.ts'
 export { ident, join, json, raw, set } from '../sql/compose.ts'

@@ -1,4 +1,4 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
+import { checkObject } from '@prefmt/compiler/entries/shared.ts'
 import { format } from '../native/formatter.ts'
 import type { Formatter } from '../types/api.ts'
 import { framesOf } from './stack.ts'

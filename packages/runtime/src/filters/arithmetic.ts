@@ -1,6 +1,6 @@
 // Two JavaScript numbers give what JavaScript gives. A bigint, a decimal string or a decimal object makes the result exact.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { isNonFinite, toDecimal } from '../numbers/decimal.ts'
 import { Exact } from '../numbers/exact.ts'
 import { numberOrDigits } from '../numbers/operands.ts'

@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { expected } from '../base/expect.ts'
 import { text } from '../values/text.ts'
 

@@ -1,4 +1,4 @@
-import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
+import { lazyPattern } from '@prefmt/compiler/entries/shared.ts'
 import { flattened } from '../base/flatten.ts'
 import { replaceMatches } from '../text/replace.ts'
 import { isStyled, replaceVisible } from '../text/visible.ts'

@@ -1,10 +1,14 @@
+import { datePatternFault, fail, isDatePattern } from '@prefmt/compiler/entries/shared.ts'
 import { decimals, paddedDigits } from '../base/digits.ts'
 import { clockOf, fromEpoch } from '../dates/read.ts'
 import { strftime } from '../dates/strftime.ts'
 import { text } from '../values/text.ts'
 
-export const date = (value: unknown, pattern: unknown, zone?: string): string =>
-  strftime(fromEpoch(value), text(pattern), zone)
+export function date(value: unknown, pattern: unknown, zone?: string): string {
+  const written = text(pattern)
+  const fault = !isDatePattern(written) && datePatternFault(written)
+  return fault ? fail('spec', `"date" ${fault}`) : strftime(fromEpoch(value), written, zone)
+}
 
 const two = (number: number) => paddedDigits(number, 2)
 

@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { DURATION_STYLES } from '@prefmt/compiler/filter-words.ts'
+import { DURATION_STYLES, fail } from '@prefmt/compiler/entries/shared.ts'
 import { paddedDigits, wholeDigits } from '../base/digits.ts'
 import { oneOf } from '../base/expect.ts'
 import { numberOrDigits } from '../numbers/operands.ts'

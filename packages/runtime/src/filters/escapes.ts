@@ -1,7 +1,6 @@
 // Most text has nothing to escape, so each of these looks before it builds anything.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { CSV_SEPARATOR } from '@prefmt/compiler/filter-words.ts'
+import { CSV_SEPARATOR, fail } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
 import { remembered } from '../base/cache.ts'
 import { flattened } from '../base/flatten.ts'

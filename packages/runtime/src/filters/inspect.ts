@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
 import { describe, FORMAT, ownFormat } from '../values/text.ts'
 

@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { fail, MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 
 /** Whether JSON.stringify needs no replacer for a value. With one, it takes more than twice as long. */
 function isOrdinary(value: unknown, depth: number): boolean {

@@ -1,26 +1,10 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_STEPS } from '@prefmt/compiler/limits.ts'
-import type { TypeFormatter } from '@prefmt/compiler/options.ts'
+import type { TypeFormatter } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
-import { expected } from '../base/expect.ts'
 import { flattened } from '../base/flatten.ts'
 import { clustersOf, isSimple, stripAnsi } from '../text/cut.ts'
-import { splitVisible } from '../text/visible.ts'
-import { itemsOf } from '../values/collections.ts'
+import { listOf } from '../text/items.ts'
 import { text } from '../values/text.ts'
 import { typed } from '../values/types.ts'
-
-/** A collection's items, or a text's graphemes. */
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : otherList(value))
-
-function otherList(value: unknown): unknown[] {
-  if (typeof value === 'string') return splitVisible(value, clustersOf, 0)
-  const items: unknown[] = []
-  for (const item of itemsOf(value ?? expected('a collection', value))) {
-    if (items.push(item) > MAX_STEPS) fail('limit', `a collection may have ${MAX_STEPS} items`)
-  }
-  return items
-}
 
 export function join(value: unknown, separator: unknown = ', '): string {
   if (typeof value === 'string') return value

@@ -1,7 +1,6 @@
 // Dates and times as Intl writes them.
 
-import { isDatePattern, showsDay } from '@prefmt/compiler/date-pattern.ts'
-import { DATE_STYLES } from '@prefmt/compiler/filter-words.ts'
+import { DATE_STYLES, isDatePattern, showsDay } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { oneOf } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'

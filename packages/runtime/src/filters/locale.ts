@@ -1,14 +1,14 @@
-// Numbers, plurals and lists as Intl writes them.
+// Numbers and lists as Intl writes them.
 
-import { LIST_WORDS } from '@prefmt/compiler/filter-words.ts'
+import { LIST_WORDS } from '@prefmt/compiler/entries/shared.ts'
 import { checkLength } from '../base/budget.ts'
 import { remembered } from '../base/cache.ts'
 import { countOf, oneOf } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
 import { numberWriter } from '../numbers/locale.ts'
 import { numberOrDigits } from '../numbers/operands.ts'
+import { listOf } from '../text/items.ts'
 import { text } from '../values/text.ts'
-import { listOf } from './lists.ts'
 
 const currencies = /* @__PURE__ */ remembered((locale: string | undefined) =>
   remembered((code: string) => numberWriter(locale, { style: 'currency', currency: code, signDisplay: 'negative' })),
@@ -16,36 +16,6 @@ const currencies = /* @__PURE__ */ remembered((locale: string | undefined) =>
 
 export const currency = (value: unknown, code: unknown, locale?: string): string =>
   currencies(locale)(text(code))(numberOrDigits(value))
-
-const MOST_KEPT_COUNT = 10_000
-
-/** For each locale, the plural category of a count. Those of small whole counts are kept. */
-const pluralRules = /* @__PURE__ */ remembered((locale: string) => {
-  const rules = intl(Intl.PluralRules, locale)
-  const kept: string[] = Array(MOST_KEPT_COUNT)
-  return (count: number) =>
-    count >>> 0 === count && count < MOST_KEPT_COUNT ? (kept[count] ??= rules.select(count)) : rules.select(count)
-})
-
-export function plural(value: unknown, one: unknown, other: unknown, locale?: string): string {
-  const count = Number(numberOrDigits(value))
-  const isOne = locale ? pluralRules(locale)(count) === 'one' : Math.abs(count) === 1
-  return text(isOne ? one : other)
-}
-
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']
-
-/** The plural categories of a locale, in CLDR's order. */
-const categoriesOf = /* @__PURE__ */ remembered((locale: string) => {
-  const own: string[] = intl(Intl.PluralRules, locale).resolvedOptions().pluralCategories
-  return CATEGORIES.filter((category) => own.includes(category))
-})
-
-/** `plural` with more than two forms. The last serves the categories that are left. */
-export function pluralAmong(value: unknown, forms: unknown[], locale = 'en'): string {
-  const category = pluralRules(locale)(Number(numberOrDigits(value)))
-  return text(forms[Math.min(categoriesOf(locale).indexOf(category), forms.length - 1)])
-}
 
 /** The most that Intl takes in every engine. */
 const MOST_DECIMALS = 20

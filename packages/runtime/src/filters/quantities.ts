@@ -1,5 +1,4 @@
-import { BYTE_SYSTEMS } from '@prefmt/compiler/filter-words.ts'
-import { MAX_WIDTH } from '@prefmt/compiler/limits.ts'
+import { BYTE_SYSTEMS, MAX_WIDTH } from '@prefmt/compiler/entries/shared.ts'
 import { countOf, oneOf } from '../base/expect.ts'
 import { fixedDigits } from '../numbers/fixed.ts'
 import { integerDigits } from '../numbers/integers.ts'

@@ -1,17 +1,17 @@
 // Filters over a list of records. Each makes a new list, and leaves the caller's as it is.
 
-import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { expected } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
 import { isDecimalText } from '../numbers/decimal.ts'
 import { wholeNumber } from '../numbers/operands.ts'
 import { clustersOf, isSimple } from '../text/cut.ts'
+import { listOf } from '../text/items.ts'
 import { StyledText } from '../text/visible.ts'
 import { isNumber, isNumeric, rank } from '../values/conditions.ts'
 import { isAbsent, isSettled, lookUp, orUndefined, required, uncallable } from '../values/lookup.ts'
 import { minus, plus } from './arithmetic.ts'
-import { listOf } from './lists.ts'
 
 /** As for `#each`, null is an empty list. */
 export const recordsOf = (value: unknown): unknown[] => (value == null ? [] : listOf(value))

@@ -1,12 +1,11 @@
 // In the text of a `#table`, a tab ends a cell and a line feed ends a row. Values have neither by then.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { ALIGNMENTS, TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
-import { MAX_CELLS, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
+import { ALIGNMENTS, fail, MAX_CELLS, MAX_WIDTH, TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
 import { countOf, expected, isIterable, oneOf } from '../base/expect.ts'
 import { hasControls } from '../styles/keep-style.ts'
 import { stripAnsi } from '../text/cut.ts'
+import { listOf } from '../text/items.ts'
 import { Pen } from '../text/pen.ts'
 import type { Cell, TableLayout } from '../text/table.ts'
 import { layOutTable } from '../text/table.ts'
@@ -17,7 +16,6 @@ import { isNumeric } from '../values/conditions.ts'
 import { isDecimalObject, temporalKind, timeOf } from '../values/foreign.ts'
 import { isForbidden } from '../values/lookup.ts'
 import { FORMAT, text } from '../values/text.ts'
-import { listOf } from './lists.ts'
 import { recordsOf } from './records.ts'
 
 /** Stands for a value's line break, which continues inside the cell. */

@@ -1,5 +1,5 @@
-import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
-import { bounded, checkLength } from '../base/budget.ts'
+import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/entries/shared.ts'
+import { bounded, checkLength, joinChecked } from '../base/budget.ts'
 import { countOf } from '../base/expect.ts'
 import { flattened } from '../base/flatten.ts'
 import { clip, clustersOf, isPlainAscii, stripAnsi } from '../text/cut.ts'
@@ -100,10 +100,4 @@ function replaceAround(whole: string, old: string, fresh: string): string {
     parts.slice(1).map(([start]) => [start - old.length, start]),
     () => fresh,
   )
-}
-
-/** Joins texts, after checking that the result is not too long to build. */
-export function joinChecked(parts: string[], separator: string): string {
-  checkLength(parts.reduce((length, part) => length + part.length + separator.length, -separator.length))
-  return parts.join(separator)
 }

@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { isNumber } from '../values/conditions.ts'
 import { isForbidden } from '../values/lookup.ts'

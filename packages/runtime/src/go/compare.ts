@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { below, equal, isNumber, isNumeric, truthy } from '../values/conditions.ts'
 import { NamedNumber, unnamed } from './named-number.ts'
 

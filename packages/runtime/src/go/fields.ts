@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { type Budget, chargeForLength } from '../base/budget.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { isForbidden, isSettled } from '../values/lookup.ts'

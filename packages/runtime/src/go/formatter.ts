@@ -1,8 +1,14 @@
 // What goFormatter adds to Go templates: placeholders for a call's arguments, and functions over escape sequences.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { TypeFormatter } from '@prefmt/compiler/options.ts'
-import { colorByName, FOREGROUND, type StyleOrFault, sgr, trueColor } from '@prefmt/compiler/styles/styles.ts'
+import {
+  colorByName,
+  FOREGROUND,
+  fail,
+  type StyleOrFault,
+  sgr,
+  type TypeFormatter,
+  trueColor,
+} from '@prefmt/compiler/entries/shared.ts'
 import { isIterable } from '../base/expect.ts'
 import { strftime } from '../dates/strftime.ts'
 import { json } from '../filters/json.ts'

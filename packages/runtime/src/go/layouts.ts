@@ -1,6 +1,6 @@
 // Go's layouts, which show how to write the reference time: Mon Jan 2 15:04:05 MST 2006.
 
-import type { Reading } from '@prefmt/compiler/date-pattern.ts'
+import type { Reading } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { paddedDigits } from '../base/digits.ts'
 import { flattened } from '../base/flatten.ts'

@@ -1,5 +1,5 @@
 // Go's verbs for booleans, numbers and strings. Each gives undefined for a verb that its kind does not have.
-import type { Verb } from '@prefmt/compiler/syntaxes/go/verbs.ts'
+import type { Verb } from '@prefmt/compiler/entries/syntaxes.ts'
 import { exponentText, fixedText, isNegative, round, toDecimal } from '../numbers/decimal.ts'
 import { hexFloat } from '../numbers/hex-float.ts'
 import { pad } from '../text/align.ts'

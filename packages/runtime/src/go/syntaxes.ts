@@ -1,7 +1,5 @@
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
-import { parseGoFormatter } from '@prefmt/compiler/syntaxes/go/formatter.ts'
-import { parseGo } from '@prefmt/compiler/syntaxes/go/index.ts'
-import { goSqlTags } from '@prefmt/compiler/syntaxes/go/sql.ts'
+import type { Syntax } from '@prefmt/compiler/entries/shared.ts'
+import { type Embeddable, goSqlTags, parseGo, parseGoFormatter } from '@prefmt/compiler/entries/syntaxes.ts'
 import * as formatterHelpers from './formatter.ts'
 import * as helpers from './helpers.ts'
 
@@ -15,7 +13,7 @@ export const goTemplate: Syntax = {
   parse: (source, options) => parseGo(source, options),
   helpers,
   embed: goSqlTags,
-}
+} satisfies Embeddable as Syntax
 
 /**
  * The strings of Go's go-formatter library.

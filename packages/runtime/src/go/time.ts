@@ -1,7 +1,7 @@
 // The methods of Go's `time.Time`, for a Date or a date library's value.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { TimeMethod } from '@prefmt/compiler/syntaxes/go/time-methods.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import type { TimeMethod } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected } from '../base/expect.ts'
 import type { Clock } from '../dates/clock.ts'
 import { clockOf } from '../dates/read.ts'

@@ -1,5 +1,5 @@
-import { colorByName, sgr } from '@prefmt/compiler/styles/styles.ts'
-import { ansiCodes } from '@prefmt/compiler/syntaxes/markups/ansi-codes.ts'
+import { colorByName, sgr } from '@prefmt/compiler/entries/shared.ts'
+import { ansiCodes } from '@prefmt/compiler/entries/syntaxes.ts'
 import { paintWith } from '../styles/paint.ts'
 import { text } from '../values/text.ts'
 

@@ -1,9 +1,12 @@
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
-import { ansiNamesMarkup } from '@prefmt/compiler/syntaxes/markups/ansi-names.ts'
-import { clifmtMarkup } from '@prefmt/compiler/syntaxes/markups/clifmt.ts'
-import { fmtcMarkup } from '@prefmt/compiler/syntaxes/markups/fmtc.ts'
-import { pipeCodesMarkup } from '@prefmt/compiler/syntaxes/markups/pipe-codes.ts'
-import { type Markup, parsePrintf } from '@prefmt/compiler/syntaxes/printf/index.ts'
+import type { Syntax } from '@prefmt/compiler/entries/shared.ts'
+import {
+  ansiNamesMarkup,
+  clifmtMarkup,
+  fmtcMarkup,
+  type Markup,
+  parsePrintf,
+  pipeCodesMarkup,
+} from '@prefmt/compiler/entries/syntaxes.ts'
 import * as printfHelpers from '../printf/helpers.ts'
 import * as markupHelpers from './helpers.ts'
 

@@ -1,13 +1,20 @@
 // Specs that come from values, in part or whole.
 
-import { isDatePattern } from '@prefmt/compiler/date-pattern.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_PRECISION, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
-import type { TypeFormatter } from '@prefmt/compiler/options.ts'
-import type { Spec } from '@prefmt/compiler/spec.ts'
-import { parseSpec, specFault } from '@prefmt/compiler/spec.ts'
+import {
+  fail,
+  isDatePattern,
+  MAX_PRECISION,
+  MAX_WIDTH,
+  needsNumber,
+  paddingOf,
+  parseSpec,
+  type Spec,
+  specFault,
+  type TypeFormatter,
+} from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
 import { strftime } from '../dates/strftime.ts'
+import { isDecimalText } from '../numbers/decimal.ts'
 import { formatValue } from '../numbers/general.ts'
 import { typedFormat } from '../values/types.ts'
 
@@ -42,4 +49,16 @@ export function formatBy(
     specs.set(text, spec)
   }
   return formatValue(value, codepoints ? { ...spec, codepoints } : spec, locale)
+}
+
+/** Whether a default is text that a spec for this kind of value could not read. */
+export const isPlainText = (value: unknown, wanted: string): boolean =>
+  typeof value === 'string' && !isDecimalText(value) && !(wanted !== 'number' && /^\d{4}-\d\d-\d\d/.test(value))
+
+/** `formatBy` for such a default. */
+export function padBy(shown: string, text: string, codepoints: boolean): string {
+  const spec = parseSpec(text, codepoints)
+  if (!spec || !needsNumber(spec)) return !spec && isDatePattern(text) ? shown : formatBy(shown, text, codepoints)
+  const fault = specFault(spec)
+  return fault ? fail(...fault) : formatValue(shown, paddingOf(spec), undefined)
 }

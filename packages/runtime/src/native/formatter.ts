@@ -1,4 +1,4 @@
-import type { Options } from '@prefmt/compiler/options.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import { mergeOptions, snapshot } from '../base/configure.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates, type TemplateText } from '../engine/templates.ts'

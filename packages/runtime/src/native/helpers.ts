@@ -16,25 +16,14 @@ export * from '../filters/escaped-arguments.ts'
 export * from '../filters/escapes.ts'
 export * from '../filters/inspect.ts'
 export * from '../filters/json.ts'
-export { first, join, last, length, reverse, typedItems } from '../filters/lists.ts'
+export * from '../filters/lists.ts'
 export * from '../filters/local-dates.ts'
 export * from '../filters/locale.ts'
+export * from '../filters/plurals.ts'
 export * from '../filters/quantities.ts'
 export * from '../filters/records.ts'
 export * from '../filters/tables.ts'
-export {
-  asLines,
-  hang,
-  indent,
-  quote,
-  repeat,
-  replace,
-  split,
-  trim,
-  truncate,
-  wrap,
-  wrapHtml,
-} from '../filters/text.ts'
+export * from '../filters/text.ts'
 export { character } from '../numbers/integers.ts'
 export { padDigits, padGrouped } from '../numbers/layout.ts'
 export { localDigits, localNumber } from '../numbers/locale.ts'

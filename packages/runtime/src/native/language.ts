@@ -1,4 +1,4 @@
-import { programOf } from '@prefmt/compiler/pipeline.ts'
+import { programOf } from '@prefmt/compiler/entries/engine.ts'
 import type { Language } from '../engine/language.ts'
 import * as helpers from './helpers.ts'
 

@@ -1,5 +1,4 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
+import { checkObject, type Options } from '@prefmt/compiler/entries/shared.ts'
 import { compileSource } from '../engine/configured.ts'
 import { native } from '../native/language.ts'
 import type { Formatter } from '../types/api.ts'

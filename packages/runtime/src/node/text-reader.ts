@@ -2,8 +2,8 @@
 
 import { readFileSync } from 'node:fs'
 import { TextDecoder } from 'node:util'
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { positionOf } from '@prefmt/compiler/parse/source.ts'
+import { positionOf } from '@prefmt/compiler/entries/engine.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 
 export const ENCODING_HINT = 'Save it as UTF-8 or UTF-16'
 

@@ -1,7 +1,6 @@
 // Arithmetic on decimals, for operands that a double would round.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_DIGITS } from '@prefmt/compiler/limits.ts'
+import { fail, MAX_DIGITS } from '@prefmt/compiler/entries/shared.ts'
 import { toDecimal } from './decimal.ts'
 
 const POWERS: bigint[] = []

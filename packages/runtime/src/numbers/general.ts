@@ -1,7 +1,15 @@
 // Python's whole spec, for every value. What lowering composes once for a constant spec is composed here at each call.
 
-import type { Spec } from '@prefmt/compiler/spec.ts'
-import { baseOf, fillOf, hasNumberFlags, isFixedType, numberAlignOf, plusOf, prefixOf } from '@prefmt/compiler/spec.ts'
+import {
+  baseOf,
+  fillOf,
+  hasNumberFlags,
+  isFixedType,
+  numberAlignOf,
+  plusOf,
+  prefixOf,
+  type Spec,
+} from '@prefmt/compiler/entries/shared.ts'
 import { pad } from '../text/align.ts'
 import { clip, clipCodePoints } from '../text/cut.ts'
 import { isNumeric } from '../values/conditions.ts'

@@ -1,6 +1,6 @@
 // The first part of writing a number: the value that the type works on, and its sign.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { isNumeric } from '../values/conditions.ts'
 import { isDecimalObject } from '../values/foreign.ts'
 import { fullText, isDecimalText, isNonFinite, toDecimal, wholeText } from './decimal.ts'

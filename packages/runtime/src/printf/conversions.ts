@@ -1,9 +1,6 @@
 // Where C differs from Python. The plain conversions go straight to the shared writers and never come here.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
-import { MAX_PRECISION, MAX_WIDTH } from '@prefmt/compiler/limits.ts'
-import { sizeFault } from '@prefmt/compiler/spec.ts'
+import { fail, lazyPattern, MAX_PRECISION, MAX_WIDTH, sizeFault } from '@prefmt/compiler/entries/shared.ts'
 import { expected } from '../base/expect.ts'
 import { inspect } from '../filters/inspect.ts'
 import { json } from '../filters/json.ts'

@@ -1,6 +1,6 @@
-import { plainProgramOf } from '@prefmt/compiler/pipeline.ts'
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
-import { parsePrintf } from '@prefmt/compiler/syntaxes/printf/index.ts'
+import { plainProgramOf } from '@prefmt/compiler/entries/engine.ts'
+import type { Syntax } from '@prefmt/compiler/entries/shared.ts'
+import { parsePrintf } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Language } from '../engine/language.ts'
 import * as helpers from './helpers.ts'
 

@@ -1,6 +1,6 @@
 // Writers for one spec each, from before lowering composed them.
 
-import type { Spec } from '@prefmt/compiler/spec.ts'
+import type { Spec } from '@prefmt/compiler/entries/shared.ts'
 import { fixedDigits } from '../numbers/fixed.ts'
 import { formatValue as formatBySpec } from '../numbers/general.ts'
 import { integerDigits, radixDigits } from '../numbers/integers.ts'

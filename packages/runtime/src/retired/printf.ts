@@ -1,4 +1,4 @@
-import type { Spec } from '@prefmt/compiler/spec.ts'
+import type { Spec } from '@prefmt/compiler/entries/shared.ts'
 import { digitsOf } from '../numbers/general.ts'
 import { plainNumber, sign, wholeNumber } from '../numbers/operands.ts'
 import { plainDigits } from '../numbers/significant.ts'

@@ -1,9 +1,7 @@
 // Queries with blocks, from before drafts: the template printed marked text, and these scanned it at each call.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import type { Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
-import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { type Dialect, HOLE, type Hole } from '@prefmt/compiler/entries/syntaxes.ts'
 import { bounded } from '../base/budget.ts'
 import { sqlIsValue } from '../sql/draft.ts'
 import type { Fragment } from '../sql/fragment.ts'

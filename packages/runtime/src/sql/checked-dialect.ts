@@ -1,5 +1,5 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { DIALECTS, type Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { DIALECTS, type Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 
 export function checkedDialect(dialect: Dialect = 'postgres'): Dialect {
   return typeof dialect === 'string' && Object.hasOwn(DIALECTS, dialect)

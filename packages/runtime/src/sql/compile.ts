@@ -1,4 +1,4 @@
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected } from '../base/expect.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates } from '../engine/templates.ts'

@@ -1,6 +1,5 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
-import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { type Binding, HOLE } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { json as jsonText } from '../filters/json.ts'
 import { itemsOf } from '../values/collections.ts'

@@ -1,6 +1,5 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import type { Binding } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import type { Binding, Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { type Fragment, isFragment, SHAPE } from './fragment.ts'
 import { type PathStep, Paths, type Piece } from './paths.ts'
 import { type Query, queryWith } from './query.ts'

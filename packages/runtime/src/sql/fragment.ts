@@ -1,5 +1,4 @@
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import type { Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import type { Dialect, Hole } from '@prefmt/compiler/entries/syntaxes.ts'
 
 /** Registered, so that a second copy of the package knows our fragments; a symbol, so that no JSON can pose as one. */
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.sql')

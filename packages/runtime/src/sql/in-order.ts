@@ -1,7 +1,7 @@
 // Values for the placeholders that a query's author wrote by hand.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { HOLE } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { HOLE } from '@prefmt/compiler/entries/syntaxes.ts'
 import { isEmpty } from '../values/conditions.ts'
 import { sqlIsValue } from './draft.ts'
 import type { Shape } from './fragment.ts'

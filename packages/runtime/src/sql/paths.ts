@@ -1,7 +1,7 @@
 // The text of a query depends only on which pieces it is made of, and in what order. So each template keeps a tree of
 // the paths that its calls have taken, with the finished text at the end of each.
 
-import type { Binding, Run } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
+import type { Binding, Run } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Shape } from './fragment.ts'
 import type { Layout } from './render.ts'
 

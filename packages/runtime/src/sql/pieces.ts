@@ -1,8 +1,7 @@
 // The fragments that filters and conditions make. An undefined value passes through, to be listed among the missing.
 
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import { blankComments, HOLE, type Hole, MARKS } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { blankComments, type Dialect, HOLE, type Hole, MARKS } from '@prefmt/compiler/entries/syntaxes.ts'
 import { remembered } from '../base/cache.ts'
 import { expected } from '../base/expect.ts'
 import { replaceMatches } from '../text/replace.ts'

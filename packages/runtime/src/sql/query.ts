@@ -1,5 +1,5 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { type Fragment, SHAPE, type Shape } from './fragment.ts'
 import type { Layout } from './render.ts'
 import { layoutOf, type Placeholder } from './render.ts'

@@ -1,7 +1,16 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { DIALECTS, type Dialect, placeholderOf, tooManyParameters } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import type { Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
-import { blankComments, HOLE, OPENS_LIST, setApart, unmark } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import {
+  blankComments,
+  DIALECTS,
+  type Dialect,
+  HOLE,
+  type Hole,
+  OPENS_LIST,
+  placeholderOf,
+  setApart,
+  tooManyParameters,
+  unmark,
+} from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Shape } from './fragment.ts'
 
 /** Writes the placeholder of the parameter with this number, which counts from 1. */

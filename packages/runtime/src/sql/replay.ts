@@ -1,7 +1,6 @@
 // Builds the text of a path, the first time that a call takes it.
 
-import type { Marker } from '@prefmt/compiler/syntaxes/sql/drafting.ts'
-import { blankComments, HOLE, type Hole } from '@prefmt/compiler/syntaxes/sql/marks.ts'
+import { blankComments, HOLE, type Hole, type Marker } from '@prefmt/compiler/entries/syntaxes.ts'
 import { bounded } from '../base/budget.ts'
 import type { Shape } from './fragment.ts'
 import type { PathStep, Piece } from './paths.ts'

@@ -1,10 +1,12 @@
-import { checkSpelling } from '@prefmt/compiler/check-options.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Options, RegionalOptions } from '@prefmt/compiler/options.ts'
-import { REGIONAL_OPTIONS } from '@prefmt/compiler/options.ts'
-import type { Syntax } from '@prefmt/compiler/syntax.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
-import { parseSql } from '@prefmt/compiler/syntaxes/sql/index.ts'
+import {
+  checkSpelling,
+  fail,
+  type Options,
+  REGIONAL_OPTIONS,
+  type RegionalOptions,
+  type Syntax,
+} from '@prefmt/compiler/entries/shared.ts'
+import { type Dialect, parseSql } from '@prefmt/compiler/entries/syntaxes.ts'
 import { checkedDialect } from './checked-dialect.ts'
 import * as helpers from './helpers.ts'
 import type { Placeholder } from './render.ts'
@@ -27,7 +29,7 @@ export function compilerOptions(options: SqlOptions): Options {
   const dialect = checkedDialect(options.dialect)
   if (placeholder && typeof placeholder !== 'function') fail('option', 'The placeholder option must be a function')
   if (name !== undefined && typeof name !== 'string') fail('option', 'The name option must be a string')
-  if (inner && !inner.embed) fail('option', 'SQL takes the native syntax or goTemplate')
+  if (inner && !('embed' in inner)) fail('option', 'SQL takes the native syntax or goTemplate')
   const syntax: Syntax = {
     name: 'sql',
     madeFrom: [dialect, inner, name],

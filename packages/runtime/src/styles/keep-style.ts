@@ -1,4 +1,4 @@
-import { reopenStyle } from '@prefmt/compiler/styles/reopen-style.ts'
+import { reopenStyle } from '@prefmt/compiler/entries/shared.ts'
 import { LINK_END } from '../text/pen.ts'
 
 /** Whether a text may have a line break or an escape sequence. */

@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { ColorLevel } from '@prefmt/compiler/options.ts'
+import { type ColorLevel, fail } from '@prefmt/compiler/entries/shared.ts'
 import { environment } from './environment.ts'
 
 /** The colour level of a stream, as Node's `getColorDepth` has it. With no `process`, there is no terminal. */

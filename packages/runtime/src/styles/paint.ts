@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { makeStyle, openers, type Style, type StyleOrFault, sgr } from '@prefmt/compiler/styles/styles.ts'
+import { fail, makeStyle, openers, type Style, type StyleOrFault, sgr } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { keepStyle } from './keep-style.ts'
 

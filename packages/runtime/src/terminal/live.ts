@@ -1,5 +1,4 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { checkObject, fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Render } from '../base/configure.ts'
 import { expected } from '../base/expect.ts'
 import type { Feed } from './feeds.ts'

@@ -1,6 +1,4 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
+import { checkObject, fail, type Options } from '@prefmt/compiler/entries/shared.ts'
 import { type Render, snapshot } from '../base/configure.ts'
 import { expected } from '../base/expect.ts'
 import { detectLevel, renderAtLevel } from '../styles/level.ts'

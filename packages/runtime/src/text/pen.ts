@@ -1,4 +1,4 @@
-import { SGR_PARAMETER } from '@prefmt/compiler/styles/reopen-style.ts'
+import { SGR_PARAMETER } from '@prefmt/compiler/entries/shared.ts'
 import { ESCAPE } from './width.ts'
 
 export const LINK_END = '\x1b]8;;\x1b\\'

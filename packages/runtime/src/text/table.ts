@@ -1,6 +1,6 @@
 // Lays rows of cells out in columns.
 
-import type { TABLE_STYLES } from '@prefmt/compiler/filter-words.ts'
+import type { TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { checkLength } from '../base/budget.ts'
 import { surround } from './fill.ts'
 import { isStyled, replaceVisible } from './visible.ts'

@@ -1,4 +1,4 @@
-import { lazyPattern } from '@prefmt/compiler/lazy-pattern.ts'
+import { lazyPattern } from '@prefmt/compiler/entries/shared.ts'
 import { expected } from '../base/expect.ts'
 
 /** An escape sequence: an operating-system command such as a link, a control sequence such as a colour, or a short one. */

@@ -1,4 +1,4 @@
-import type { Options } from '@prefmt/compiler/options.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import type { FieldValues } from './fields.ts'
 import type { OnceKnown } from './needs.ts'
 import type { PrintfValues } from './printf.ts'

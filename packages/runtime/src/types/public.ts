@@ -5,9 +5,9 @@ export type {
   FilterFunction,
   Locale,
   Options,
+  Syntax,
   TypeFormatter,
-} from '@prefmt/compiler/options.ts'
-export type { Syntax } from '@prefmt/compiler/syntax.ts'
+} from '@prefmt/compiler/entries/shared.ts'
 export type {
   Compile,
   F,

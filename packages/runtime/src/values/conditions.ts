@@ -28,6 +28,8 @@ export const isZero = (value: unknown): boolean =>
 
 export const isNonzero = (value: unknown): boolean => !isZero(value)
 
+export const isNull = (value: unknown): boolean => value == null
+
 export const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
 

@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { fail, MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 
 /**
  * A value with its parts changed, at any depth. `change` gives undefined for a part that it leaves to be looked into.

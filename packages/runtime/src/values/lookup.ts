@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { suggest } from '@prefmt/compiler/diagnostics/suggest.ts'
+import { fail, suggest } from '@prefmt/compiler/entries/shared.ts'
 
 // Compiled code reads `source?.[key]` itself and passes the result as `found`. These helpers decide whether that read
 // is the answer. Their first test is small enough for the engine to inline, and almost always settles it.

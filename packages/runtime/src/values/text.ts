@@ -1,5 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { MAX_NESTING } from '@prefmt/compiler/limits.ts'
+import { fail, MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 
 export const FORMAT = /* @__PURE__ */ Symbol.for('prefmt.format')
 

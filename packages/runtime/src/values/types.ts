@@ -1,4 +1,4 @@
-import type { TypeFormatter } from '@prefmt/compiler/options.ts'
+import type { TypeFormatter } from '@prefmt/compiler/entries/shared.ts'
 import { withParts } from './copy.ts'
 import { describe, FORMAT, ownFormat } from './text.ts'
 

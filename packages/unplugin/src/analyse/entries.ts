@@ -1,6 +1,6 @@
 // What prefmt's entries export, as far as the plugin cares.
 
-import { DIALECTS, type Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { DIALECTS, type Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import * as syntaxes from '@prefmt/runtime/entries/syntaxes.ts'
 import { errorfSyntax } from '@prefmt/runtime/errors/errorf.ts'
 import { pathFilters, systemFunctions } from '@prefmt/runtime/node/system.ts'

@@ -1,4 +1,4 @@
-import type { Options } from '@prefmt/compiler/options.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import type { AnyNode, CallExpression, Literal, TemplateLiteral } from 'acorn'
 import type { Importable } from '../linker.ts'
 

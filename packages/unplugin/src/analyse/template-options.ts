@@ -1,4 +1,4 @@
-import { SHAPING_OPTIONS } from '@prefmt/compiler/options.ts'
+import { SHAPING_OPTIONS } from '@prefmt/compiler/entries/shared.ts'
 import type { StaticValue } from './static-value.ts'
 
 /** Stands for a value that only a call reads. The compiler needs to know no more than that it is there. */

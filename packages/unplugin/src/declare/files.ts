@@ -1,14 +1,16 @@
 // The declaration that TypeScript's `allowArbitraryExtensions` reads for a template file or a query file.
 
-import type { Template } from '@prefmt/compiler/ast.ts'
-import { partialFinder } from '@prefmt/compiler/lower/partials.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
-import { Reader } from '@prefmt/compiler/parse/reader.ts'
-import type { Source } from '@prefmt/compiler/parse/source.ts'
-import { Tree } from '@prefmt/compiler/parse/tree.ts'
-import { parseSource, programOf } from '@prefmt/compiler/pipeline.ts'
-import { lexSql } from '@prefmt/compiler/syntaxes/sql/lexer.ts'
-import { sqlTags } from '@prefmt/compiler/syntaxes/sql/tags.ts'
+import {
+  parseSource,
+  partialFinder,
+  programOf,
+  Reader,
+  type Source,
+  type Template,
+  Tree,
+} from '@prefmt/compiler/entries/engine.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
+import { lexSql, sqlTags } from '@prefmt/compiler/entries/syntaxes.ts'
 import { checkedDialect } from '@prefmt/runtime/sql/checked-dialect.ts'
 import { syntaxOf } from '@prefmt/runtime/sql/files/query-files.ts'
 import type { SqlOptions } from '@prefmt/runtime/sql/syntax.ts'

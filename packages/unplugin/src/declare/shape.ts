@@ -1,13 +1,19 @@
 // Which values a template reads, from its AST. `prefmt types` and the ESLint rule both write types from this.
 
-import type { Definition, Expression, Include, Step } from '@prefmt/compiler/ast.ts'
-import { OWN_FORMAT_FIRST } from '@prefmt/compiler/ast.ts'
-import { builtInName } from '@prefmt/compiler/filters.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
-import { literal } from '@prefmt/compiler/parse/build.ts'
-import type { Source } from '@prefmt/compiler/parse/source.ts'
-import { bodiesOf } from '@prefmt/compiler/parse/tree.ts'
-import { hasNumberFlags } from '@prefmt/compiler/spec.ts'
+import {
+  argumentsOf,
+  bodiesOf,
+  type Definition,
+  type Expression,
+  type Include,
+  literal,
+  operandsOf,
+  plainStep,
+  recordOf,
+  type Source,
+  type Step,
+} from '@prefmt/compiler/entries/engine.ts'
+import { hasNumberFlags, type Options } from '@prefmt/compiler/entries/shared.ts'
 
 export interface Shape {
   isRequired: boolean
@@ -49,7 +55,7 @@ export function valuesOf(
   }
 
   function readChain(value: Expression, steps: Step[], isRequired: boolean, names: Shape): void {
-    const isNeeded = isRequired && !steps.some((step) => builtInName(options, step) === 'default')
+    const isNeeded = isRequired && !steps.some((step) => recordOf(options, step)?.role === 'fallback')
     const shape = shapeAt(value, isNeeded, names)
     if (shape && isNeeded && !options.types && needsNumber(steps[0])) shape.isNumeric = true
     for (const inner of steps.flatMap(argumentsOf)) shapeAt(inner, isNeeded, names)
@@ -82,22 +88,8 @@ export function valuesOf(
 
 const isUnchanged = (steps: Step[]) => steps.every((step) => step.type === 'Call' && step.helper === 'uncallable')
 
-function needsNumber(step: Step | undefined): boolean {
-  if (step?.type === OWN_FORMAT_FIRST) return needsNumber(step.step)
+function needsNumber(written: Step | undefined): boolean {
+  const step = written && plainStep(written)
   if (step?.type !== 'Format' || step.printf) return false
   return step.spec.type ? !'sxX'.includes(step.spec.type) : hasNumberFlags(step.spec)
-}
-
-function operandsOf(node: Expression): Expression[] {
-  if (node.type === 'Call') return node.arguments
-  if (node.type === 'List') return node.items
-  if (node.type === 'Assignment') return [node.value]
-  if (node.type === 'Operation') return [node.left, node.right]
-  return node.type === 'Conditional' ? [node.test, node.consequent, node.alternate] : []
-}
-
-function argumentsOf(step: Step): Expression[] {
-  if (step.type === OWN_FORMAT_FIRST) return argumentsOf(step.step)
-  if (step.type === 'Choice') return [step.consequent, step.alternate]
-  return step.type === 'Format' ? [step.width ?? [], step.precision ?? []].flat() : step.arguments
 }

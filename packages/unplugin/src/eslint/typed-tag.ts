@@ -1,5 +1,4 @@
-import { partialFinder } from '@prefmt/compiler/lower/partials.ts'
-import { parseSource } from '@prefmt/compiler/pipeline.ts'
+import { parseSource, partialFinder } from '@prefmt/compiler/entries/engine.ts'
 import type { AnyNode } from 'acorn'
 import type { Shape, Values } from '../declare/shape.ts'
 import { valuesOf } from '../declare/shape.ts'

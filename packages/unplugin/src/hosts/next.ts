@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { newWarnings } from '../check-options.ts'
 import { packagesAmong } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'

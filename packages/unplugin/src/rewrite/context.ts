@@ -1,5 +1,5 @@
-import type { Template } from '@prefmt/compiler/ast.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
+import type { Template } from '@prefmt/compiler/entries/engine.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import type { AnyNode, TaggedTemplateExpression } from 'acorn'
 import type { Evaluator } from '../analyse/evaluator.ts'
 import type { Project } from '../project.ts'

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { type ErrorCode, FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { explain, Problem } from '@prefmt/compiler/diagnostics/problem.ts'
-import type { Source } from '@prefmt/compiler/parse/source.ts'
+import { explain, Problem, type Source } from '@prefmt/compiler/entries/engine.ts'
+import { type ErrorCode, FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { COMPONENT } from '../paths.ts'
 
 /** A change to a script that would mend a fault. */

@@ -1,10 +1,8 @@
 // Templates that are valid, but probably not what was meant. Offsets here are into the template's text.
 
-import type { Node, Template } from '@prefmt/compiler/ast.ts'
-import type { Options } from '@prefmt/compiler/options.ts'
-import { NAMES } from '@prefmt/compiler/parse/build.ts'
-import { bodiesOf } from '@prefmt/compiler/parse/tree.ts'
-import { BRACE_THAT_OPENS } from '@prefmt/compiler/syntaxes/native/index.ts'
+import { bodiesOf, NAMES, type Node, type Template } from '@prefmt/compiler/entries/engine.ts'
+import type { Options } from '@prefmt/compiler/entries/shared.ts'
+import { BRACE_THAT_OPENS } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { TemplateLiteral } from 'acorn'
 import type { Finding } from './report.ts'
 

@@ -1,12 +1,14 @@
 // Where the escape goes in a field's chain, and what may come after it.
 
-import type { Expression, Field, Span, Step } from '../../ast.ts'
-import { OWN_FORMAT_FIRST } from '../../ast.ts'
-import { builtInName, isStyling } from '../../filters.ts'
-import { call, callStep, callWith, literal, option, textStep } from '../../parse/build.ts'
+import { builtInName, isStyling, recordOf } from '../../filters/index.ts'
+import type { FilterRecord } from '../../filters/record.ts'
+import type { Expression, Field, Span, Step } from '../../tree/ast.ts'
+import { call, callStep, callWith, literal, option, textStep } from '../../tree/build.ts'
+import type { EscapeKind } from '../../tree/options.ts'
+import { plainStep } from '../../tree/walk.ts'
 import type { Neighbours } from './neighbours.ts'
 import { checkShellPlace, type Pass, refuse } from './pass.ts'
-import { type EscapeKind, keepingWhole } from './whole.ts'
+import { keepingWhole } from './whole.ts'
 
 /** Go's functions that do what a value of the option does. */
 const GO_ESCAPES: Record<string, string> = { html: 'goHtml', url: 'goUrlQuery' }
@@ -28,7 +30,8 @@ export function escapeField(pass: Pass, field: Field, neighbours: Neighbours): F
   const { value, steps } = field
   const names = steps.map((step) => builtInName(options, step))
   const goFunction = value.type === 'Call' && value.helper
-  if (field.trusted || names.includes('raw') || goFunction === 'goRaw') return field
+  if (field.trusted || steps.some((step) => recordOf(options, step)?.role === 'raw') || goFunction === 'goRaw')
+    return field
   pass.escaped++
   checkShellPlace(pass, field)
   // A chain that has this very escape needs no second one, unless another value comes in after it.
@@ -48,12 +51,8 @@ export function escapeField(pass: Pass, field: Field, neighbours: Neighbours): F
   // Disarming changes a text's width, so it comes before the padding as well.
   if (kind === 'terminal' && before.some(isLayout))
     before.splice(before.findIndex(isLayout), 0, callStep('disarmString'))
-  if (kind === 'terminal' && names.includes('table'))
-    before.splice(
-      before.findIndex((step) => builtInName(options, step) === 'table'),
-      0,
-      callStep('escapeStrings', literal(kind)),
-    )
+  const table = kind === 'terminal' ? before.findIndex((step) => recordOf(options, step)?.ofRows) : -1
+  if (table >= 0) before.splice(table, 0, callStep('escapeStrings', literal(kind)))
   return {
     ...field,
     steps: [...before, step, ...afterEscape(pass, field, styled < 0 ? [] : steps.slice(styled), true)],
@@ -66,15 +65,21 @@ export function afterEscape(pass: Pass, node: Field | Span, steps: Step[], holds
   let holds = holdsValues
   return steps.map((step) => {
     const name = builtInName(options, step)
+    const record = recordOf(options, step)
     // A table's arguments only shape it.
     const addsValues =
-      name !== 'table' && takesValues(step) && (name === 'link' ? kind !== 'terminal' : !isStyling(options, step))
+      !record?.ofRows &&
+      takesValues(step) &&
+      (record?.role === 'link' ? kind !== 'terminal' : !isStyling(options, step))
     // A value that a built-in filter puts into the text may land inside quotes.
-    const isAtRisk = holds || (addsValues && !!pass.quoting && (name === 'link' || name === 'replace'))
+    const isAtRisk = holds || (addsValues && !!pass.quoting && !!record?.args.some((arg) => arg.kind === 'insert'))
     const kept = isAtRisk ? keepingWhole(step, kind, options) : step
     if (!kept) {
-      const hint =
-        name === 'table' ? TABLE_HINT : node.type === 'Span' ? SPAN_HINT : 'Put the escape last, or leave it out'
+      const hint = record?.ofRows
+        ? TABLE_HINT
+        : node.type === 'Span'
+          ? SPAN_HINT
+          : 'Put the escape last, or leave it out'
       refuse(
         pass,
         node,
@@ -85,33 +90,32 @@ export function afterEscape(pass: Pass, node: Field | Span, steps: Step[], holds
     if (!addsValues) return kept
     pass.escaped++
     holds = true
-    return withEscapedValues(kept, kind, !!name)
+    return withEscapedValues(kept, kind, record)
   })
 }
 
-const isLayout = (step: Step): boolean =>
-  step.type === 'Format' || (step.type === OWN_FORMAT_FIRST && isLayout(step.step))
+const isLayout = (step: Step): boolean => plainStep(step).type === 'Format'
 
 const isValue = (node: Expression): boolean =>
   node.type === 'List'
     ? node.items.some(isValue)
     : node.type !== 'Literal' && node.type !== 'Option' && node.type !== 'Context'
 
-function takesValues(step: Step): boolean {
-  if (step.type === OWN_FORMAT_FIRST) return takesValues(step.step)
+function takesValues(written: Step): boolean {
+  const step = plainStep(written)
   if (step.type === 'Choice') return isValue(step.consequent) || isValue(step.alternate)
   // A size is a number, and so is all that a spec on escaped text may take.
   return step.type === 'Filter' && step.arguments.some(isValue)
 }
 
 /** A built-in filter takes counts and texts. One of the user's gets its values as they are, but for their strings. */
-function withEscapedValues(step: Step, kind: EscapeKind, isBuiltIn: boolean): Step {
+function withEscapedValues(step: Step, kind: EscapeKind, record: FilterRecord | undefined): Step {
   const escaped = (node: Expression, isText = false): Expression => {
     if (node.type === 'List') return { ...node, items: node.items.map((item) => escaped(item, true)) }
     if (!isValue(node)) return node
     if (!isText)
       return call(
-        isBuiltIn ? 'escapeUnlessNumber' : 'escapeStrings',
+        record ? 'escapeUnlessNumber' : 'escapeStrings',
         node,
         kind === 'function' ? option('escape') : literal(kind),
       )
@@ -120,5 +124,5 @@ function withEscapedValues(step: Step, kind: EscapeKind, isBuiltIn: boolean): St
   if (step.type === 'Choice')
     return { ...step, consequent: escaped(step.consequent), alternate: escaped(step.alternate) }
   if (step.type !== 'Filter') return step
-  return { ...step, arguments: step.arguments.map((node) => escaped(node, step.name === 'link')) }
+  return { ...step, arguments: step.arguments.map((node) => escaped(node, record?.role === 'link')) }
 }

@@ -1,20 +1,19 @@
 // The `escape` option, as one pass over the AST of any syntax. It adds the escape to each value that can reach the
 // output, and refuses what would undo that.
 
-import type { Definition, Each, Expression, Include, Node, Span, Template } from '../../ast.ts'
-import { builtInName } from '../../filters.ts'
-import { MAX_PARTS } from '../../limits.ts'
-import type { FindPartial } from '../../lower/partials.ts'
-import type { Options } from '../../options.ts'
-import { textCall } from '../../parse/build.ts'
-import type { Source } from '../../parse/source.ts'
-import { mapBodies } from '../../parse/tree.ts'
+import { MAX_PARTS } from '../../base/limits.ts'
+import type { Source } from '../../diagnostics/source.ts'
+import { recordOf } from '../../filters/index.ts'
+import type { Definition, Each, Expression, Include, Node, Span, Template } from '../../tree/ast.ts'
+import { textCall } from '../../tree/build.ts'
+import { escapeKindOf, type Options } from '../../tree/options.ts'
+import { mapBodies } from '../../tree/walk.ts'
 import { marginOfTemplate, withoutMargin } from '../dedent.ts'
+import type { FindPartial } from '../partials.ts'
 import { afterEscape, escapeField } from './chains.ts'
 import { neighboursOf } from './neighbours.ts'
 import { checkShellPlace, type Pass, refuse } from './pass.ts'
 import { keyOf, type Open, type Quoting, quotingFor } from './quoting.ts'
-import { isRecasing } from './whole.ts'
 
 /** What a call returns under this escape. In CSV, it can see at last what stands beside each quoted value. */
 export const escapedResult = ({ result }: Template, options: Options): Expression | undefined =>
@@ -22,8 +21,8 @@ export const escapedResult = ({ result }: Template, options: Options): Expressio
 
 export function applyEscape(definition: Definition, options: Options, findPartial: FindPartial): Node[] {
   const { source, body, inCell } = definition
-  if (!options.escape) return body
-  const kind = typeof options.escape === 'string' ? options.escape : 'function'
+  const kind = escapeKindOf(options)
+  if (!kind) return body
   const quoting = quotingFor(kind)
   if (inCell) quoting!.state = [inCell.open]
   const find = (include: Include, from: Source) => findPartial(include.name, from, include.start)
@@ -120,7 +119,7 @@ function escapeInclude(pass: Pass, include: Include): Include {
 
 function escapeSpan(pass: Pass, span: Span): Span {
   const { escaped, isFiltered } = pass
-  pass.isFiltered ||= !span.steps.every((step) => isRecasing(builtInName(pass.options, step)))
+  pass.isFiltered ||= !span.steps.every((step) => recordOf(pass.options, step)?.role === 'recase')
   const body = escapeAll(pass, span.body)
   pass.isFiltered = isFiltered
   return { ...span, body, steps: afterEscape(pass, span, span.steps, pass.escaped > escaped) }

@@ -1,7 +1,7 @@
 // What touches a field in a CSV cell without quotes. Beside a block or an inclusion, only a call can tell.
 
-import type { Node } from '../../ast.ts'
-import { CSV_SEPARATOR } from '../../filter-words.ts'
+import { CSV_SEPARATOR } from '../../filters/words.ts'
+import type { Node } from '../../tree/ast.ts'
 import { withoutMargin } from '../dedent.ts'
 import type { Pass } from './pass.ts'
 

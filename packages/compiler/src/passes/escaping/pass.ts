@@ -1,9 +1,8 @@
-import type { Definition, Include, Node } from '../../ast.ts'
 import { Problem } from '../../diagnostics/problem.ts'
-import type { Options } from '../../options.ts'
-import type { Source } from '../../parse/source.ts'
+import type { Source } from '../../diagnostics/source.ts'
+import type { Definition, Include, Node } from '../../tree/ast.ts'
+import type { EscapeKind, Options } from '../../tree/options.ts'
 import type { Open, Quoting } from './quoting.ts'
-import type { EscapeKind } from './whole.ts'
 
 export interface Pass {
   readonly options: Options

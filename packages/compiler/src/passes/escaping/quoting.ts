@@ -1,6 +1,6 @@
 // The shell's escape and CSV's put quotes round a value, so it matters which quotes the template's own text has open.
 
-import { CSV_SEPARATOR } from '../../filter-words.ts'
+import { CSV_SEPARATOR } from '../../filters/words.ts'
 
 /** One reading of the text so far: what is open, innermost last. */
 export type Open = readonly string[]

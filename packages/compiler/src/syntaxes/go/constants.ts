@@ -1,6 +1,6 @@
-import type { Literal } from '../../ast.ts'
-import { literal } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
+import type { Literal } from '../../tree/ast.ts'
+import { literal } from '../../tree/build.ts'
 
 const QUOTED = /"(?:[^"\\\n]|\\.)*"/y
 const CHARACTER = /'(?:[^'\\\n]|\\.)*'/y

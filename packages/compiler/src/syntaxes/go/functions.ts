@@ -1,8 +1,8 @@
-import type { Expression, Variable } from '../../ast.ts'
-import type { ArgumentsOf, HelperName, TextHelper } from '../../helpers.ts'
-import { MAX_BRANCHES, MAX_NESTING } from '../../limits.ts'
-import type { Options } from '../../options.ts'
-import { call, callWith } from '../../parse/build.ts'
+import { MAX_BRANCHES, MAX_NESTING } from '../../base/limits.ts'
+import type { Expression, Variable } from '../../tree/ast.ts'
+import { call, callWith } from '../../tree/build.ts'
+import type { ArgumentsOf, HelperName, TextHelper } from '../../tree/helpers.ts'
+import type { Options } from '../../tree/options.ts'
 import type { GoFunction } from './parser.ts'
 import { printf } from './printf.ts'
 

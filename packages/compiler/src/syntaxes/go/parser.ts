@@ -1,7 +1,7 @@
-import type { Expression } from '../../ast.ts'
-import type { Options } from '../../options.ts'
 import type { Reader } from '../../parse/reader.ts'
 import type { Tree } from '../../parse/tree.ts'
+import type { Expression } from '../../tree/ast.ts'
+import type { Options } from '../../tree/options.ts'
 
 /** A function that a template can call: how many arguments it takes, and the expression for a call. */
 export type GoFunction = readonly [

@@ -1,10 +1,10 @@
 // `printf` with a constant format. A value of the kind that its verb is meant for gets the spec that means the same,
 // and any other value gets Go's own rules.
 
-import type { Expression, Format, Variable } from '../../ast.ts'
-import { callWith, literal, textCall } from '../../parse/build.ts'
-import type { Spec } from '../../spec.ts'
-import { sizeFault } from '../../spec.ts'
+import type { Expression, Format, Variable } from '../../tree/ast.ts'
+import { callWith, literal, textCall } from '../../tree/build.ts'
+import type { Spec } from '../../tree/spec.ts'
+import { sizeFault } from '../../tree/spec.ts'
 import type { Verb } from './verbs.ts'
 import { DIRECTIVE, verbOf } from './verbs.ts'
 

@@ -1,4 +1,4 @@
-import { call, field, literal, textCall } from '../../parse/build.ts'
+import { call, field, literal, textCall } from '../../tree/build.ts'
 import { parseConversion } from '../printf/conversion.ts'
 import type { Markup } from '../printf/index.ts'
 import { ansiCodes } from './ansi-codes.ts'

@@ -1,7 +1,7 @@
-import type { Expression, Node, Step } from '../../ast.ts'
-import { MAX_NESTING } from '../../limits.ts'
-import { literal, textStep } from '../../parse/build.ts'
+import { MAX_NESTING } from '../../base/limits.ts'
 import { BACKGROUND, colorByName, FOREGROUND, nameIn } from '../../styles/styles.ts'
+import type { Expression, Node, Step } from '../../tree/ast.ts'
+import { literal, textStep } from '../../tree/build.ts'
 import { type Printf, parseConversion } from '../printf/conversion.ts'
 import type { Markup } from '../printf/index.ts'
 

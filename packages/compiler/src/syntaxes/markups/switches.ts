@@ -1,7 +1,7 @@
-import type { Expression } from '../../ast.ts'
-import { field } from '../../parse/build.ts'
 import type { FlatTree } from '../../parse/flat-tree.ts'
 import { fixedStyle, openers, type Style } from '../../styles/styles.ts'
+import type { Expression } from '../../tree/ast.ts'
+import { field } from '../../tree/build.ts'
 
 /** A bare SGR code, as a style that nothing closes. */
 export const code = (on: number): Style => fixedStyle(on, 0)

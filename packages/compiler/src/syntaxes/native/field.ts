@@ -1,11 +1,11 @@
-import type { Expression, Field, Filter, Step } from '../../ast.ts'
+import { MAX_BRANCHES } from '../../base/limits.ts'
+import { CAPTURE } from '../../diagnostics/source.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
-import { wordFault } from '../../filter-words.ts'
-import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
-import type { HelperTaking, TextHelper } from '../../helpers.ts'
-import { MAX_BRANCHES } from '../../limits.ts'
-import { field, textStep } from '../../parse/build.ts'
-import { CAPTURE } from '../../parse/source.ts'
+import { builtInFilters, hasFilter } from '../../filters/index.ts'
+import type { Parameter } from '../../filters/record.ts'
+import type { Expression, Field, Filter, Step } from '../../tree/ast.ts'
+import { field, textStep } from '../../tree/build.ts'
+import type { HelperTaking, TextHelper } from '../../tree/helpers.ts'
 import { isAngle, type Parser } from './parser.ts'
 import { parseSpecStep } from './spec-text.ts'
 import { parseOperand, parsePath, parseSegments, readName } from './values.ts'
@@ -67,32 +67,44 @@ export function parseFilter(parser: Parser): Filter {
   return checkedFilter(parser, { type: 'Filter', name, arguments: args, start })
 }
 
-export function checkedFilter({ reader, options, extraFilters, close }: Parser, filter: Filter): Filter {
+export function checkedFilter(parser: Parser, filter: Filter): Filter {
   const { name, start } = filter
-  if (typeof name !== 'string' || hasFilter(options, name)) return filter
-  const signature = extraFilters?.get(name) ?? signatureOf(name)
-  if (!signature) {
-    // An angle template drops most of these problems, so it does not search for a suggestion.
-    const known =
-      close === '>' ? [] : [...filterNames(), ...Object.keys(options.filters ?? {}), ...(extraFilters?.keys() ?? [])]
-    return reader.fail(
-      'filter',
-      `There is no filter "${name}"${suggest(name, known)}`,
-      start,
-      'Add your own with the filters option',
-    )
-  }
-  const [fewest, most] = signature
-  const count = filter.arguments.length
-  if (count < fewest || count > most) {
-    reader.fail(
-      'filter',
-      `"${name}" takes ${fewest < most ? `${fewest} to ${most}` : most} argument${most === 1 ? '' : 's'}, not ${count}`,
-      start,
-    )
-  }
-  const fault = wordFault(name, filter.arguments)
-  return fault ? reader.fail('filter', fault, start) : filter
+  if (typeof name !== 'string' || hasFilter(parser.options, name)) return filter
+  const parameters = parametersOf(parser, name) ?? refuseUnknown(parser, name, start)
+  const fault = faultOf(parameters, filter.arguments)
+  return fault ? parser.reader.fail('filter', `"${name}" ${fault}`, start) : filter
+}
+
+export const parametersOf = ({ extraFilters }: Parser, name: string): readonly Parameter[] | undefined =>
+  (extraFilters?.get(name) ?? builtInFilters().get(name))?.args
+
+function faultOf(parameters: readonly Parameter[], args: Expression[]): string | undefined {
+  const [fewest, most] = [parameters.filter(({ optional }) => !optional).length, parameters.length]
+  if (args.length < fewest || args.length > most)
+    return `takes ${fewest < most ? `${fewest} to ${most}` : most} argument${most === 1 ? '' : 's'}, not ${args.length}`
+  return args.map((arg, i) => (arg.type === 'Literal' ? parameters[i]!.fault?.(arg.value) : undefined)).find(Boolean)
+}
+
+function refuseUnknown(parser: Parser, name: string, start: number): never {
+  // An angle template drops most of these problems, so it does not search for a suggestion.
+  const hint = parser.close === '>' ? '' : suggestFilter(parser, name)
+  return parser.reader.fail(
+    'filter',
+    `There is no filter "${name}"${hint}`,
+    start,
+    'Add your own with the filters option',
+  )
+}
+
+/** The tail of a message that offers the filter which other libraries call by this name, or one that is spelt much like it. */
+export function suggestFilter({ options, extraFilters }: Parser, name: string): string {
+  const isName = (alias: string) => alias.toLowerCase() === name.replaceAll('_', '').toLowerCase()
+  for (const [known, { aliases }] of builtInFilters()) if (aliases?.some(isName)) return `. Did you mean "${known}"?`
+  return suggest(name, [
+    ...builtInFilters().keys(),
+    ...Object.keys(options.filters ?? {}),
+    ...(extraFilters?.keys() ?? []),
+  ])
 }
 
 /** An operand of `#if`, `#each` or `with`, and the filters that follow it. */

@@ -1,6 +1,7 @@
-import type { Options } from '../../options.ts'
+import type { FilterRecord } from '../../filters/record.ts'
 import type { Reader } from '../../parse/reader.ts'
 import type { Tree } from '../../parse/tree.ts'
+import type { Options } from '../../tree/options.ts'
 
 /** The state of one parse in the native syntax, which SQL embeds too. */
 export interface Parser {
@@ -17,8 +18,8 @@ export interface Parser {
   hasAngleField?: boolean
   /** The names in the template's closing tags, in lower case. */
   closingTags?: Set<string>
-  /** Filters that the embedding language adds, each with its fewest and most arguments. */
-  readonly extraFilters?: ReadonlyMap<string, readonly [number, number, ...unknown[]]>
+  /** Filters that the embedding language adds. */
+  readonly extraFilters?: ReadonlyMap<string, Pick<FilterRecord, 'args'>>
 }
 
 export function parserFor(tree: Tree, options: Options, open: string, close: string): Parser {

@@ -1,14 +1,13 @@
-import type { Expression, Step } from '../../ast.ts'
-import { OWN_FORMAT_FIRST } from '../../ast.ts'
-import { isDatePattern } from '../../date-pattern.ts'
-import { suggest } from '../../diagnostics/suggest.ts'
-import { filterNames, hasFilter, signatureOf } from '../../filters.ts'
-import type { HelperTaking } from '../../helpers.ts'
-import { lazyPattern } from '../../lazy-pattern.ts'
-import { callStep, literal, option, TIME_ZONE, textStep } from '../../parse/build.ts'
-import { CAPTURE } from '../../parse/source.ts'
-import { parseSpec, specFault } from '../../spec.ts'
-import { checkedFilter } from './field.ts'
+import { lazyPattern } from '../../base/lazy-pattern.ts'
+import { CAPTURE } from '../../diagnostics/source.ts'
+import { hasFilter } from '../../filters/index.ts'
+import type { Expression, Step } from '../../tree/ast.ts'
+import { OWN_FORMAT_FIRST } from '../../tree/ast.ts'
+import { callStep, literal, option, TIME_ZONE, textStep } from '../../tree/build.ts'
+import { isDatePattern } from '../../tree/date-pattern.ts'
+import type { HelperTaking } from '../../tree/helpers.ts'
+import { parseSpec, specFault } from '../../tree/spec.ts'
+import { checkedFilter, parametersOf, suggestFilter } from './field.ts'
 import { isAngle, type Parser } from './parser.ts'
 
 const CHOICE = /^\?([^?]+)\?\((.*?)\):\((.*)$/s
@@ -20,12 +19,17 @@ const CHOICE_TESTS = new Map<string, HelperTaking<1>>([
 ])
 /** `?`, with `#` for several lines, and with a width. */
 const INSPECTION = /^(.?[<>^])?(#)?([1-9]\d*|\ufffc)?\?$/su
+/** A date pattern may hold colons, but none before an alignment and a width. */
+const PADDED_DATE = /^(.+?):(.?[<>^](?:\d+|\ufffc))$/su
 const CODE_STYLE = /^c:(?:[sS]nake|SNAKE|[kK]ebab|KEBAB|[cC]amel)$/
 const word = /* @__PURE__ */ lazyPattern('^\\p{L}(?![<>=^])', 'u')
 const SPEC_HINT = 'A spec is [[fill]align][sign][z][#][0][width][,][.precision][type], as in >10.2f'
 
 /** Decides what a spec's text means. `nested` holds the value for each CAPTURE in it. */
 export function stepsForSpec(parser: Parser, text: string, nested: Expression[], start: number): Step[] {
+  const [, pattern, datePadding] = (text.includes('%') && PADDED_DATE.exec(text)) || []
+  if (pattern && isDatePattern(pattern))
+    return [pattern, datePadding!].map((part) => stepForSpec(parser, part, nested, start))
   const [inspects, alignment = '', inLines, width = ''] = INSPECTION.exec(text) ?? []
   if (!inspects) return [stepForSpec(parser, text, nested, start)]
   const step = textStep(inLines ? 'inspectLines' : 'inspect')
@@ -41,7 +45,7 @@ function stepForSpec(parser: Parser, text: string, nested: Expression[], start: 
       .split(CAPTURE)
       .flatMap((piece, i) => (i ? [nested.shift() ?? literal(CAPTURE), literal(piece)] : literal(piece))),
   })
-  const dynamic = nested.length > 0
+  const dynamic = nested.length > 0 && text.includes(CAPTURE)
   if (text.includes('%')) parser.reader.countParts(text.match(/%./g)?.length ?? 0)
   const choice = text[0] === '?' && text.endsWith(')') && CHOICE.exec(text.slice(0, -1))
   if (choice) {
@@ -71,8 +75,11 @@ function constantStep(parser: Parser, text: string, start: number): Step {
     const fault = specFault(spec)
     return fault ? reader.fail(...fault, start, SPEC_HINT) : { type: 'Format', spec }
   }
-  if (hasFilter(options, text) || parser.extraFilters?.has(text) || signatureOf(text))
-    return namedFilter(parser, text, start)
+  const parameters = parametersOf(parser, text)
+  // A filter that needs arguments cannot be meant, but a value's own formatter may know the word.
+  if (!angle && !hasFilter(options, text) && parameters?.some(({ optional }) => !optional))
+    return textStep('refuseSpec', literal(`"${text}" takes arguments, as in |${text}(…)`))
+  if (parameters || hasFilter(options, text)) return namedFilter(parser, text, start)
   if (text === 'q') return textStep('quote')
   // Between angle brackets, a percent sign further on is more likely part of a URL.
   if (isDatePattern(text) && (!angle || text[0] === '%')) return textStep('strftime', literal(text), TIME_ZONE)
@@ -84,5 +91,5 @@ function constantStep(parser: Parser, text: string, start: number): Step {
   const message = `"${text}" is not a spec`
   // A word may be meant for a value's own formatter, which only a call can tell. Anything else is a slip.
   if (angle || !(options.types || word().test(text))) reader.fail('spec', message, start, SPEC_HINT)
-  return textStep('refuseSpec', literal(message + suggest(text, filterNames())))
+  return textStep('refuseSpec', literal(message + suggestFilter(parser, text)))
 }

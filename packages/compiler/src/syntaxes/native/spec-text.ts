@@ -1,9 +1,9 @@
 // Where the text of a spec ends. `spec-step.ts` decides what it means.
 
-import type { Expression, Step } from '../../ast.ts'
-import { lazyPattern } from '../../lazy-pattern.ts'
-import { CAPTURE } from '../../parse/source.ts'
-import { parseSpec } from '../../spec.ts'
+import { lazyPattern } from '../../base/lazy-pattern.ts'
+import { CAPTURE } from '../../diagnostics/source.ts'
+import type { Expression, Step } from '../../tree/ast.ts'
+import { parseSpec } from '../../tree/spec.ts'
 import { parseField } from './field.ts'
 import type { Parser } from './parser.ts'
 import { isAngle } from './parser.ts'

@@ -1,12 +1,15 @@
-import type { Each, Expression, Node, Variable } from '../../ast.ts'
-import { lazyPattern } from '../../lazy-pattern.ts'
-import { call, callStep, isPassedByCaller, literal, NAMES } from '../../parse/build.ts'
+import { lazyPattern } from '../../base/lazy-pattern.ts'
+import type { Each, Expression, Node, Variable } from '../../tree/ast.ts'
+import { call, callStep, isPassedByCaller, literal, NAMES } from '../../tree/build.ts'
 import { parseCondition } from './condition.ts'
 import { parseChain, parseFilter, withFilters } from './field.ts'
 import type { Parser } from './parser.ts'
 import { parseOperand, parsePath, parseString, readName } from './values.ts'
 
 const ELSE = /:else(?![\w-])/y
+/** How other languages write `else` and `else if`. Each would be read as a field. */
+const OTHER_ELSE =
+  /^(?:else|:\s*(?:[eE]lse|otherwise)|:?\s*(?:[eE]lse[-_\s]*[iI]f|elif|elsif)(?:\s+([^|:].*)|(\(.*)))$/s
 const KEYWORD = /(?:if|each|define|include)(?![\w(|:-])/y
 const partialName = /* @__PURE__ */ lazyPattern('[\\p{ID_Continue}$./-]+', 'uy')
 
@@ -16,11 +19,22 @@ export function parseTag(parser: Parser, start: number): boolean {
   if (reader.eat('#')) parseOpening(parser, start)
   else if (reader.eat('/')) return parseClosing(parser, start)
   else if (reader.match(ELSE)) parseElse(parser, start)
-  else return false
+  else return refuseOtherElse(parser, start)
   reader.countParts()
   reader.skipSpace()
   reader.expect(parser.close)
   return true
+}
+
+function refuseOtherElse({ reader, tree, open, close }: Parser, start: number): false {
+  if (!tree.blocks.some(({ keyword }) => keyword === 'if' || keyword === 'each')) return false
+  const end = reader.text.indexOf(close, reader.position)
+  const typed = OTHER_ELSE.exec(reader.text.slice(reader.position, end < 0 ? reader.position : end).trim())
+  if (!typed) return false
+  const test = typed[1] ?? typed[2]
+  const meant = `${open}:else${test ? ` if ${test}` : ''}${close}`
+  const hint = typed[0] === 'else' ? `For a value of that name, write ${open}.else${close}` : undefined
+  return reader.fail('syntax', `${open}${typed[0]}${close} starts no branch. Write ${meant}`, start, hint)
 }
 
 function parseOpening(parser: Parser, start: number): void {

@@ -1,7 +1,7 @@
-import type { Expression, Member } from '../../ast.ts'
-import { lazyPattern } from '../../lazy-pattern.ts'
-import { literal, NAMES } from '../../parse/build.ts'
+import { lazyPattern } from '../../base/lazy-pattern.ts'
 import type { Reader } from '../../parse/reader.ts'
+import type { Expression, Member } from '../../tree/ast.ts'
+import { literal, NAMES } from '../../tree/build.ts'
 import type { Parser } from './parser.ts'
 
 const unicodeName = /* @__PURE__ */ lazyPattern('[\\p{ID_Continue}$]+(?:-+[\\p{ID_Continue}$]+)*', 'uy')

@@ -1,10 +1,10 @@
-import type { Expression, Field, Format, Step } from '../../ast.ts'
-import type { HelperTaking, TextHelper } from '../../helpers.ts'
-import type { Options } from '../../options.ts'
-import { call, callStep, field, literal, NAMES, textStep } from '../../parse/build.ts'
 import type { FlatTree } from '../../parse/flat-tree.ts'
 import type { Reader } from '../../parse/reader.ts'
-import { type Spec, sizeFault } from '../../spec.ts'
+import type { Expression, Field, Format, Step } from '../../tree/ast.ts'
+import { call, callStep, field, literal, NAMES, textStep } from '../../tree/build.ts'
+import type { HelperTaking, TextHelper } from '../../tree/helpers.ts'
+import type { Options } from '../../tree/options.ts'
+import { type Spec, sizeFault } from '../../tree/spec.ts'
 import { member, parseSegments, readName } from '../native/values.ts'
 
 /** The state of one parse. */

@@ -1,7 +1,7 @@
-import type { Expression, Template } from '../../ast.ts'
-import type { Options } from '../../options.ts'
-import { callStep } from '../../parse/build.ts'
-import type { Source } from '../../parse/source.ts'
+import type { Source } from '../../diagnostics/source.ts'
+import type { Expression, Template } from '../../tree/ast.ts'
+import { callStep } from '../../tree/build.ts'
+import type { Options } from '../../tree/options.ts'
 import { parsePrintf } from './index.ts'
 
 /** printf with `%w`. A call returns its text, and then each wrapped value. */

@@ -1,8 +1,8 @@
-import type { Template } from '../../ast.ts'
-import type { Options } from '../../options.ts'
+import type { Source } from '../../diagnostics/source.ts'
 import { FlatTree } from '../../parse/flat-tree.ts'
 import { Reader } from '../../parse/reader.ts'
-import type { Source } from '../../parse/source.ts'
+import type { Template } from '../../tree/ast.ts'
+import type { Options } from '../../tree/options.ts'
 import { type Printf, parseConversion } from './conversion.ts'
 
 /** A colour markup on top of printf. */

@@ -1,7 +1,7 @@
 // `{&age >=}` and its kin, written out as the `if` blocks that they stand for.
 
-import type { Expression, Node, Variable } from '../../ast.ts'
-import { call, field, literal, NAMES, STATE } from '../../parse/build.ts'
+import type { Expression, Node, Variable } from '../../tree/ast.ts'
+import { call, field, literal, NAMES, STATE } from '../../tree/build.ts'
 import type { Parser } from '../native/parser.ts'
 import { parsePath } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'

@@ -1,10 +1,10 @@
 // A query with blocks prints nothing. It hands its pieces to a draft, which knows the text of each path through them.
 
-import type { Each, Expression, Node, Variable } from '../../ast.ts'
-import type { Options } from '../../options.ts'
-import { call, effect, literal, STATE } from '../../parse/build.ts'
 import type { Reader } from '../../parse/reader.ts'
-import { mapBodies } from '../../parse/tree.ts'
+import type { Each, Expression, Node, Variable } from '../../tree/ast.ts'
+import { call, effect, literal, STATE } from '../../tree/build.ts'
+import type { Options } from '../../tree/options.ts'
+import { mapBodies } from '../../tree/walk.ts'
 import { parameterOf } from './parameters.ts'
 
 /** Begins a clause or an included template, ends the last one begun, or stands before an assignment. */

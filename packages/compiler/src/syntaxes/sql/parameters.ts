@@ -1,9 +1,9 @@
-import type { Expression, Field, Node, Step, Variable } from '../../ast.ts'
-import { OWN_FORMAT_FIRST } from '../../ast.ts'
-import { builtInName, hasFilter } from '../../filters.ts'
-import type { Options } from '../../options.ts'
-import { call, callWith, literal, NAMES } from '../../parse/build.ts'
+import { hasFilter, recordOf } from '../../filters/index.ts'
 import type { Reader } from '../../parse/reader.ts'
+import type { Expression, Field, Node, Step, Variable } from '../../tree/ast.ts'
+import { call, callWith, literal, NAMES } from '../../tree/build.ts'
+import type { Options } from '../../tree/options.ts'
+import { plainStep } from '../../tree/walk.ts'
 import { blankComments, OPENS_LIST } from './marks.ts'
 import { SQL_FILTERS } from './tags.ts'
 
@@ -42,13 +42,10 @@ function identityOf(node: Expression): string | undefined {
   return parent === undefined ? undefined : `${parent}/${node.key}`
 }
 
-/** Before one of these, a search of a whole list for promises would cost far more than the filter. */
-const READS_PART = /^(?:length|first|last|get|slice)$/
-
 function valueOfField(field: Field, reader: Reader, options: Options): Expression {
   const { value } = field
   const steps = field.steps.map((step) => asSqlStep(step, reader, options))
-  if (steps.some((step) => step.type === 'Filter' && step.name === 'default')) return { type: 'Piped', value, steps }
+  if (steps.some((step) => recordOf(options, step)?.role === 'fallback')) return { type: 'Piped', value, steps }
   const optional: Expression = { type: 'Optional', value }
   if (steps.length === 0) return optional
   // SQL's own filters judge an absent value for themselves.
@@ -56,15 +53,16 @@ function valueOfField(field: Field, reader: Reader, options: Options): Expressio
   // NULL passes through any other, as it does through a function in SQL.
   const variable: Variable = { type: 'Variable', name: '' }
   const test = call('sqlIsNull', { type: 'Assignment', variable, value: optional })
-  const readsAll = !READS_PART.test(builtInName(options, steps[0]!) ?? '')
+  // A search of a whole list for promises would cost far more than a filter that reads a part of it.
+  const readsAll = recordOf(options, steps[0]!)?.takes !== 'part'
   const whole = readsAll ? call('sqlAwaited', variable, literal(true)) : variable
   return { type: 'Conditional', test, consequent: variable, alternate: { type: 'Piped', value: whole, steps } }
 }
 
 function asSqlStep(step: Step, reader: Reader, options: Options): Step {
-  const filter = step.type === OWN_FORMAT_FIRST ? step.step : step
+  const filter = plainStep(step)
   if (filter.type !== 'Filter' || typeof filter.name !== 'string' || hasFilter(options, filter.name)) return step
-  const helper = SQL_FILTERS.get(filter.name)?.[2]
+  const helper = SQL_FILTERS.get(filter.name)?.helper
   if (!helper) return step
   if (filter.arguments.some((word) => word.type !== 'Literal'))
     reader.fail('filter', 'The words of "oneOf" must be constants', filter.start)

@@ -1,8 +1,8 @@
 // Placeholders that a query's author wrote by hand, such as `$1` and `?`.
 
-import type { Expression, Node } from '../../ast.ts'
-import { call, literal, NAMES } from '../../parse/build.ts'
 import type { Tree } from '../../parse/tree.ts'
+import type { Expression, Node } from '../../tree/ast.ts'
+import { call, literal, NAMES } from '../../tree/build.ts'
 import type { Dialect } from './dialects.ts'
 import { HOLE } from './marks.ts'
 

@@ -1,9 +1,11 @@
-import type { Node } from '../../ast.ts'
-import type { HelperName } from '../../helpers.ts'
-import { MAX_BRANCHES } from '../../limits.ts'
-import type { Options } from '../../options.ts'
+import { MAX_BRANCHES } from '../../base/limits.ts'
+import { optional, SETTING } from '../../filters/parameters.ts'
+import type { Parameter } from '../../filters/record.ts'
+import type { Embeddable, Tags } from '../../parse/tags.ts'
 import type { Tree } from '../../parse/tree.ts'
-import type { Syntax, Tags } from '../../syntax.ts'
+import type { Node } from '../../tree/ast.ts'
+import type { HelperName } from '../../tree/helpers.ts'
+import type { Options } from '../../tree/options.ts'
 import { parseField } from '../native/field.ts'
 import { type Parser, parserFor } from '../native/parser.ts'
 import { parseTag } from '../native/tags.ts'
@@ -12,15 +14,15 @@ import { parseCondition } from './conditions.ts'
 import type { Dialect } from './dialects.ts'
 
 /** The filters that only SQL has, and their helpers. */
-export const SQL_FILTERS: ReadonlyMap<string, readonly [fewest: number, most: number, helper: HelperName]> =
-  /* @__PURE__ */ new Map([
-    ['ident', [0, 0, 'sqlIdent']],
-    ['raw', [0, 0, 'sqlRaw']],
-    ['spread', [0, 0, 'sqlSpread']],
-    ['oneOf', [1, MAX_BRANCHES, 'sqlOneOf']],
-  ])
+export const SQL_FILTERS = /* @__PURE__ */ (() =>
+  new Map<string, { args: Parameter[]; helper: HelperName }>([
+    ['ident', { args: [], helper: 'sqlIdent' }],
+    ['raw', { args: [], helper: 'sqlRaw' }],
+    ['spread', { args: [], helper: 'sqlSpread' }],
+    ['oneOf', { args: [SETTING, ...Array(MAX_BRANCHES - 1).fill(optional(SETTING))], helper: 'sqlOneOf' }],
+  ]))()
 
-export const sqlTags = (tree: Tree, options: Options, dialect: Dialect, syntax?: Syntax, included = false): Tags =>
+export const sqlTags = (tree: Tree, options: Options, dialect: Dialect, syntax?: Embeddable, included = false): Tags =>
   syntax?.embed?.(tree, options) ?? nativeSqlTags(tree, options, dialect, included)
 
 /** The native fields and blocks, with `#where`, `#set` and optional conditions. */

@@ -1,4 +1,4 @@
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 
 export type Row = Record<string, unknown>
 

@@ -1,4 +1,4 @@
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 
 /** The properties of a driver's error that name things, and never hold a value. */
 const SAFE = ['code', 'errno', 'errcode', 'sqlState', 'severity', 'schema', 'table', 'column', 'constraint', 'position']

@@ -1,6 +1,5 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import { FormatError, fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { checkObject, FormatError, fail } from '@prefmt/compiler/entries/shared.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected } from '../../base/expect.ts'
 import { isFragment, SHAPE } from '../fragment.ts'
 import { type Query, queryOf } from '../query.ts'

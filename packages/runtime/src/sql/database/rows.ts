@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Row } from './driver.ts'
 
 interface Issue {

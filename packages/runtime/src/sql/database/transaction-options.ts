@@ -1,7 +1,5 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { suggest } from '@prefmt/compiler/diagnostics/suggest.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { checkObject, fail, suggest } from '@prefmt/compiler/entries/shared.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 
 const LEVELS = ['read uncommitted', 'read committed', 'repeatable read', 'serializable', 'immediate'] as const
 

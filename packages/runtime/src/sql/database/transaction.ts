@@ -1,5 +1,5 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import type { Dialect } from '@prefmt/compiler/syntaxes/sql/dialects.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Connection, Outcome } from './driver.ts'
 import { isClientTimeout, isConflict } from './failure.ts'
 import type { Lender, Loan } from './lending.ts'

@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 
 /** Gives one connection to its users in turn, so that no stray query lands inside another's transaction. */
 export class Turns {

@@ -1,4 +1,4 @@
-import { FormatError } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import type { Connection, Outcome } from './driver.ts'
 import { isAborted } from './drivers/postgres-probe.ts'
 import { isClientTimeout } from './failure.ts'

@@ -1,6 +1,4 @@
-import { checkObject } from '@prefmt/compiler/check-options.ts'
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
-import { suggest } from '@prefmt/compiler/diagnostics/suggest.ts'
+import { checkObject, fail, suggest } from '@prefmt/compiler/entries/shared.ts'
 import { compileSource } from '../../engine/configured.ts'
 import { native } from '../../native/language.ts'
 import { pathsOf, type Roots } from '../../node/file-tree.ts'

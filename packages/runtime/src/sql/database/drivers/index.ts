@@ -1,4 +1,4 @@
-import { fail } from '@prefmt/compiler/diagnostics/format-error.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { checkedDialect } from '../../checked-dialect.ts'
 import type { Driver } from '../driver.ts'
 import { betterSqliteDriver, nodeSqliteDriver } from './embedded-sqlite.ts'

@@ -1,7 +1,7 @@
 // The lowered form. Every decision is already made here, so a back end only spells it out.
 
-import type { Primitive } from '../ast.ts'
-import type { HelperName } from '../helpers.ts'
+import type { Primitive } from '../tree/ast.ts'
+import type { AnyHelper, HelperName } from '../tree/helpers.ts'
 import type { LocalName } from './locals.ts'
 
 export interface Program {
@@ -53,7 +53,7 @@ export type Value =
   | { kind: 'constant'; value: Primitive | object }
   | { kind: 'local'; name: LocalName }
   | { kind: 'assign'; name: LocalName; value: Value }
-  | { kind: 'call'; helper: HelperName; args: Value[]; isText: boolean }
+  | { kind: 'call'; helper: AnyHelper; args: Value[]; isText: boolean }
   /** `helper(source?.[key], source, key)`: the read stays in the template's own code, where the engine can learn it. */
   | { kind: 'lookup'; helper: HelperName; source: Value; key: string | number; nullable: boolean }
   /** `(item) => item?.[key]`, for the same reason, where a helper reads one key of many items. */

@@ -1,6 +1,6 @@
-import type { HelperName, HelperTaking } from './helpers.ts'
+import type { Source } from '../diagnostics/source.ts'
+import type { AnyHelper, HelperTaking } from './helpers.ts'
 import type { RegionalOptions } from './options.ts'
-import type { Source } from './parse/source.ts'
 import type { Spec } from './spec.ts'
 
 /** What every front end builds. */
@@ -28,7 +28,7 @@ export interface Definition {
   inCell?: InCell
 }
 
-/** @internal Where in a CSV cell a template is included. */
+/** Where in a CSV cell a template is included. */
 export interface InCell {
   open: readonly string[]
   /** A filter is given its text. */
@@ -70,6 +70,8 @@ export interface Span extends Named {
   type: 'Span'
   /** @internal Its opening tag is alone on its line, and took that line with it. */
   ownLine?: boolean
+  /** @internal Its first step lays out its body as the rows of a table. */
+  isRows?: boolean
   steps: Step[]
   body: Node[]
 }
@@ -209,7 +211,7 @@ export interface Piped {
 /** A call of a helper. As a step, it gets the value first. */
 export interface Call {
   type: 'Call'
-  helper: HelperName
+  helper: AnyHelper
   arguments: Expression[]
   returnsText?: boolean
 }
@@ -269,7 +271,7 @@ export interface Choice {
   alternate: Expression
 }
 
-/** @internal The type that `parse` has always given these steps. */
+/** The type of these steps, which users of `parse` see. */
 export const OWN_FORMAT_FIRST = 'Offer'
 
 /** @deprecated Use `OwnFormatFirst`. */

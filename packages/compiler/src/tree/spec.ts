@@ -1,4 +1,4 @@
-import { MAX_PRECISION, MAX_WIDTH } from './limits.ts'
+import { MAX_PRECISION, MAX_WIDTH } from '../base/limits.ts'
 
 /** Python's `[[fill]align][sign][z][#][0][width][grouping][.precision][grouping][type]`. What is not written is undefined. */
 export interface Spec {
@@ -73,6 +73,18 @@ const isIntegerType = (type?: string): boolean => !!type && 'dboxXc'.includes(ty
 /** Whether the spec has a flag that only a number can honour. */
 export const hasNumberFlags = (spec: Flags): boolean =>
   !!(spec.sign || spec.z || spec.alternate || spec.grouping || spec.fractionGrouping) || spec.align === '='
+
+/** Whether the spec is of no use on text. */
+export const needsNumber = (spec: Flags): boolean => (spec.type ? spec.type !== 's' : hasNumberFlags(spec))
+
+/** Only the fill, the alignment and the width of a number's spec, for text that stands in the number's place. */
+export const paddingOf = ({ fill, align, width, codepoints }: Spec): Spec => ({
+  fill,
+  align: !align || align === '=' ? '>' : align,
+  width,
+  codepoints,
+  type: 's',
+})
 
 export type Fault = [code: 'spec' | 'limit', message: string]
 

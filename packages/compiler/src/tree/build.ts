@@ -1,6 +1,6 @@
 // Shorthands for the AST nodes that every front end builds.
-import type { Call, Context, Effect, Expression, Field, Literal, Located, Option, Step } from '../ast.ts'
-import type { ArgumentsOf, HelperName, StepArgumentsOf, TextHelper } from '../helpers.ts'
+import type { Call, Context, Effect, Expression, Field, Literal, Located, Option, Step } from './ast.ts'
+import type { ArgumentsOf, HelperName, StepArgumentsOf, TextHelper } from './helpers.ts'
 
 export const NAMES: Context = { type: 'Context', name: 'names' }
 

@@ -1,4 +1,4 @@
-import type { Source } from './parse/source.ts'
+import type { Source } from '../diagnostics/source.ts'
 import type { Syntax } from './syntax.ts'
 
 /** 0 no colour, 1 sixteen colours, 2 the 256 palette, 3 true colour. */
@@ -14,6 +14,9 @@ export type TypeFormatter = readonly [abstract new (...args: any[]) => unknown, 
 export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[]
 
 export type EscapeName = 'html' | 'url' | 'shell' | 'csv' | 'terminal'
+
+/** What the `escape` option can be. */
+export type EscapeKind = EscapeName | 'function'
 
 /** The options that say where the reader is. Templates, queries and template files all take them. */
 export interface RegionalOptions {
@@ -83,3 +86,6 @@ export const CHOICES: Record<string, unknown[]> = {
 }
 
 export const printsNothing = ({ missing }: Options): boolean => missing === 'empty' || missing === 'zero'
+
+export const escapeKindOf = (options: Options): EscapeKind | undefined =>
+  typeof options.escape === 'function' ? 'function' : options.escape

@@ -74,6 +74,19 @@ export const showsDay = (pieces: (string | Directive)[]): boolean =>
 
 export const isDatePattern = (text: string): boolean => DIRECTIVE.test(text)
 
+/** The fields of moment, date-fns and Java, and the directives that mean the same. */
+const FIELDS =
+  'YYYY%Y yyyy%Y YY%y yy%y MMMM%B MMM%b MM%m M%-m dddd%A EEEE%A ddd%a EEE%a DD%d dd%d D%-d d%-d HH%H H%-H hh%I h%-I mm%M ss%S SSS%L A%p a%p'
+
+/** What is wrong with a text that was given as a date pattern, as the end of a sentence. */
+export function datePatternFault(text: string): string | undefined {
+  if (parseDatePattern(text).some((piece) => typeof piece !== 'string')) return undefined
+  const directiveOf = (field: string) => FIELDS.match(`\\b${field}(%\\S+)`)?.[1] ?? (field === 'T' ? field : '\0')
+  const meant = text.replace(/([a-z])\1*/gi, directiveOf)
+  const example = isDatePattern(meant) && !meant.includes('\0') ? meant : '%Y-%m-%d'
+  return `takes a pattern with a directive in it, such as ${JSON.stringify(example)}`
+}
+
 /** A pattern's text and directives. An unknown directive is text. */
 export const parseDatePattern = (pattern: string, upper = false): (string | Directive)[] =>
   pattern.split(DIRECTIVE).flatMap((part, i) => (i % 2 ? readDirective(part, upper) : part || []))

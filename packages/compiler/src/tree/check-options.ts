@@ -1,4 +1,4 @@
-import { fail } from './diagnostics/format-error.ts'
+import { fail } from '../diagnostics/format-error.ts'
 import { CALL_OPTIONS, CHOICES, type Options, SHAPING_OPTIONS } from './options.ts'
 
 const NAMES: string[] = /* @__PURE__ */ (() => [...SHAPING_OPTIONS, ...CALL_OPTIONS, 'codegen'])()

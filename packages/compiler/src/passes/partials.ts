@@ -1,11 +1,14 @@
-import type { Definition, Template } from '../ast.ts'
 import { Problem } from '../diagnostics/problem.ts'
+import type { Source } from '../diagnostics/source.ts'
 import { suggest } from '../diagnostics/suggest.ts'
-import type { Options } from '../options.ts'
-import type { Source } from '../parse/source.ts'
+import type { Definition, InCell, Template } from '../tree/ast.ts'
+import type { Options } from '../tree/options.ts'
 
 /** What about its place changes an included template's code. */
-type Setting = Pick<Definition, 'inTable' | 'inCell'>
+interface Setting {
+  inTable?: boolean
+  inCell?: InCell
+}
 
 export type FindPartial = (name: string, from: Source, offset: number, setting?: Setting) => Definition
 

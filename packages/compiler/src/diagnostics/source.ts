@@ -1,4 +1,4 @@
-import { fail } from '../diagnostics/format-error.ts'
+import { fail } from './format-error.ts'
 /** Stands in a tag's text where a `${}` was. Only the offsets in `Source.captures` count, so text cannot forge one. */
 export const CAPTURE = '\ufffc'
 

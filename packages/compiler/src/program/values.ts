@@ -1,7 +1,7 @@
 // Constructors for lowered values, which fold what is constant.
 
-import type { Primitive } from '../ast.ts'
-import type { ArgumentsOf, HelperName, TextHelper } from '../helpers.ts'
+import type { Primitive } from '../tree/ast.ts'
+import type { AnyHelper, ArgumentsOf, HelperName, TextHelper } from '../tree/helpers.ts'
 import type { LocalName } from './locals.ts'
 import type { Value } from './program.ts'
 
@@ -19,7 +19,7 @@ export const textCall = <Name extends TextHelper>(helper: Name, ...args: Argumen
   makeCall(helper, args as Value[], true)
 
 /** For a call whose count of arguments has been checked already. */
-export function makeCall(helper: HelperName, args: Value[], isText: boolean): Value {
+export function makeCall(helper: AnyHelper, args: Value[], isText: boolean): Value {
   while (isUndefined(args.at(-1))) args.pop()
   return { kind: 'call', helper, args, isText }
 }

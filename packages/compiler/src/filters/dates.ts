@@ -1,0 +1,40 @@
+import { datePatternFault, isDatePattern } from '../tree/date-pattern.ts'
+import { MARKUP } from './keeps.ts'
+import { checked, oneOf, optional, SETTING } from './parameters.ts'
+import type { Filters } from './record.ts'
+import { DATE_STYLES } from './words.ts'
+
+export function dateFilters() {
+  const date = { takes: 'date', gives: 'text', cost: 'small', keeps: MARKUP, role: 'plain' } as const
+  const local = { ...date, options: ['locale', 'timeZone'] } as const
+  // The text between a pattern's directives is printed.
+  const pattern = { kind: 'text', fault: (text: unknown) => datePatternFault(String(text)) } as const
+  const styleOrPattern = {
+    ...checked((text) =>
+      DATE_STYLES.some((style) => style === text) || isDatePattern(String(text))
+        ? undefined
+        : `takes a date pattern, or one of ${DATE_STYLES.join(', ')}`,
+    ),
+    kind: 'text',
+  } as const
+  return {
+    date: {
+      ...date,
+      args: [pattern],
+      options: ['timeZone'],
+      cost: 'linear',
+      aliases: ['strftime', 'formatDate'],
+      lower: ({ date, args }) => date(args[0]),
+    },
+    iso: { ...date, args: [], options: [], aliases: ['toISOString', 'isoformat'] },
+    localDate: {
+      ...local,
+      args: [optional(styleOrPattern)],
+      cost: 'linear',
+      aliases: ['toLocaleDateString'],
+      lower: ({ date, args }) => date(args[0], true),
+    },
+    localTime: { ...local, args: [optional(oneOf(DATE_STYLES))], aliases: ['time', 'toLocaleTimeString'] },
+    relative: { ...local, args: [optional(SETTING)], aliases: ['ago', 'fromNow', 'timeago', 'timesince'] },
+  } as const satisfies Filters
+}

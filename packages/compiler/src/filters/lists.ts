@@ -1,0 +1,37 @@
+import { callWith, literal } from '../tree/build.ts'
+import { ALL, MARKUP, TERMINAL } from './keeps.ts'
+import { checked, KEY, oneOf, optional, SETTING, TEXT } from './parameters.ts'
+import type { Filters } from './record.ts'
+import { ALIGNMENTS, LIST_WORDS, TABLE_STYLES } from './words.ts'
+
+export function listFilters() {
+  const plain = { args: [], options: [], role: 'plain' } as const
+  const part = { ...plain, takes: 'part', gives: 'any', cost: 'linear', keeps: TERMINAL } as const
+  const records = { ...plain, takes: 'records', gives: 'list', cost: 'linear', keeps: TERMINAL } as const
+  const texts = { ...plain, takes: 'texts', gives: 'text', cost: 'grows' } as const
+  const alignments = checked((aligns) =>
+    ALIGNMENTS.test(String(aligns))
+      ? undefined
+      : 'first takes one of <, > and ^ for each column, as in table("<>", "box")',
+  )
+  return {
+    join: { ...texts, args: [optional(TEXT)], keeps: ALL },
+    list: { ...texts, args: [optional(oneOf(LIST_WORDS))], options: ['locale'], keeps: MARKUP },
+    length: { ...part, gives: 'number', cost: 'small', keeps: ALL, aliases: ['size', 'count', 'len'] },
+    first: { ...part, aliases: ['head'] },
+    last: part,
+    slice: { ...part, args: [SETTING, optional(SETTING)], aliases: ['substring', 'substr'] },
+    reverse: { ...part, takes: 'any', aliases: ['reversed'] },
+    sort: { ...records, args: [optional(KEY)], options: ['locale'], aliases: ['sortBy', 'orderBy', 'sorted'] },
+    map: { ...records, args: [KEY], aliases: ['pluck'] },
+    sum: { ...records, args: [optional(KEY)], gives: 'number', cost: 'small', aliases: ['sumBy', 'total'] },
+    table: {
+      ...texts,
+      args: [optional(alignments), optional(oneOf(TABLE_STYLES)), optional(SETTING)],
+      keeps: TERMINAL,
+      // With a most width, a table breaks words.
+      onEscaped: (step, kind) => (MARKUP.some((kept) => kept === kind) && !step.arguments[2] ? step : undefined),
+      ofRows: (args, kind) => callWith('tabulate', [literal(kind === 'html'), ...args], true),
+    },
+  } as const satisfies Filters
+}

@@ -1,0 +1,63 @@
+import type { Expression } from '../tree/ast.ts'
+import { textStep } from '../tree/build.ts'
+import type { EscapeKind } from '../tree/options.ts'
+import { ALL, ALL_BUT_CSV, MARKUP, TERMINAL, UNCUT } from './keeps.ts'
+import { INSERT, optional, SETTING, TEXT } from './parameters.ts'
+import type { Filters } from './record.ts'
+
+export function textFilters() {
+  const text = { args: [], options: [], takes: 'text', gives: 'text', cost: 'linear', role: 'plain' } as const
+  const recase = { ...text, role: 'recase', keeps: ALL } as const
+  const rename = { ...text, keeps: UNCUT } as const
+  return {
+    upper: { ...recase, aliases: ['upcase', 'uppercase', 'toUpperCase'] },
+    lower: { ...recase, aliases: ['downcase', 'lowercase', 'toLowerCase'] },
+    capitalize: { ...recase, aliases: ['capfirst', 'ucfirst', 'upperFirst'] },
+    // `&Amp;` is no entity.
+    title: { ...recase, keeps: [...UNCUT, 'url', 'shell', 'csv'], aliases: ['titleCase', 'startCase'] },
+    camel: { ...rename, aliases: ['camelCase'] },
+    pascal: { ...rename, aliases: ['pascalCase'] },
+    snake: { ...rename, aliases: ['snakeCase'] },
+    kebab: { ...rename, aliases: ['kebabCase'] },
+    constant: { ...rename, aliases: ['constantCase'] },
+    trim: { ...text, keeps: ALL_BUT_CSV, aliases: ['strip'] },
+    truncate: { ...text, args: [SETTING, optional(TEXT)], keeps: TERMINAL, aliases: ['trunc', 'truncatechars'] },
+    wrap: {
+      ...text,
+      args: [SETTING],
+      cost: 'grows',
+      keeps: UNCUT,
+      aliases: ['wordwrap'],
+      onEscaped: (step, kind) => (kind === 'html' ? textStep('wrapHtml', step.arguments[0]!) : undefined),
+    },
+    indent: { ...text, args: [SETTING], cost: 'grows', keeps: ALL_BUT_CSV },
+    repeat: { ...text, args: [SETTING], cost: 'grows', keeps: ALL_BUT_CSV },
+    replace: {
+      ...text,
+      args: [TEXT, INSERT],
+      cost: 'grows',
+      keeps: UNCUT,
+      aliases: ['replaceAll'],
+      onEscaped: (step, kind) => (missesEscapes(step.arguments[0]!, kind) ? step : undefined),
+    },
+    split: { ...text, args: [TEXT], gives: 'list', keeps: TERMINAL },
+    quote: { ...text, keeps: MARKUP },
+    inspect: { ...text, keeps: MARKUP, aliases: ['repr', 'pprint'] },
+    stripAnsi: { ...text, keeps: [...UNCUT, 'url'] },
+  } as const satisfies Filters
+}
+
+const ENTITIES = ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;']
+
+/** Whether a search can match no part of what the escape writes. */
+function missesEscapes(search: Expression, kind: EscapeKind): boolean {
+  if (search.type !== 'Literal' || typeof search.value !== 'string' || !search.value) return false
+  const text = search.value.toLowerCase()
+  if (kind !== 'html') return kind === 'url' && !/%|^[\da-f]/.test(text)
+  const startsWithin = (entity: string, at: number) => entity.startsWith(text, at) || text.startsWith(entity.slice(at))
+  return ENTITIES.every((entity) => {
+    const letters = [...entity]
+    const endsWithin = letters.some((_, at) => text.endsWith(entity.slice(0, at + 1)))
+    return !text.includes(entity) && !endsWithin && !letters.some((_, at) => startsWithin(entity, at))
+  })
+}

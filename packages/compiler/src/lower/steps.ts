@@ -1,0 +1,50 @@
+import type { Gives } from '../filters/record.ts'
+import type { Value } from '../program/program.ts'
+import { choose, constant, isText, operate, textCall } from '../program/values.ts'
+import { type Call, OWN_FORMAT_FIRST, type Step } from '../tree/ast.ts'
+import { unknownNode } from '../tree/walk.ts'
+import { lowerCall } from './calls.ts'
+import { lowerDate } from './dates.ts'
+import { lowerExpression } from './expressions.ts'
+import { lowerFilter } from './filters.ts'
+import { lowerNestedSizes } from './nested-specs.ts'
+import { applyPlainStep } from './rules.ts'
+import type { Scope } from './scope.ts'
+import { lowerSpec } from './specs.ts'
+
+/** `given` is what the step before it gave. */
+export function applyStep(scope: Scope, value: Value, step: Step, given: Gives): Value {
+  scope.weight += step.type === OWN_FORMAT_FIRST || step.type === 'Format' ? 0 : 1
+  switch (step.type) {
+    case 'Filter':
+      return lowerFilter(scope, value, step, given)
+    case 'Format':
+      return applyPlainStep(scope, value, step, step.printf ? undefined : lowerSpec)
+    case 'Call':
+      return readNow(scope, value, step) ?? applyPlainStep(scope, value, step)
+    case 'Choice':
+      return choose(
+        lowerCall(scope, 'truthy', [applyStep(scope, value, step.test, given)], false),
+        lowerExpression(scope, step.consequent),
+        lowerExpression(scope, step.alternate),
+      )
+    case OWN_FORMAT_FIRST: {
+      if (isText(value)) return applyStep(scope, value, step.step, given)
+      const [subject, held] = scope.hold(value)
+      const own = scope.unit.options.types
+        ? textCall('typedFormat', subject, constant(step.text), scope.option('types'))
+        : textCall('ownFormat', subject, constant(step.text))
+      return operate(own, '??', applyStep(scope, held, step.step, given))
+    }
+    default:
+      return unknownNode(step)
+  }
+}
+
+/** Two helpers would read a pattern or a spec at each call. Where the template settles it, it is read now. */
+function readNow(scope: Scope, value: Value, { helper, arguments: args }: Call): Value | undefined {
+  if (helper === 'formatBy') return lowerNestedSizes(scope, value, args)
+  return helper === 'strftime' && args[0]!.type === 'Literal'
+    ? lowerDate(scope, value, constant(args[0]!.value))
+    : undefined
+}
