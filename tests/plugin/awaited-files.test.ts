@@ -77,7 +77,7 @@ const watchers = {
 
 /** A watcher is not ready at the moment when its build ends, and has no event that says when it is. */
 const settled = () => new Promise((resolve) => setTimeout(resolve, 1000))
-const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 100 })
+const until = (check) => vi.waitFor(check, { timeout: 10_000, interval: 100 })
 
 describe.each(Object.keys(watchers))('%s', (name) => {
   async function watching(files) {

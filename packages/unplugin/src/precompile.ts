@@ -37,8 +37,13 @@ function precompileIn(project: Project, code: string, file: string, settings?: S
   refuseMissing(project.modules, project.root)
   if (!project.handles(file)) return undefined
   const ignored = newWarnings(project.options)
-  const result = TEMPLATE_FILE.test(file)
-    ? precompileFile(file, project)
-    : precompileScript(code, file, project, settings)
+  const result = TEMPLATE_FILE.test(file) ? precompileFile(file, project) : scriptResult(code, file, project, settings)
   return { ...result, warnings: [...ignored, ...result.warnings] }
+}
+
+/** A script that may call a mock is only checked. */
+function scriptResult(code: string, file: string, project: Project, settings?: Settings): Result {
+  if (!project.mocks?.reach(code)) return precompileScript(code, file, project, settings)
+  const { errors, warnings, watch } = precompileScript(code, file, project, { ...settings, strict: false })
+  return { errors, warnings, watch }
 }

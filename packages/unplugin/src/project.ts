@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import picomatch from 'picomatch'
 import { type ListedModules, listedOnDisk, specifiersIn } from './listed-modules.ts'
+import type { Mocks } from './mocks.ts'
 import type { Patterns, PluginOptions } from './options.ts'
 import { installedFor, slashed, specifierOf } from './paths.ts'
 import { Script } from './read/script.ts'
@@ -13,8 +14,8 @@ export class Project {
   readonly root: string
   /** As they are on disk, unless this is a view that `with` has made. */
   readonly modules: ListedModules
-  /** Under a test runner, any module may be mocked, so none is compiled into its importers. */
-  followsModules = true
+  /** Set under a test runner. There, any listed module may be mocked too, so none is compiled into its importers. */
+  mocks: Mocks | undefined
   /** The scripts that the plugin has been handed in this process. */
   readonly seen = new Set<string>()
   /** The files that were listed modules in any environment. Only messages may rely on it. */
@@ -77,7 +78,7 @@ export class Project {
 
   /** The listed module that an import means, if any. */
   listed(specifier: string, importer: string): string | undefined {
-    return this.followsModules ? this.modules.find(specifier, importer) : undefined
+    return this.mocks ? undefined : this.modules.find(specifier, importer)
   }
 
   /** How a file imports the helpers. Under pnpm, a package that only uses a listed module cannot name prefmt. */

@@ -3,6 +3,7 @@ import { resolve, sep } from 'node:path'
 interface ModuleGraph {
   getModuleById(id: string): object | undefined
   invalidateModule(module: object): void
+  invalidateAll(): void
 }
 
 interface DevServer {
@@ -27,13 +28,23 @@ export class Dependents {
     for (const file of files) this.#ids.set(file, (this.#ids.get(file) ?? new Set<string>()).add(id))
   }
 
+  #graphs(): ModuleGraph[] {
+    return this.#server
+      ? Object.values(this.#server.environments ?? [this.#server]).map(({ moduleGraph }) => moduleGraph)
+      : []
+  }
+
+  invalidateAll(): void {
+    for (const graph of this.#graphs()) graph.invalidateAll()
+  }
+
   readonly invalidate = (changed: string, { event }: { event: string }): void => {
     if (!this.#server) return
     // A new file may lie in a folder that an inclusion was waiting for.
     const ids = [...this.#ids].flatMap(([path, ids]) =>
       (resolve(changed) + sep).startsWith(path + sep) ? [...ids] : [],
     )
-    for (const { moduleGraph } of Object.values(this.#server.environments ?? [this.#server])) {
+    for (const moduleGraph of this.#graphs()) {
       for (const id of ids) {
         const module = moduleGraph.getModuleById(id)
         if (module) moduleGraph.invalidateModule(module)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { UnpluginMessage } from 'unplugin'
-import { isCodeLoader, loaderFor, SOURCE_ID } from '../paths.ts'
+import { isCodeLoader, loaderFor, SOURCE_ID, TEMPLATE_FILE } from '../paths.ts'
 import { setUpBun } from './bun.ts'
 import { textOf } from './guard.ts'
 import type { Core, Host } from './host.ts'
@@ -31,9 +31,9 @@ function setUpEsbuild(core: Core, build: Build): void {
     const isAsset = !!attributes?.type || !isCodeLoader(loader)
     const loaded = await load(core, path, { id: path + suffix, root, isAsset, resolve: resolverOf(build) })
     if (!loaded) return undefined
-    const { errors, warnings, watchFiles } = loaded
-    // What does not exist yet may come as a folder.
-    const watchDirs = watchFiles.filter((watched) => !existsSync(watched))
+    const { errors, warnings } = loaded
+    // What does not exist yet may come as a folder. esbuild watches a path as one or the other.
+    const watchDirs = loaded.watchFiles.filter((watched) => !existsSync(watched) && !TEMPLATE_FILE.test(watched))
     return { ...loaded, loader, watchDirs, errors: errors.map(describe), warnings: warnings.map(describe) }
   })
 

@@ -2,9 +2,11 @@
 import { fileOf, isCodeLoader, loaderFor, TEMPLATE_FILE } from '../paths.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
+import { Lookout } from './lookout.ts'
 
 /** unplugin hands these bundlers' own context to its hooks. */
 interface RollupContext {
+  meta: { watchMode?: boolean; rolldownVersion?: string }
   error(log: { message: string }): never
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>
   getModuleIds(): Iterable<string>
@@ -33,6 +35,7 @@ interface Configured {
 export function rollupLike(core: Core, { root, isAsset }: Configured) {
   /** A template file that another plugin has loaded is that plugin's. */
   const loaded = new Set<string>()
+  const lookout = new Lookout()
 
   function originOf(given: Context, id: string): Origin {
     const context = given as Context & RollupContext
@@ -44,6 +47,12 @@ export function rollupLike(core: Core, { root, isAsset }: Configured) {
         const found = await context.resolve(specifier, importer)
         return found?.external ? undefined : found?.id
       },
+      watch(files, awaited) {
+        const { watchMode, rolldownVersion } = context.meta
+        const needsStandIn = watchMode && rolldownVersion && awaited.length > 0
+        for (const path of [...files, ...(needsStandIn ? [lookout.standIn(awaited)] : awaited)])
+          context.addWatchFile(path)
+      },
       emptyMap: { version: 3, sources: [], names: [], mappings: '' },
     }
   }
@@ -51,6 +60,8 @@ export function rollupLike(core: Core, { root, isAsset }: Configured) {
   const isText = (context: RollupContext, id: string) => isAsset(fileOf(id)) || hasTypeAttribute(context, id)
 
   const hooks = {
+    closeWatcher: lookout.close,
+
     // Rolldown refuses to read a file that is not in UTF-8, and a template file need not be. `transform` reads it.
     load(this: RollupContext, id: string) {
       if (!TEMPLATE_FILE.test(fileOf(id)) || !core.takes({ id, root: root(), isAsset: isText(this, id) }))

@@ -1,5 +1,6 @@
 import { packagesAmong } from '../listed-modules.ts'
-import { COMPONENT } from '../paths.ts'
+import { Mocks } from '../mocks.ts'
+import { COMPONENT, fileOf } from '../paths.ts'
 import { Dependents } from './dependents.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
 import { rollupLike } from './rollup.ts'
@@ -18,6 +19,7 @@ interface ResolvedConfig {
   command: string
   isProduction: boolean
   plugins: readonly Named[]
+  resolve: { alias: readonly { find: string | RegExp }[] }
   assetsInclude(file: string): boolean
 }
 
@@ -31,16 +33,20 @@ export function viteHost(core: Core, another: () => Named[]): Host {
   let config: ResolvedConfig | undefined
   const rollup = rollupLike(core, { root: () => config?.root, isAsset: (file) => !!config?.assetsInclude(file) })
 
-  const originOf = (context: Context, id: string): Origin => ({
-    ...rollup.originOf(context, id),
-    // In development, Vue hands every import to a component's markup as a value.
-    settings: { strict: !!options.strict && (!!config?.isProduction || !COMPILED_LATE.test(id)) },
-    watch(files, awaited) {
-      dependents.note(id, [...files, ...awaited])
-      // The dev server takes a watched file for an import, which must exist.
-      for (const path of config?.command === 'build' ? [...files, ...awaited] : files) context.addWatchFile(path)
-    },
-  })
+  function originOf(context: Context, id: string): Origin {
+    if (core.projectAt(config?.root).mocks?.learnsFrom(fileOf(id))) dependents.invalidateAll()
+    const origin = rollup.originOf(context, id)
+    return {
+      ...origin,
+      // In development, Vue hands every import to a component's markup as a value.
+      settings: { strict: !!options.strict && (!!config?.isProduction || !COMPILED_LATE.test(id)) },
+      watch(files, awaited) {
+        dependents.note(id, [...files, ...awaited])
+        // The dev server takes a watched file for an import, which must exist.
+        origin.watch?.(files, config?.command === 'build' ? awaited : [])
+      },
+    }
+  }
 
   const vite = {
     ...rollup.hooks,
@@ -61,7 +67,10 @@ export function viteHost(core: Core, another: () => Named[]): Host {
     },
     configResolved(resolved: ResolvedConfig) {
       config = resolved
-      core.projectAt(config.root).followsModules = !resolved.plugins.some(({ name }) => name.startsWith('vitest'))
+      const project = core.projectAt(config.root)
+      const isVitest = resolved.plugins.some(({ name }) => name.startsWith('vitest'))
+      const aliases = resolved.resolve.alias.map(({ find }) => find)
+      project.mocks = isVitest ? new Mocks(project, config.root, aliases) : undefined
     },
     configureServer: dependents.serve,
   }
