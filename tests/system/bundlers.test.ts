@@ -1,9 +1,10 @@
 // The bundlers that are too large, or run on too few systems, to be installed for `npm test`.
 import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
+import { symlinkSync, unlinkSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { bundlerSuite, runBundle } from '../support/bundler-suite.ts'
-import { projectWith, write } from '../support/folder.ts'
+import { projectWith, repository, write } from '../support/folder.ts'
 
 /** A node_modules folder with bun, @farmfe/core, @rsbuild/core and thread-loader. */
 const installed = process.env.PREFMT_BUNDLERS
@@ -34,17 +35,27 @@ const withBun =
 
 const builders = {
   bun: withBun('bun'),
-  farm: (root, entry, options, more = {}) =>
-    run(
+  farm(root, entry, options, more = {}) {
+    // Farm follows only a relative link.
+    const link = join(root, 'node_modules/prefmt')
+    unlinkSync(link)
+    symlinkSync(relative(dirname(link), repository), link)
+    return run(
       process.execPath,
       root,
       `${prelude('farm', options)}
       const farm = ${imported('@farmfe/core')}
-      const output = { path: 'out', entryFilename: 'main.mjs', targetEnv: 'node-next', format: 'esm' }
-      const compilation = { input: { main: './${entry}' }, output, sourcemap: 'all', progress: false, minify: false, presetEnv: false, ...${JSON.stringify(more)} }
+      const output = { path: 'out', entryFilename: '[entryName].mjs', targetEnv: 'node-next', format: 'esm' }
+      const partialBundling = { enforceResources: [{ name: 'main', test: ['.+'] }] }
+      const compilation = { input: { main: './${entry}' }, output, partialBundling, sourcemap: 'all', progress: false, minify: false, presetEnv: false, ...${JSON.stringify(more)} }
+      // Farm needs a plugin for JSX.
+      const { transformSync } = await import(${JSON.stringify(join(repository, 'node_modules/esbuild/lib/main.js'))})
+      const executor = ({ content }) => ({ content: transformSync(content, { loader: 'tsx' }).code, moduleType: 'js' })
+      plugins.push({ name: 'jsx', transform: { filters: { moduleTypes: ['tsx'] }, executor } })
       const logger = Object.assign(new farm.Logger(), { info() {} })
       await farm.build({ root: process.cwd(), compilation, plugins, logger })`,
-    ),
+    )
+  },
   rsbuild: (root, entry, options, more = {}) =>
     run(
       process.execPath,
@@ -69,8 +80,8 @@ const DEPENDENCY = {
 }
 
 describe.skipIf(!installed)('with the bundlers installed', () => {
-  describe.each(Object.entries(builders))('%s', (_, build) => {
-    bundlerSuite(build)
+  describe.each(Object.entries(builders))('%s', (name, build) => {
+    bundlerSuite(build, { takesMaps: name !== 'bun' })
 
     test('strict names who brings the compiler into the output, unless that is allowed', async () => {
       const root = projectWith(DEPENDENCY)
@@ -116,6 +127,14 @@ describe.skipIf(!installed)('with the bundlers installed', () => {
     const root = projectWith({ 'main.js': `${statement}\nconsole.log(a)`, 'a.sql': 'select {' })
     await builders[name](root, 'main.js', {}, more)
     expect(runBundle(root).stdout).toBe('select {\n')
+  })
+
+  test('Farm keeps a script that holds a NUL as it is', async () => {
+    const root = projectWith({
+      'main.js': "import { format } from 'prefmt'\nconsole.log(format('{}', 'a//b'), '\0'.length)",
+    })
+    await builders.farm(root, 'main.js')
+    expect(runBundle(root).stdout).toBe('a//b 1\n')
   })
 
   test("Bun takes esbuild's entry too, under strict", async () => {

@@ -41,7 +41,7 @@ export const unplugin = createUnplugin<PluginOptions | undefined>((options = {},
     originOf && {
       filter: { id: ids },
       handler(code, id) {
-        const origin = originOf(this, id)
+        const origin = originOf(this, id, code)
         return core.takes(origin) ? core.transform(this, code, origin) : undefined
       },
     }

@@ -94,6 +94,11 @@ export function farmHost(core: Core): Host {
       },
     }),
   }
-  const nativeOf = (context: Context) => (context.getNativeBuildContext!() as { context: FarmContext }).context
-  return { originOf: (context, id) => originIn(nativeOf(context), id), hooks: { farm } }
+
+  function originOf(context: Context, id: string, code: string): Origin {
+    const origin = originIn((context.getNativeBuildContext!() as { context: FarmContext }).context, id)
+    // unplugin would tidy a script that holds a NUL as if it were a path, and make one slash of two.
+    return code.includes('\0') && !TEMPLATE_FILE.test(fileOf(id)) ? { ...origin, isAsset: true } : origin
+  }
+  return { originOf, hooks: { farm } }
 }

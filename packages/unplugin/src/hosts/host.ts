@@ -35,7 +35,7 @@ export interface Core {
 
 export interface Host {
   /** A host that lacks this calls `transform` from a hook of its own. */
-  originOf?(context: Context, id: string): Origin
+  originOf?(context: Context, id: string, code: string): Origin
   hooks: Partial<UnpluginOptions>
   /** The modules that are JavaScript only after other plugins have run. */
   compiledLate?: RegExp

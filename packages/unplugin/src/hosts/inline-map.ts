@@ -1,4 +1,4 @@
-// esbuild and Bun take a plugin's source map only as a comment in its code, and then overlook the file's own.
+// esbuild takes a plugin's source map only as a comment in its code, and then overlooks the file's own.
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { pathToFileURL } from 'node:url'
