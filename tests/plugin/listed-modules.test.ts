@@ -177,3 +177,19 @@ describe('a loader without a resolver', () => {
     ])
   })
 })
+
+test('a module of filters that cannot be parsed is named', () => {
+  const root = projectWith({ 'a.fmt': '{a}', 'filters.js': '1 |> String(%)' })
+  expect(() => precompile('', { root, templates: { filters: 'filters.js' } }, 'a.fmt')).toThrow(
+    'cannot parse filters.js',
+  )
+})
+
+test('a listed module that cannot be parsed is a warning in a build whose other plugins can read it', async () => {
+  const root = projectWith({ 'main.js': using('./text.js'), 'text.js': `${ESCAPING}\n1 |> String(%)` })
+  const plugins = [{ name: 'pipes', transform: (code) => code.replace('1 |> String(%)', '') }]
+  expect(await bundlers.vite(root, 'main.js', { modules: ['text.js'] }, { plugins })).toContainEqual(
+    expect.stringMatching(/The plugin cannot parse this file.*text\.js:3/s),
+  )
+  expect(outputOf(root)).toBe(ESCAPED)
+})

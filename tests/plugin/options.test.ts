@@ -1,4 +1,5 @@
 import { withPrefmt } from 'prefmt/next'
+import prefmt from 'prefmt/vite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bundlers } from '../support/bundlers.ts'
 import { node, projectWith, repository } from '../support/folder.ts'
@@ -20,6 +21,7 @@ test.each([
 ])('an escape that would be lost fails the build: %j', (options, message) => {
   expect(() => precompile('', options)).toThrow(message)
   expect(() => withPrefmt({}, options)).toThrow(message)
+  expect(() => prefmt(options)).toThrow(message)
 })
 
 test.each([

@@ -46,15 +46,25 @@ function candidatesFor(name: string, from: string, folder: string, isSql: boolea
   return [...stems, ...stems.map(dirname)].filter(isBelow).flatMap((stem) => [`${stem}.sql`, `${stem}.gotsql`])
 }
 
+function namesExportedBy(file: string, project: Project): string[] {
+  try {
+    return [...exportsOf(new Evaluator(project.read(file), project)).members.keys()]
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    throw new FormatError(
+      'input',
+      `The plugin cannot parse ${project.label(file)}, which has the filters: ${error.message}`,
+    )
+  }
+}
+
 /** The templates of a file, and the options that they are compiled with. Each file that is looked for is added to `watch`. */
 export function openTemplateFile(file: string, project: Project, watch = new Set<string>()) {
   const isSql = !file.endsWith('.fmt')
   const { filters: filtersPath, root, ...configured } = (isSql ? project.options.sql : project.options.templates) ?? {}
   const filtersFile = filtersPath && project.existing(filtersPath)
   if (filtersFile) watch.add(filtersFile)
-  const filterNames = filtersFile
-    ? [...exportsOf(new Evaluator(project.read(filtersFile), project)).members.keys()]
-    : []
+  const filterNames = filtersFile ? namesExportedBy(filtersFile, project) : []
   const settings = { ...configured, filters: Object.fromEntries(filterNames.map((name) => [name, READ_AT_RUN_TIME])) }
 
   const open = (path: string) =>
