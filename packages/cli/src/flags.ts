@@ -1,6 +1,6 @@
 import { type ColorLevel, type Options, type Syntax, TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
-import { zoneOffsets } from '@prefmt/runtime/dates/zones.ts'
 import { detectLevel } from '@prefmt/runtime/styles/level.ts'
+import { zoneOffsets } from '@prefmt/runtime/values/zones.ts'
 import { readArguments } from './arguments.ts'
 import { UsageError } from './messages.ts'
 

@@ -1,7 +1,7 @@
 import type { Reading } from '@prefmt/compiler/entries/shared.ts'
 import { paddedDigits } from '../base/digits.ts'
-import { DAY, dateOfDay, dayNumberOf } from './calendar.ts'
-import { instantOf, zoneNames } from './zones.ts'
+import { DAY, dateOfDay, dayNumberOf } from '../values/calendar.ts'
+import { instantOf, zoneNames } from '../values/zones.ts'
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
 // biome-ignore format: twelve lines would say no more

@@ -4,11 +4,11 @@ import { DATE_STYLES, isDatePattern, showsDay } from '@prefmt/compiler/entries/s
 import { remembered } from '../base/cache.ts'
 import { oneOf } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
-import { DAY } from '../dates/calendar.ts'
 import { localName } from '../dates/names.ts'
 import { clockOf, fromEpoch } from '../dates/read.ts'
 import { piecesOf, writeClock } from '../dates/strftime.ts'
-import { isFixedZone } from '../dates/zones.ts'
+import { DAY } from '../values/calendar.ts'
+import { isFixedZone } from '../values/zones.ts'
 
 type Length = (typeof DATE_STYLES)[number]
 
