@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, utimesSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import forRspack from 'prefmt/rspack'
@@ -6,7 +6,7 @@ import forWebpack from 'prefmt/webpack'
 import { describe, expect, test } from 'vitest'
 import { bundlerSuite, runBundle } from '../support/bundler-suite.ts'
 import { bundlers, withTsLoader } from '../support/bundlers.ts'
-import { projectWith } from '../support/folder.ts'
+import { folderWith, projectWith, repository } from '../support/folder.ts'
 
 test('ts-loader, which checks types, accepts what the plugin writes', async () => {
   const compilerOptions = {
@@ -100,6 +100,15 @@ describe("esbuild follows a file's own source map", () => {
   })
 })
 
+/** A copy of the package under another version. */
+function newerPrefmt() {
+  const manifest = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
+  const copy = folderWith({ 'package.json': JSON.stringify({ ...manifest, version: '999.0.0' }) })
+  cpSync(join(repository, 'dist'), join(copy, 'dist'), { recursive: true, filter: (path) => !/\.d\.ts$/.test(path) })
+  symlinkSync(join(repository, 'node_modules'), join(copy, 'node_modules'), 'junction')
+  return copy
+}
+
 describe.each([
   ['webpack', forWebpack, (folder) => ({ type: 'filesystem', cacheDirectory: folder })],
   ['rspack', forRspack, (directory) => ({ type: 'persistent', storage: { type: 'filesystem', directory } })],
@@ -117,14 +126,16 @@ describe.each([
     // webpack does not trust a file that has only just been written.
     for (const file of readdirSync(root)) if (file !== 'node_modules') utimesSync(join(root, file), 1e9, 1e9)
     const rules = [{ test: /\.fmt$/, loader: join(root, 'count.cjs') }]
-    async function built(options) {
-      await build(root, [prefmt(options)], { rules, cache: cacheIn(join(root, 'cache')) })
+    async function built(options, plugin = prefmt) {
+      await build(root, [plugin(options)], { rules, cache: cacheIn(join(root, 'cache')) })
       return runBundle(root).stdout + readFileSync(join(root, 'runs'), 'utf8')
     }
     const templates = { escape: 'html' }
     expect(await built({})).toBe('<a>\n.')
     expect(await built({})).toBe('<a>\n.')
     expect(await built({ templates, exclude: /other/ })).toBe('&lt;a&gt;\n..')
+    const newer = await import(join(newerPrefmt(), `dist/unplugin/bundlers/${name}.js`))
+    expect(await built({ templates, exclude: /other/ }, newer.default)).toBe('&lt;a&gt;\n...')
     await expect(built({ templates, exclude: /page/ })).resolves.not.toContain('&lt;')
   })
 
