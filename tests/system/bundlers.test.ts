@@ -129,6 +129,17 @@ describe.skipIf(!installed)('with the bundlers installed', () => {
     expect(runBundle(root).stdout).toBe('select {\n')
   })
 
+  test("Farm's cache follows the options for a package too, whose files it takes to be fixed", async () => {
+    const root = projectWith({
+      'main.js': "import page from 'pages/page.fmt'\nconsole.log(page('<'))",
+      'node_modules/pages/package.json': '{ "name": "pages", "version": "1.0.0" }',
+      'node_modules/pages/page.fmt': '{}',
+    })
+    await builders.farm(root, 'main.js', { exclude: [] })
+    await builders.farm(root, 'main.js', { exclude: [], templates: { escape: 'html' } })
+    expect(runBundle(root).stdout).toBe('&lt;\n')
+  })
+
   test('Farm keeps a script that holds a NUL as it is', async () => {
     const root = projectWith({
       'main.js': "import { format } from 'prefmt'\nconsole.log(format('{}', 'a//b'), '\0'.length)",

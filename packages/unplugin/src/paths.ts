@@ -11,6 +11,9 @@ export const SOURCE_ID = /\.(?:[cm]?[jt]sx?|fmt|sql|gotsql)(?:[?#]|$)/
 /** Queries by which a bundler asks for something other than a file's code. */
 export const NOT_CODE = /[?&](?:raw|url|inline|no-inline|worker|sharedworker|type=style|type=custom)(?:[&=]|$)/
 
+/** The webpack loaders that make text or an asset of a file. */
+export const TEXT_LOADER = /[\\/](?:raw|file|url|text)-loader[\\/]/
+
 export const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 /** A module's id without its query. */

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { markAssetUrls } from '../hosts/turbopack-urls.ts'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { NOT_CODE, SCRIPT } from '../paths.ts'
+import { NOT_CODE, SCRIPT, TEXT_LOADER } from '../paths.ts'
 import { fromPortable, isPortable } from '../portable-options.ts'
 import { precompile, precompileAlone } from '../precompile.ts'
 import { projectFor } from '../project.ts'
@@ -26,8 +26,6 @@ interface LoaderContext {
 
 /** A file that is left alone may be no text at all. */
 export const raw = true
-
-const TEXT_LOADER = /[\\/](?:raw|file|url|text)-loader[\\/]/
 
 /** Whether the file is asked for as text or as an asset, and not as code. */
 const isAsset = ({ resourceQuery = '', _module, loaders = [] }: LoaderContext) =>

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import type { PluginOptions } from '../options.ts'
-import { SOURCE_ID } from '../paths.ts'
+import { SOURCE_ID, TEXT_LOADER } from '../paths.ts'
 import { cacheKey } from './cache-key.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
@@ -49,8 +49,6 @@ interface LoaderContext {
 interface Rsbuild {
   modifyRspackConfig(change: (config: { plugins: unknown[] }) => void): void
 }
-
-const TEXT_LOADER = /[\\/](?:raw|file|url|text)-loader[\\/]/
 
 /** The package can name itself, wherever its files are. */
 export const loaderPath = (): string => createRequire(import.meta.url).resolve('prefmt/loader')
