@@ -108,7 +108,8 @@ cases('quantities', [
     '0:00 0:59 1:00:00 30:00:01 -1:30 0:00',
     [0, 59_999, 3.6e6, 108_001_000, -90_000, -1],
   ],
-  ['{|duration}', fails('type', 'duration'), Number.NaN],
+  ['{|duration}', 'nan', Number.NaN],
+  ['{|duration}', fails('type', 'duration'), 1e30],
   ['{0:%3f %L} {0|date("%S.%3f")}', '007 007 01.007', new Date(1007)],
   [
     '{0:.6_f} {0:,.7,f} {0:._} {0:.4_e} {0:.{p}_f} {0:{s}}',

@@ -97,7 +97,7 @@ cases('the filter table', [
     ],
   ],
   ['{|table}', 'a\nb c', new Set(['a', 'b\tc'])],
-  ['{|table}', 'a\n1', [JSON.parse('{"__proto__": 2, "a": 1}')]],
+  ['{|table}', '__proto__  a\n        2  1', [JSON.parse('{"__proto__": 2, "a": 1}')]],
   ['[{|table("", "box")}]', '[]', []],
   ['{|table}', fails('type', 'a list of rows'), 'a\tb'],
   ['{|table}', fails('limit', 'cells'), Array(3000).fill(Array(1000).fill(0))],

@@ -1,3 +1,4 @@
+import { call, constant } from '../program/values.ts'
 import { callWith, literal } from '../tree/build.ts'
 import { ALL, MARKUP, TERMINAL } from './keeps.ts'
 import { checked, KEY, oneOf, optional, SETTING, TEXT } from './parameters.ts'
@@ -22,7 +23,15 @@ export function listFilters() {
     last: part,
     slice: { ...part, args: [SETTING, optional(SETTING)], aliases: ['substring', 'substr'] },
     reverse: { ...part, takes: 'any', aliases: ['reversed'] },
-    sort: { ...records, args: [optional(KEY)], options: ['locale'], aliases: ['sortBy', 'orderBy', 'sorted'] },
+    sort: {
+      ...records,
+      args: [optional(KEY)],
+      options: ['locale', 'timeZone'],
+      aliases: ['sortBy', 'orderBy', 'sorted'],
+      // The released helper `sort` has no parameter for the zone.
+      lower: ({ value, args: [key = constant(undefined)], option, reader = constant(undefined) }) =>
+        call('sortBy', value, key, option('locale'), option('timeZone'), reader),
+    },
     map: { ...records, args: [KEY], aliases: ['pluck'] },
     sum: { ...records, args: [optional(KEY)], gives: 'number', cost: 'small', aliases: ['sumBy', 'total'] },
     table: {

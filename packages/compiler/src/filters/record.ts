@@ -103,6 +103,8 @@ export interface Site {
   readonly args: Value[]
   /** What the step before it gave. */
   readonly given: Gives
+  /** A function that reads the key from an item, if the filter takes a key and that is a constant. */
+  readonly reader: Value | undefined
   option(name: Option['name']): Value
   level(): Value
   asText(value: Value): Value

@@ -21,10 +21,12 @@ export function lowerFilter(scope: Scope, subject: Value, filter: Filter, given:
 
   // A long list takes time to go through, however little comes of it.
   const value = record.takes === 'records' ? charged(scope, call('recordsOf', subject)) : subject
+  const [key] = args
   const site: Site = {
     value,
     args,
     given,
+    reader: record.args[0]?.kind === 'key' && isPlainKey(key) ? { kind: 'reader', key: key.value } : undefined,
     option: (option) => scope.option(option),
     level: () => scope.level(),
     asText: (part) => asText(scope, part),
@@ -36,9 +38,7 @@ export function lowerFilter(scope: Scope, subject: Value, filter: Filter, given:
   return record.lower?.(site) ?? lowerCall(scope, name, helperArguments(record, site), isText(record.gives))
 }
 
-function helperArguments(record: FilterRecord, { value, args, option }: Site): Value[] {
+function helperArguments(record: FilterRecord, { value, args, option, reader }: Site): Value[] {
   const written = record.args.map((_, i) => args[i] ?? constant(undefined))
-  const [key] = args
-  const reader: Value[] = record.args[0]?.kind === 'key' && isPlainKey(key) ? [{ kind: 'reader', key: key.value }] : []
-  return [value, ...written, ...record.options.map(option), ...reader]
+  return [value, ...written, ...record.options.map(option), reader ?? constant(undefined)]
 }

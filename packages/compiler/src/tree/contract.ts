@@ -25,18 +25,26 @@ interface Reading {
   isPlainText(value: Any, wanted: Any): boolean
   isNumber(value: Any): boolean
   isNumeric(value: Any): boolean
-  equal(left: Any, right: Any): boolean
+  equal(left: Any, right: Any, zone?: Any): boolean
+  equalNumber(value: Any, number: Any): boolean
+  identical(left: Any, right: Any): boolean
+  distinct(left: Any, right: Any): boolean
   truthy(value: Any): boolean
   falsy(value: Any): boolean
   isEmpty(value: Any): boolean
   isNonempty(value: Any): boolean
   isZero(value: Any): boolean
   isNonzero(value: Any): boolean
-  below(left: Any, right: Any): boolean
-  atMost(left: Any, right: Any): boolean
-  above(left: Any, right: Any): boolean
-  atLeast(left: Any, right: Any): boolean
-  unequal(left: Any, right: Any): boolean
+  below(left: Any, right: Any, zone?: Any): boolean
+  belowNumber(value: Any, number: Any): boolean
+  atMost(left: Any, right: Any, zone?: Any): boolean
+  atMostNumber(value: Any, number: Any): boolean
+  above(left: Any, right: Any, zone?: Any): boolean
+  aboveNumber(value: Any, number: Any): boolean
+  atLeast(left: Any, right: Any, zone?: Any): boolean
+  atLeastNumber(value: Any, number: Any): boolean
+  unequal(left: Any, right: Any, zone?: Any): boolean
+  unequalNumber(value: Any, number: Any): boolean
   anyOf(tests: Any): boolean
   find(found: Any, source: Any, key: Any): unknown
   findArgument(args: Any, index: Any): unknown
@@ -139,6 +147,7 @@ interface Steps {
   pluralAmong(value: Any, forms: Any, locale?: Any): string
   percentage(value: Any, digits?: Any, locale?: Any): string
   percentOf(value: Any, whole: Any): string
+  sortBy(value: Any, key?: Any, locale?: Any, zone?: Any, read?: Any): unknown
   recordsOf(value: Any): unknown
   cell(value: Any): string
   tabulate(body: Any, isHtml: Any, aligns?: Any, style?: Any, mostWidth?: Any): string

@@ -1,7 +1,8 @@
 import { DURATION_STYLES, fail } from '@prefmt/compiler/entries/shared.ts'
 import { paddedDigits, wholeDigits } from '../base/digits.ts'
 import { oneOf } from '../base/expect.ts'
-import { numberOrDigits } from '../numbers/operands.ts'
+import { isNonFinite, nonFiniteText } from '../numbers/decimal.ts'
+import { numberOrDigits, sign } from '../numbers/operands.ts'
 import { punctuateUnits } from '../numbers/punctuation.ts'
 import { temporalKind } from '../values/foreign.ts'
 
@@ -20,10 +21,11 @@ function millisecondsOf(value: unknown): number {
 }
 
 export function duration(value: unknown, style: unknown = 'units'): string {
+  const isInUnits = style === 'units' || oneOf(style, DURATION_STYLES) === 'units'
+  if (isNonFinite(value)) return sign(value) + nonFiniteText(value, false)
   const milliseconds = Number.isSafeInteger(value) ? (value as number) : millisecondsOf(value)
   const size = Math.abs(milliseconds)
-  if (style === 'units' || oneOf(style, DURATION_STYLES) === 'units')
-    return (milliseconds < 0 ? '-' : '') + inUnits(size)
+  if (isInUnits) return (milliseconds < 0 ? '-' : '') + inUnits(size)
   return (milliseconds <= -1000 ? '-' : '') + onClock(Math.floor(size / 1000))
 }
 

@@ -26,6 +26,7 @@ export function bytes(value: unknown, system: unknown = 'si'): string {
   const isBinary = system !== 'si' && oneOf(system, BYTE_SYSTEMS) === 'iec'
   const base = isBinary ? 1024 : 1000
   let size = Number(numberOrDigits(value))
+  if (!Number.isFinite(size)) return sign(size) + fixedDigits(size, 0)
   let power = 0
   // What would round to the base belongs to the next unit.
   for (; Math.abs(size) >= base - 0.05 && power < SI_UNITS.length - 1; power++) size /= base

@@ -4,14 +4,14 @@ import { MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { expected } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
-import { isDecimalText } from '../numbers/decimal.ts'
 import { wholeNumber } from '../numbers/operands.ts'
 import { clustersOf, isSimple } from '../text/cut.ts'
 import { listOf } from '../text/items.ts'
 import { StyledText } from '../text/visible.ts'
-import { isNumber, isNumeric, rank } from '../values/conditions.ts'
+import { isWord } from '../values/kinds.ts'
 import { isAbsent, isSettled, lookUp, orUndefined, required, uncallable } from '../values/lookup.ts'
-import { minus, plus } from './arithmetic.ts'
+import { comparePlaces, natural, placeOf } from '../values/order.ts'
+import { plus } from './arithmetic.ts'
 
 /** As for `#each`, null is an empty list. */
 export const recordsOf = (value: unknown): unknown[] => (value == null ? [] : listOf(value))
@@ -24,7 +24,7 @@ function valueAt(item: unknown, key: unknown): unknown {
 }
 
 /** Compiled code brings one where the key is a constant, so that the engine can learn the read there. */
-type Reader = (item: unknown) => unknown
+export type Reader = (item: unknown) => unknown
 
 /** An item may lack the key. Where all do, it is a slip. */
 export function map(value: unknown, key: unknown, read?: Reader): unknown[] {
@@ -58,46 +58,30 @@ export function sum(value: unknown, key?: unknown, read?: Reader): unknown {
 const sumOfAny = (amounts: unknown[]) =>
   amounts.reduce((total, amount) => (amount == null ? total : plus(total, amount)), 0)
 
-type Compare = (left: never, right: never) => number
-
-const natural: Compare = (left, right) => (left < right ? -1 : left > right ? 1 : 0)
-const exactly: Compare = (left, right) =>
-  Number(`${left}`) - Number(`${right}`) || natural(Number(`${minus(left, right)}`) as never, 0 as never)
 const collators = /* @__PURE__ */ remembered((locale: string) => intl(Intl.Collator, locale).compare)
 
-/** How to order these values, and what to order them by. */
-function orderOf(values: unknown[], locale: string | undefined): [Compare, unknown[]] {
-  const all = (test: (value: unknown) => boolean) => values.every((value) => value == null || test(value))
-  if (all(isNumber)) return [natural, values]
-  if (all((value) => isNumeric(value) || isDecimalText(value))) return [exactly, values]
-  const ranks = values.map((value) =>
-    value == null ? value : typeof value === 'boolean' ? Number(value) : rank(value),
-  )
-  const unordered = ranks.findIndex(
-    (ranked, i) => Number.isNaN(ranked) && !isNumber(values[i]) && !(values[i] instanceof Date),
-  )
-  if (unordered >= 0) expected('numbers, texts or dates to sort. For objects, name a key', values[unordered])
-  if (!ranks.some((ranked) => typeof ranked === 'string')) return [natural, ranks]
-  return [locale ? collators(locale) : natural, ranks.map((ranked) => (ranked == null ? ranked : `${ranked}`))]
-}
-
-/** Equal items keep their order, and those without a value come last. */
-export function sort(value: unknown, key?: unknown, locale?: string, read?: Reader): unknown[] {
+/** The filter `sort`. Equal items keep their order. */
+export function sortBy(value: unknown, key?: unknown, locale?: string, zone?: string, read?: Reader): unknown[] {
   const items = recordsOf(value)
   const values = key === undefined ? items : map(items, key, read)
-  if (values.length <= 32 && (values.every(Number.isFinite) || (!locale && values.every(isWord))))
-    return sortFew(items, values as number[])
-  const [compare, keys] = orderOf(values, locale)
-  const [ordered, last]: [number[], number[]] = [[], []]
-  for (let i = 0; i < keys.length; i++) (keys[i] == null || Number.isNaN(keys[i]) ? last : ordered).push(i)
-  return ordered
-    .sort((a, b) => compare(keys[a] as never, keys[b] as never))
-    .concat(last)
-    .map((index) => items[index])
+  const arePlain = all(values, Number.isFinite) || (!locale && all(values, isWord))
+  if (arePlain && values.length <= 32) return sortFew(items, values as number[])
+  const order: number[] = []
+  for (let i = 0; i < values.length; i++) order.push(i)
+  if (arePlain) order.sort((a, b) => natural(values[a] as number, values[b] as number))
+  else {
+    const places = order.map(
+      (i) =>
+        placeOf(values[i], zone) ?? expected('numbers, texts or dates to sort. For objects, name a key', values[i]),
+    )
+    const collate = locale ? collators(locale) : undefined
+    order.sort((a, b) => comparePlaces(places[a]!, places[b]!, collate))
+  }
+  return order.map((index) => items[index])
 }
 
-/** A text that starts past the digits, and so is no number. */
-const isWord = (value: unknown) => typeof value === 'string' && value.charCodeAt(0) > 57
+/** `every` would pass over the holes of a sparse array. */
+const all = (values: unknown[], test: (value: unknown) => boolean) => values.every(test) && !values.includes(undefined)
 
 /** By insertion, which for a few values takes less time than the engine's sort needs to start. */
 function sortFew(items: unknown[], keys: number[]): unknown[] {

@@ -12,9 +12,8 @@ import { layOutTable } from '../text/table.ts'
 import { isStyled } from '../text/visible.ts'
 import { columnsOf } from '../text/width.ts'
 import { keysOf } from '../values/collections.ts'
-import { isNumeric } from '../values/conditions.ts'
-import { isDecimalObject, temporalKind, timeOf } from '../values/foreign.ts'
-import { isForbidden } from '../values/lookup.ts'
+import { temporalKind } from '../values/foreign.ts'
+import { isAnyNumber, kindOf } from '../values/kinds.ts'
 import { FORMAT, text } from '../values/text.ts'
 import { recordsOf } from './records.ts'
 
@@ -88,20 +87,13 @@ export function tabulate(
 }
 
 const isRecord = (row: unknown): row is object =>
-  row instanceof Map ||
-  (typeof row === 'object' &&
-    !!row &&
-    !isIterable(row) &&
-    !(FORMAT in row) &&
-    !isDecimalObject(row) &&
-    Number.isNaN(timeOf(row)) &&
-    !temporalKind(row))
+  row instanceof Map || (typeof row === 'object' && kindOf(row) === 'other' && !(FORMAT in row!) && !temporalKind(row))
 
 /** The keys of all records, in the order in which they first appear. */
 function headingsOf(items: unknown[]): unknown[] {
   const keys = new Set<unknown>()
   for (const item of items) if (isRecord(item)) for (const key of keysOf(item)!) keys.add(key)
-  return [...keys].filter((key) => !isForbidden(key as string))
+  return [...keys]
 }
 
 function valuesOf(item: unknown, headings: unknown[]): unknown[] {
@@ -112,13 +104,16 @@ function valuesOf(item: unknown, headings: unknown[]): unknown[] {
   )
 }
 
+/** Digits after a leading zero are a code, such as the postcode 00501. */
+const isQuantity = (value: unknown) => isAnyNumber(value) && !(typeof value === 'string' && /^0\d/.test(value))
+
 /** `{rows|table}` */
 export function table(value: unknown, aligns?: unknown, style?: unknown, mostWidth?: unknown): string {
   const layout = layoutOf(aligns, style, mostWidth)
   const items = typeof value === 'string' ? expected('a list of rows', value) : recordsOf(value)
   const headings = headingsOf(items)
   checkCells(items.length * headings.length)
-  const rows = items.map((item) => valuesOf(item, headings))
+  const rows = Array.from(items, (item) => valuesOf(item, headings))
   if (headings.length > 0) rows.unshift(headings)
   /** For each column, whether it has only numbers. The first row may be a heading. */
   const numeric: boolean[] = []
@@ -126,8 +121,8 @@ export function table(value: unknown, aligns?: unknown, style?: unknown, mostWid
   const cells = rows.map((row, at) => {
     checkCells((count += row.length))
     return Array.from(row, (item, i) => {
-      if (item == null) return ['']
-      if (at > 0 || typeof item !== 'string') numeric[i] = (numeric[i] ?? true) && isNumeric(item)
+      if (item == null || item === '') return ['']
+      if (at > 0 || typeof item !== 'string') numeric[i] = (numeric[i] ?? true) && isQuantity(item)
       const content = cell(item)
       return linesOf(content, isStyled(content) ? new Pen() : undefined)
     })

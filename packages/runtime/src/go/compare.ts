@@ -1,5 +1,7 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
-import { below, equal, isNumber, isNumeric, truthy } from '../values/conditions.ts'
+import { below, equal } from '../values/comparisons.ts'
+import { truthy } from '../values/conditions.ts'
+import { isNumber, isNumeric } from '../values/kinds.ts'
 import { NamedNumber, unnamed } from './named-number.ts'
 
 export const goTruth = (value: unknown): boolean => truthy(value) || Number.isNaN(value)

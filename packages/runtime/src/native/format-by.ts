@@ -14,8 +14,8 @@ import {
 } from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
 import { strftime } from '../dates/strftime.ts'
-import { isDecimalText } from '../numbers/decimal.ts'
 import { formatValue } from '../numbers/general.ts'
+import { isDecimalText, writtenDate } from '../values/kinds.ts'
 import { typedFormat } from '../values/types.ts'
 
 const isSize = (size: unknown, most: number) => typeof size === 'number' && size === size >>> 0 && size <= most
@@ -53,7 +53,7 @@ export function formatBy(
 
 /** Whether a default is text that a spec for this kind of value could not read. */
 export const isPlainText = (value: unknown, wanted: string): boolean =>
-  typeof value === 'string' && !isDecimalText(value) && !(wanted !== 'number' && /^\d{4}-\d\d-\d\d/.test(value))
+  typeof value === 'string' && !isDecimalText(value) && !(wanted !== 'number' && writtenDate(value))
 
 /** `formatBy` for such a default. */
 export function padBy(shown: string, text: string, codepoints: boolean): string {

@@ -35,6 +35,7 @@ export { paint } from '../styles/paint.ts'
 export { alignByType } from '../text/align.ts'
 export { clipCodePoints, stripAnsi } from '../text/cut.ts'
 export * from '../values/collections.ts'
+export * from '../values/comparisons.ts'
 export * from '../values/conditions.ts'
 export {
   anyOf,

@@ -1,5 +1,5 @@
 import { expected } from '../base/expect.ts'
-import { isNumeric } from '../values/conditions.ts'
+import { DECIMAL, isNumeric } from '../values/kinds.ts'
 
 /** The number 0.`digits` × 10^`point`. The digits have no leading zero, so zero has none at all. */
 export interface Decimal {
@@ -7,10 +7,6 @@ export interface Decimal {
   digits: string
   point: number
 }
-
-const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d{1,4}))?$/
-
-export const isDecimalText = (value: unknown): value is string => typeof value === 'string' && DECIMAL.test(value)
 
 export const isNonFinite = (value: unknown): value is number => typeof value === 'number' && !Number.isFinite(value)
 

@@ -1,9 +1,9 @@
 // The first part of writing a number: the value that the type works on, and its sign.
 
 import { fail } from '@prefmt/compiler/entries/shared.ts'
-import { isNumeric } from '../values/conditions.ts'
 import { isDecimalObject } from '../values/foreign.ts'
-import { fullText, isDecimalText, isNonFinite, toDecimal, wholeText } from './decimal.ts'
+import { isDecimalText, isNumeric } from '../values/kinds.ts'
+import { fullText, isNonFinite, toDecimal, wholeText } from './decimal.ts'
 import { fixedDigits } from './fixed.ts'
 
 /** What stands before the digits. `plus` is for a number that is not negative. */

@@ -4,7 +4,7 @@ import { fail, lazyPattern, MAX_PRECISION, MAX_WIDTH, sizeFault } from '@prefmt/
 import { expected } from '../base/expect.ts'
 import { inspect } from '../filters/inspect.ts'
 import { json } from '../filters/json.ts'
-import { isDecimalText, isNonFinite, nonFiniteText, toDecimal, wholeText } from '../numbers/decimal.ts'
+import { isNonFinite, nonFiniteText, toDecimal, wholeText } from '../numbers/decimal.ts'
 import { hexFloat } from '../numbers/hex-float.ts'
 import { character, radixDigits } from '../numbers/integers.ts'
 import { padBetween, padEnd, padStart } from '../numbers/layout.ts'
@@ -12,7 +12,7 @@ import { isBytes, numberOrDigits } from '../numbers/operands.ts'
 import { group } from '../numbers/punctuation.ts'
 import { pad } from '../text/align.ts'
 import { clip, clipCodePoints } from '../text/cut.ts'
-import { isNumeric } from '../values/conditions.ts'
+import { isAnyNumber } from '../values/kinds.ts'
 import { text } from '../values/text.ts'
 
 /** `%d` drops a fraction. */
@@ -42,7 +42,7 @@ export const cHexOperand = (value: unknown, bits: number): number | bigint | Uin
 
 /** `%o` with `bits`, and `%O` without. As in Node, anything but a number is inspected. */
 export function cOctalOperand(value: unknown, bits?: number): number | bigint | string {
-  if (!isNumeric(value) && !isDecimalText(value)) return inspect(value)
+  if (!isAnyNumber(value)) return inspect(value)
   return bits ? cUnsigned(value, bits) : cInteger(value)
 }
 

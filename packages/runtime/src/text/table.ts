@@ -2,6 +2,8 @@
 
 import type { TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { checkLength } from '../base/budget.ts'
+import { isDecimalText } from '../values/kinds.ts'
+import { stripAnsi } from './cut.ts'
 import { surround } from './fill.ts'
 import { isStyled, replaceVisible } from './visible.ts'
 import { wrapText } from './wrap.ts'
@@ -24,7 +26,11 @@ export function layOutTable(cells: Cell[][], layout: TableLayout): string[] {
   const frame = style === 'plain' ? 2 * widths.length - 2 : 3 * widths.length + 1
   if (style === 'markdown') widths = widths.map((width) => Math.max(width, 3))
   else if (total(widths) + frame > layout.mostWidth) {
-    const limits = narrowed(widths, layout.mostWidth - frame)
+    const limits = narrowed(
+      widths,
+      widthsOf(rows, (line) => leastWidth(line, measure)),
+      layout.mostWidth - frame,
+    )
     rows = rows.map((row) =>
       row.map((cell, i) =>
         limits[i]! < widths[i]! ? cell.flatMap((line) => wrapText(line, limits[i]!).split('\n')) : cell,
@@ -74,8 +80,34 @@ function widthsOf(rows: Cell[][], measure: TableLayout['measure']): number[] {
   return widths
 }
 
+/** A number as a spec or a locale writes it, such as `-$1,200.50`. */
+const WRITTEN_NUMBER = /^[^\p{L}\d ]*\d[^\p{L} ]*$/u
+
+/** A number needs all its width. Other text can wrap down to one letter, which may be a wide one. */
+function leastWidth(line: string, measure: TableLayout['measure']): number {
+  const plain = stripAnsi(line)
+  const most = WRITTEN_NUMBER.test(plain) || isDecimalText(plain) ? Infinity : /[\u1100-\uffff]/.test(plain) ? 2 : 1
+  return Math.min(measure(line), most)
+}
+
+/** No column gets less than its least width while another has more than its own. */
+function narrowed(widths: number[], least: number[], room: number): number[] {
+  if (total(least) >= room) return shared(least, room)
+  const widthsAt = (level: number) => widths.map((width, i) => Math.max(Math.min(width, level), least[i]!))
+  let [level, tooHigh] = [0, room + 1]
+  while (tooHigh - level > 1) {
+    const middle = (level + tooHigh) >> 1
+    if (total(widthsAt(middle)) > room) tooHigh = middle
+    else level = middle
+  }
+  // The columns that stand above that level keep their least width, and the others share the rest.
+  const kept = least.map((width) => (width > level ? width : 0))
+  const others = widths.map((width, i) => (kept[i] ? 0 : width))
+  return shared(others, room - total(kept)).map((limit, i) => kept[i] || limit)
+}
+
 /** The narrow columns keep their widths, and the wide ones share the room that is left. */
-function narrowed(widths: number[], room: number): number[] {
+function shared(widths: number[], room: number): number[] {
   const limits = [...widths]
   let left = room
   for (const [done, column] of [...widths.keys()].sort((a, b) => widths[a]! - widths[b]!).entries()) {

@@ -1,17 +1,19 @@
 import type { Expression } from '../../tree/ast.ts'
-import { call } from '../../tree/build.ts'
-import type { HelperTaking } from '../../tree/helpers.ts'
+import { call, TIME_ZONE } from '../../tree/build.ts'
 import { withFilters } from './field.ts'
 import type { Parser } from './parser.ts'
 import { parseOperand } from './values.ts'
 
-const COMPARISONS: Record<string, HelperTaking<2>> = {
-  '==': 'equal',
-  '!=': 'unequal',
-  '<': 'below',
-  '<=': 'atMost',
-  '>': 'above',
-  '>=': 'atLeast',
+type Comparison = 'equal' | 'unequal' | 'below' | 'atMost' | 'above' | 'atLeast'
+
+/** Each operator's helper, and the one that says the same with the sides changed. */
+const COMPARISONS: Record<string, [Comparison, Comparison]> = {
+  '==': ['equal', 'equal'],
+  '!=': ['unequal', 'unequal'],
+  '<': ['below', 'above'],
+  '<=': ['atMost', 'atLeast'],
+  '>': ['above', 'below'],
+  '>=': ['atLeast', 'atMost'],
 }
 
 /** The test of an `#if`, as an expression that gives a boolean. */
@@ -39,7 +41,20 @@ function balance(parts: Expression[], operator: '&&' | '||'): Expression {
 function parseComparison(parser: Parser): Expression {
   const left = parseUnary(parser)
   const operator = !parser.reader.sees(parser.close) && parser.reader.match(/[=!]=|[<>]=?/y)
-  return operator ? call(COMPARISONS[operator]!, left, parseUnary(parser)) : left
+  if (!operator) return left
+  const right = parseUnary(parser)
+  const [name, mirrored] = COMPARISONS[operator]!
+  return withLiteral(name, left, right) ?? withLiteral(mirrored, right, left) ?? call(name, left, right, TIME_ZONE)
+}
+
+/** A literal that cannot be a date needs a smaller helper, without the calendar and the time zones. */
+function withLiteral(name: Comparison, value: Expression, other: Expression): Expression | undefined {
+  if (other.type !== 'Optional' || other.value.type !== 'Literal') return undefined
+  const constant = other.value.value
+  if (typeof constant === 'number') return call(`${name}Number`, value, other)
+  const equalsOnlyItself = typeof constant === 'string' ? !/^[-+.\d]/.test(constant) : typeof constant !== 'bigint'
+  if (!equalsOnlyItself || !name.endsWith('equal')) return undefined
+  return call(name === 'equal' ? 'identical' : 'distinct', value, other)
 }
 
 function parseUnary(parser: Parser): Expression {
