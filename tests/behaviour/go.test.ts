@@ -145,3 +145,44 @@ cases(
   { syntax: goTemplate },
 )
 cases('gray as a background', [['{gray | background}', '\x1b[100m']], { syntax: goFormatter })
+
+cases(
+  'a trim marker stops at the action before it',
+  [
+    ['a: 1\n{{/* c */}}\n{{- "b: 2"}}', 'a: 1\nb: 2'],
+    ['a: 1\n{{define "x"}} {{end}} \n{{- "b: 2"}}', 'a: 1\nb: 2'],
+    ['a \n{{/* c */}}{{- "b"}}', 'a \nb'],
+    ['a {{/* c */ -}} \n {{- "b"}}', 'a b'],
+    ['a {{- /* c */}} b {{/* d */}} {{- /* e */}} c', 'a b  c'],
+  ],
+  go,
+)
+
+for (const [code, message] of [
+  ['{{"a" "b"}}', 'no function'],
+  ['{{1 | (2)}}', 'no function'],
+  ['{{$a := 1}}{{if $a ($b := 2)}}{{$b}}{{end}}', 'no function'],
+  ['{{nil}}', 'not a command'],
+  ['{{len 1 2}}', 'Wrong number'],
+  ['{{if false}}{{$a := 1}}{{else}}{{$a.B}}{{end}}', '$a is not defined'],
+  ['{{range 0}}{{$a := 1}}{{else}}{{$a = 2}}{{end}}', '$a is not defined'],
+  ['{{$a = 1}}{{$a}}', '$a is not defined'],
+  ['{{range $i, $a = 1}}{{end}}', 'is not defined'],
+  ['{{$a := $a}}', '$a is not defined'],
+]) {
+  const template = `{{if .}}${code}{{end}}ok`
+  cases('a fault in code that does not run', [[template, 'ok', false]], go)
+  cases('a fault in code that runs', [[template, fails('syntax', message), true]], go)
+}
+
+cases(
+  'faults that Go finds without running the code',
+  [
+    ['{{if false}}{{1 | "a"}}{{end}}', fails('syntax', 'no function')],
+    ['{{if false}}{{if $a := 1}}{{end}}{{$a}}{{end}}', fails('syntax', '$a is not defined')],
+    ['{{$a := 1}}{{block "x" .}}{{if false}}{{$a}}{{end}}{{end}}', fails('syntax', '$a is not defined')],
+  ],
+  go,
+)
+
+cases('a code point has at least four digits', [['{{printf "%.2U %.6U" 120 120}}', 'U+0078 U+000078']], go)

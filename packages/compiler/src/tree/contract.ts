@@ -208,6 +208,7 @@ interface Go {
   goMethod(owner: Any, key: Any, ...args: Any[]): unknown
   goField(found: Any, source: Any, key: Any): unknown
   goNextField(found: Any, source: Any, key: Any): unknown
+  goFault(message: Any, ...operands: Any[]): unknown
   goResult(value: Any): unknown
   goRequired(value: Any, key: Any): unknown
   goCall(callee: Any, ...args: Any[]): unknown

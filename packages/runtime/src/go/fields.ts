@@ -64,3 +64,6 @@ export const goChargeForText = (value: unknown, budget: Budget): unknown =>
 export const goRaw = (value: unknown): unknown => value
 
 export const goOrZero = (value: unknown): unknown => (value === undefined ? '' : value)
+
+/** A mistake in the template that counts only if its code runs. */
+export const goFault = (message: string, ..._: unknown[]): never => fail('syntax', message)

@@ -13,7 +13,7 @@ const heads = /* @__PURE__ */ new WeakMap<OpenBlock, Variable[]>()
 /** Reads an action or a comment, from just after its opening delimiter at `start`. */
 export function parseAction(parser: GoParser, start: number): void {
   const { reader, tree, close } = parser
-  if (reader.match(/-[ \t\r\n]/y)) trimEnd(tree.top.nodes.at(-1), start)
+  if (reader.match(/-[ \t\r\n]/y)) trimEnd(tree.top.nodes.at(-1), parser.textStart, start)
   let printed: Field | undefined
   if (reader.sees('/*')) {
     const end = reader.text.indexOf('*/', reader.position + 2)
@@ -30,12 +30,15 @@ export function parseAction(parser: GoParser, start: number): void {
   reader.expect(close)
   if (printed) finishOutput(parser, printed)
   if (trims) reader.match(SPACE)
+  parser.textStart = reader.position
 }
 
-function trimEnd(node: Node | undefined, start: number): void {
+/** The node may also hold the text from before a comment or a `define`, which stays whole. */
+function trimEnd(node: Node | undefined, textStart: number, start: number): void {
   if (node?.type !== 'Text' || node.verbatim || node.end !== start) return
   let end = node.text.length
-  while (end > 0 && ' \t\r\n'.includes(node.text[end - 1]!)) end--
+  const least = Math.max(end - (start - textStart), 0)
+  while (end > least && ' \t\r\n'.includes(node.text[end - 1]!)) end--
   node.text = node.text.slice(0, end)
 }
 
@@ -94,6 +97,7 @@ function finishOutput({ reader, tree, options, flavor }: GoParser, output: Field
 
 function parseControl(parser: GoParser, keyword: string, start: number): void {
   const { reader, tree } = parser
+  if (/^(?:if|with|range)$/.test(keyword)) parser.setNames.push(new Set())
   if (keyword === 'if' || keyword === 'with') {
     const variables: Variable[] = []
     const { test, name, dot } = parseTest(parser, keyword, variables)
@@ -111,6 +115,7 @@ function parseControl(parser: GoParser, keyword: string, start: number): void {
   else if (keyword === 'end') {
     if (tree.blocks.length === 1) reader.fail('syntax', 'Nothing is open for this "end" to close', start)
     tree.close()
+    parser.setNames.pop()
   } else if (keyword === 'break' || keyword === 'continue') {
     const loop = tree.blocks.findLast(({ node, nodes }) => !node || (node.type === 'Each' && nodes === node.body))
     if (!loop?.node) reader.fail('syntax', `"${keyword}" stands outside "range"`, start)
@@ -179,5 +184,7 @@ function parseTemplateAction(parser: GoParser, keyword: string, start: number): 
     const value = keyword === 'template' && atEnd(parser) ? literal(undefined) : parseStatement(parser, start).value
     tree.add({ type: 'Include', name, value, start, end: reader.position })
   }
-  if (keyword !== 'template') tree.define(name, start)
+  if (keyword === 'template') return
+  tree.define(name, start)
+  parser.setNames.push(new Set())
 }

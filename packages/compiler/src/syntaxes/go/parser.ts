@@ -30,11 +30,24 @@ export interface GoParser {
   readonly flavor: Flavor
   readonly open: string
   readonly close: string
+  /** For each open block, the variables that were set anywhere in it. Go lets these be named, even out of scope. */
+  readonly setNames: Set<string>[]
+  /** Where the last action ended. No trim marker reaches back past it. */
+  textStart: number
 }
 
 export function goParser(tree: Tree, options: Options, flavor: Flavor): GoParser {
   const [open, close] = options.delimiters || flavor.delimiters
-  return { reader: tree.reader, tree, options, flavor, open, close: close || flavor.delimiters[1] }
+  return {
+    reader: tree.reader,
+    tree,
+    options,
+    flavor,
+    open,
+    close: close || flavor.delimiters[1],
+    setNames: [new Set()],
+    textStart: 0,
+  }
 }
 
 export const SPACE = /[ \t\r\n]+/y

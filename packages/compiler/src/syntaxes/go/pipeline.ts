@@ -1,4 +1,4 @@
-import { MAX_BRANCHES } from '../../base/limits.ts'
+import { MAX_BRANCHES, MAX_NESTING } from '../../base/limits.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
 import { hasFilter } from '../../filters/index.ts'
 import type { Expression, Variable } from '../../tree/ast.ts'
@@ -13,6 +13,9 @@ const IDENTIFIER = /[\p{L}_][\p{L}\p{Nd}_]*/uy
 const FIELD = /\.[\p{L}_][\p{L}\p{Nd}_]*/uy
 const VARIABLE = /\$[\p{L}\p{Nd}_]*/uy
 const DECLARATION = /(\$[\p{L}\p{Nd}_]*)\s*(?:,\s*(\$[\p{L}\p{Nd}_]*)\s*)?(:?=)/uy
+/** What Go refuses after a `|` even in code that never runs. */
+const CONSTANT_OR_DOT = /^(?:[-+"'`]|\.?\d|(?:\.|true|false|nil)$)/
+const NO_FUNCTION = 'This is no function, so it takes no arguments'
 const KEYWORDS = new Map<string, boolean | null>([
   ['true', true],
   ['false', false],
@@ -36,6 +39,7 @@ export function parsePipeline(parser: GoParser, declarations: Variable[], mostTa
   const [, first, second, operator] = reader.groups(DECLARATION) ?? []
   const names = [first, second].filter((name) => name !== undefined)
   if (names.length > mostTargets) reader.fail('syntax', 'Only "range" declares two variables', start)
+  for (const name of names) parser.setNames.at(-1)!.add(name)
 
   let value = parseCommand(parser, declarations, [])
   for (let length = 1; reader.eat('|') && !endsPipeline(parser); length++) {
@@ -43,9 +47,11 @@ export function parsePipeline(parser: GoParser, declarations: Variable[], mostTa
     value = parseCommand(parser, declarations, [value])
   }
   const targets = names.map((name): Variable => {
-    if (operator === '=' && (name !== '$' || parser.tree.variable(name)))
-      return variableNamed(parser, name, declarations, start) as Variable
-    return declarations[declarations.push({ type: 'Variable', name }) - 1]!
+    const found = operator === '=' && inScope(parser, name, declarations)
+    if (found) return found
+    const isUnknown = operator === '=' && name !== '$'
+    if (isUnknown) value = faultIfRun(notDefined(name), [value])
+    return declarations[declarations.push({ type: 'Variable', name: isUnknown ? '' : name }) - 1]!
   })
   return {
     targets,
@@ -58,15 +64,18 @@ const endsPipeline = (parser: GoParser) => atEnd(parser) || parser.reader.sees('
 function parseCommand(parser: GoParser, declarations: Variable[], piped: Expression[]): Expression {
   const { reader } = parser
   if (endsPipeline(parser)) reader.unexpected('a value')
-  if (reader.looksAt(/nil\b/y)) reader.fail('syntax', '"nil" is not a command')
+  const start = reader.position
+  const isNil = reader.looksAt(/nil\b/y)
   const head = parseOperand(parser, declarations)
+  if (piped.length > 0 && CONSTANT_OR_DOT.test(reader.text.slice(start, reader.position)))
+    reader.fail('syntax', NO_FUNCTION, start)
   const args: Expression[] = []
   for (let end = reader.position; !endsPipeline(parser) && !reader.sees('|'); end = reader.position) {
     if (reader.done || reader.position === end) reader.unexpected(`"${parser.close}" or a space`)
     if (args.push(parseOperand(parser, declarations)([])) > MAX_BRANCHES)
       reader.fail('limit', `A call may have ${MAX_BRANCHES} arguments`)
   }
-  return head([...args, ...piped])
+  return isNil ? faultIfRun('"nil" is not a command', args) : head([...args, ...piped])
 }
 
 function parseOperand(parser: GoParser, declarations: Variable[]): Operand {
@@ -78,7 +87,7 @@ function parseOperand(parser: GoParser, declarations: Variable[]): Operand {
   const plain =
     (value: Expression): Operand =>
     (args) =>
-      args.length > 0 ? reader.fail('syntax', 'This is no function, so it takes no arguments', start) : value
+      args.length > 0 ? faultIfRun(NO_FUNCTION, [value, ...args]) : value
   if (constant) return plain(constant)
 
   let operand: Operand
@@ -129,14 +138,22 @@ function fieldOf({ options }: GoParser, owner: Expression, key: string, chained:
   }
 }
 
-function variableNamed(
-  { tree, reader, flavor }: GoParser,
-  name: string,
-  declarations: Variable[],
-  start: number,
-): Expression {
-  const found = declarations.findLast((variable) => variable.name === name) ?? tree.variable(name)
-  return found ?? (name === '$' ? flavor.root : reader.fail('syntax', `The variable ${name} is not defined`, start))
+/** A fault that Go reports only if the code runs. `operands` are kept for the variables that they declare. */
+const faultIfRun = (message: string, operands: Expression[] = []) => call('goFault', literal(message), ...operands)
+
+const notDefined = (name: string) => `The variable ${name} is not defined`
+
+const inScope = ({ tree }: GoParser, name: string, declarations: Variable[]) =>
+  declarations.findLast((variable) => variable.name === name) ?? tree.variable(name)
+
+function variableNamed(parser: GoParser, name: string, declarations: Variable[], start: number): Expression {
+  const { tree, reader, flavor, setNames } = parser
+  const found = inScope(parser, name, declarations) ?? (name === '$' && flavor.root)
+  if (found) return found
+  const ownBlocks = setNames.slice(tree.blocks.findLastIndex((block) => !block.node))
+  return ownBlocks.some((names) => names.has(name))
+    ? faultIfRun(notDefined(name))
+    : reader.fail('syntax', notDefined(name), start)
 }
 
 /** An own method stays a function for `call` and for the user's functions. Whatever needs its value runs it. */
@@ -170,7 +187,9 @@ function callNamed(parser: GoParser, name: string, args: Expression[], start: nu
       : undefined
   if (flavor.placeholder && args.length === 0) return flavor.placeholder(name, known, parser)
   if (known) return known
-  if (build) return reader.fail('syntax', `Wrong number of arguments for "${name}": ${args.length}`, start)
+  if (build && args.length > most && most >= MAX_NESTING)
+    reader.fail('limit', `"${name}" may have ${most} arguments`, start)
+  if (build) return faultIfRun(`Wrong number of arguments for "${name}": ${args.length}`, args)
   const names = [...flavor.functions.keys(), ...Object.keys(options.filters ?? {})]
   return reader.fail(
     'filter',
