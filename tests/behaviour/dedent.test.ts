@@ -92,3 +92,28 @@ cases('an inclusion without such values is indented', [['if x\n  {#include p}\nf
   partials: { p: 'a\nb' },
 })
 cases('a separator', [['a\n  {#each 0 as x sep ",\\n"}{x}{/each}', 'a\n  1,\n  2', [1, 2]]], { dedent: true })
+
+test('only the lines that were typed have a margin', () => {
+  expect(f.dedent`
+    a\n  b\x0a      c\u{1f600}\u000a d\\n
+      {{e}}\n  ${v}
+  `).toBe('a\n  b\n      c😀\n d\\n\n  {e}\n  x: 1\n  y: 2')
+  expect(f.dedent`
+    a \
+    b ${1}\
+      c
+    d
+  `).toBe('a b 1  c\nd')
+  expect(f.dedent`\
+    a
+      ${v}
+  `).toBe('a\n  x: 1\n  y: 2')
+  const blocks = fmt.dedent`
+    {#if on}
+    a{# b c d #} b \
+    c\n  d
+    {/if}
+    e
+  `
+  expect(blocks({ on: true })).toBe('a b c\n  d\ne')
+})

@@ -32,6 +32,7 @@ export class FlatTree {
     const last = this.top.nodes.at(-1)
     const end = this.reader.position
     if (last?.type === 'Text' && !last.verbatim) {
+      if (last.end < start) (last.gaps ??= new Map()).set(last.end, start)
       last.text += text
       last.end = end
     } else if (text) {

@@ -10,9 +10,10 @@ import type { Options } from '../tree/options.ts'
 import { bodiesOf, mapBodies } from '../tree/walk.ts'
 import { isTable } from './cells.ts'
 import type { FindPartial } from './partials.ts'
+import { typedLinesOf } from './typed-lines.ts'
 
 interface Pass {
-  readonly text: string
+  readonly source: Source
   readonly options: Options
   /** Whether a node prints a value that is quoted for a shell or for CSV. */
   isQuoted(node: Node): boolean
@@ -33,19 +34,35 @@ export function applyDedent(definition: Definition, body: Node[], options: Optio
   const margin = marginOfTemplate(definition)
   const trimmed = withoutBlankEnds(body, text, !!isBlock)
   const isQuoted = (node: Node) => holdsQuoted(node, source, options, findPartial, new Set())
-  return dedentAll({ text, options, isQuoted, margin, inTable, last: trimmed.at(-1) }, trimmed)
+  return dedentAll({ source, options, isQuoted, margin, inTable, last: trimmed.at(-1) }, trimmed)
 }
 
 const countOf = (nodes: Node[]): number => nodes.reduce((count, node) => count + 1 + countOf(bodiesOf(node).flat()), 0)
 
 export const marginOfTemplate = ({ source, isBlock, body }: Definition): number =>
-  marginOf(isBlock ? linesOf(source.text, body) : (source.raw ?? source.text))
+  marginOf(isBlock ? linesOf(source, body) : (source.raw?.replace(/^\\\n/, '') ?? source.text))
 
-/** The text of a node, less the margin of each line that starts in it. */
-export function withoutMargin(node: Text, sourceText: string, margin: number): string {
-  const startsLine = node.start === 0 || sourceText[node.start - 1] === '\n'
-  const indents = startsLine ? /(?<![^\n])[ \t]+/g : /(?<=\n)[ \t]+/g
-  return margin > 0 ? node.text.replace(indents, (indent) => indent.slice(margin)) : node.text
+/** The text of a node, less the margin of each typed line that starts in it. */
+export function withoutMargin(node: Text, source: Source, margin: number): string {
+  if (margin === 0) return node.text
+  const { text, start, end, gaps } = node
+  const typed = typedLinesOf(source)
+  const startsLine = start === 0 || (source.text[start - 1] === '\n' && !typed?.escaped.has(start))
+  if (!typed) return text.replace(startsLine ? /(?<![^\n])[ \t]+/g : /(?<=\n)[ \t]+/g, (indent) => indent.slice(margin))
+  let kept = ''
+  let toDrop = startsLine ? margin : 0
+  // The text is the source less its gaps and its doubled delimiters, so the two are read side by side.
+  for (let i = 0, at = start; i < text.length; i++, at++) {
+    at = gaps?.get(at) ?? at
+    while (at < end && source.text[at] !== text[i]) at = gaps?.get(at + 1) ?? at + 1
+    if (typed.continued.has(at)) toDrop = margin
+    if (toDrop > 0 && (text[i] === ' ' || text[i] === '\t')) toDrop--
+    else {
+      kept += text[i]
+      toDrop = text[i] === '\n' && !typed.escaped.has(at + 1) ? margin : 0
+    }
+  }
+  return kept
 }
 
 /** The length of the white space that all lines start with. Blank lines do not count. */
@@ -59,10 +76,14 @@ function marginOf(text: string): number {
 const lineStartAt = (text: string, offset: number) => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0)
 
 /** The whole lines of a block's body. What shares a line with its opening tag has no margin of its own. */
-function linesOf(text: string, body: Node[]): string {
+function linesOf(source: Source, body: Node[]): string {
+  const { text } = source
   if (body.length === 0) return ''
   const start = body[0]!.start
-  const lines = text.slice(start, body.at(-1)!.end)
+  const escaped = typedLinesOf(source)?.escaped
+  const lines = text
+    .slice(start, body.at(-1)!.end)
+    .replace(/\n/g, (end, at) => (escaped?.has(start + at + 1) ? 'n' : end))
   return start === lineStartAt(text, start) ? lines : lines.replace(/.*/, '')
 }
 
@@ -87,19 +108,19 @@ function withoutBlankEnds(body: Node[], text: string, isBlock: boolean): Node[] 
 const dedentAll = (pass: Pass, nodes: Node[]): Node[] => nodes.map((node) => dedentNode(pass, node))
 
 function dedentNode(pass: Pass, node: Node): Node {
-  const { text, options, margin } = pass
-  if (node.type === 'Text') return { ...node, text: withoutMargin(node, text, margin) }
+  const { source, options, margin } = pass
+  if (node.type === 'Text') return { ...node, text: withoutMargin(node, source, margin) }
   if (node.type === 'Field') return hanging(pass, node)
   if (node.type === 'Include') {
     const span: Span = { type: 'Span', steps: [], body: [node], name: node.name, start: node.start, end: node.end }
     return node.ownLine ? onOwnLines(pass, span, node === pass.last) : indentAt(pass, node) ? hanging(pass, span) : node
   }
   if (node.type === 'Span' && isTable(options, node)) {
-    const own = Math.max(marginOf(linesOf(text, node.body)), margin)
+    const own = Math.max(marginOf(linesOf(source, node.body)), margin)
     const table = { ...node, body: dedentAll({ ...pass, margin: own, inTable: true }, node.body) }
     return node.ownLine ? onOwnLines(pass, table, true) : hanging(pass, table)
   }
-  const isOnOneLine = !text.slice(node.start, node.end).trimEnd().includes('\n')
+  const isOnOneLine = !source.text.slice(node.start, node.end).trimEnd().includes('\n')
   // Such a span is a value, whose filters may well break it into several lines.
   if (node.type === 'Span' && isOnOneLine) return hanging(pass, node)
   const block = mapBodies(node, (body) => dedentAll(pass, body))
@@ -108,10 +129,12 @@ function dedentNode(pass: Pass, node: Node): Node {
 }
 
 /** The margin that is left on the line where a node stands. */
-function indentAt({ text, margin }: Pass, { start }: Node): string {
+function indentAt({ source, margin }: Pass, { start }: Node): string {
   // No margin is this long, and a search of the whole line for each of its fields would take quadratic time.
-  const before = text.slice(Math.max(start - 10_000, 0), start)
-  return /^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))![0].slice(margin)
+  const before = source.text.slice(Math.max(start - 10_000, 0), start)
+  const line = before.slice(before.lastIndexOf('\n') + 1)
+  const indent = { type: 'Text', text: /^[ \t]*/.exec(line)![0], start: start - line.length, end: start } as const
+  return typedLinesOf(source) ? withoutMargin(indent, source, margin) : indent.text.slice(margin)
 }
 
 /** Between the quotes of a shell word or a CSV cell, an indent would become a part of the value. */
@@ -143,7 +166,7 @@ function hanging<Kind extends Field | Span>(pass: Pass, node: Kind): Kind {
 
 function onOwnLines(pass: Pass, span: Span, isLast: boolean): Span {
   const indent = pass.isQuoted(span) ? '' : indentAt(pass, span)
-  const ending = isLast ? '' : pass.text.includes('\r\n') ? '\r\n' : '\n'
+  const ending = isLast ? '' : pass.source.text.includes('\r\n') ? '\r\n' : '\n'
   return indent || ending
     ? { ...span, steps: [...span.steps, textStep('asLines', literal(indent), literal(ending))] }
     : span

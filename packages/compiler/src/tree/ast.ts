@@ -51,6 +51,8 @@ export type Node = Text | Field | Span | If | Each | Include | Effect | Jump
 export interface Text extends Located {
   type: 'Text'
   text: string
+  /** From the start to the end of each part of the source, such as a comment, that the text skips. */
+  gaps?: Map<number, number>
   /** Kept apart from its neighbours, and never trimmed. */
   verbatim?: boolean
 }

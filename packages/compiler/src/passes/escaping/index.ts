@@ -46,7 +46,7 @@ function escapeAll(pass: Pass, nodes: Node[], isWhole = false): Node[] {
   return nodes.map((node, i) => {
     if (++pass.visits > 8 * MAX_PARTS) throw new RangeError('Too many nested loops to follow their quotes')
     // The margin is still there, and is no part of a cell.
-    if (node.type === 'Text') pass.quoting?.read(withoutMargin(node, pass.source.text, pass.margin))
+    if (node.type === 'Text') pass.quoting?.read(withoutMargin(node, pass.source, pass.margin))
     if (node.type === 'Field')
       return escapeField(pass, node, pass.kind === 'csv' ? neighboursOf(pass, nodes, i, isWhole) : 'unknown')
     if (node.type === 'Span') return escapeSpan(pass, node)

@@ -12,7 +12,7 @@ export function neighboursOf({ source, margin }: Pass, nodes: Node[], index: num
   function side(node: Node | undefined, edge: 0 | -1): Neighbours {
     if (!node) return isWhole ? 'separators' : 'unknown'
     if (node.type === 'Field') return 'text'
-    const sign = node.type === 'Text' && withoutMargin(node, source.text, margin).at(edge)
+    const sign = node.type === 'Text' && withoutMargin(node, source, margin).at(edge)
     return !sign ? 'unknown' : CSV_SEPARATOR.test(sign) ? 'separators' : 'text'
   }
   const sides = [side(nodes[index - 1], -1), side(nodes[index + 1], 0)]
