@@ -3,11 +3,11 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { expected } from '../base/expect.ts'
 import { DAY, dateOfDay } from '../values/calendar.ts'
-import { timeOf } from '../values/foreign.ts'
+import { isDecimalObject, timeOf } from '../values/foreign.ts'
 import { readDate } from '../values/iso.ts'
 import { zoneOffsets } from '../values/zones.ts'
 import { Clock } from './clock.ts'
-import { nanosecondOf, ownZoneOf, plainTextOf } from './libraries.ts'
+import { nanosecondOf, ownZoneOf, plainTextOf, zoneOfDate } from './libraries.ts'
 
 /** A Date, the ISO 8601 text that JSON has in its place, or a date library's value, as the clocks of a zone show it. */
 export function clockOf(value: unknown, zone?: string): Clock {
@@ -16,18 +16,19 @@ export function clockOf(value: unknown, zone?: string): Clock {
   const time = value.getTime()
   if (Number.isNaN(time)) expected('a valid date', value)
   const nanosecond = ((time - Math.floor(time / 1000) * 1000) * 1e6) | 0
-  return zone === undefined ? localClock(value, nanosecond) : zonedClock(time, nanosecond, zone)
+  const shownIn = zoneOfDate(value) ?? zone
+  return shownIn === undefined ? localClock(value, nanosecond) : zonedClock(time, nanosecond, shownIn)
 }
 
 function foreignClock(value: unknown, zone: string | undefined): Clock {
-  if (typeof value === 'number')
+  if (typeof value === 'number' || typeof value === 'bigint')
     fail('type', 'expected a valid date, got a number. For milliseconds since 1970, use the filter date')
   const plain = plainTextOf(value)
   if (plain) return withoutParts(clockOfText(plain.text, zone), plain.lacks)
   const time = timeOf(value)
   if (Number.isNaN(time)) expected('a valid date', value)
   const nanosecond = nanosecondOf(value, time)
-  const shownIn = ownZoneOf(value) ?? zone
+  const shownIn = ownZoneOf(value, time) ?? zone
   return shownIn === undefined ? localClock(new Date(time), nanosecond) : zonedClock(time, nanosecond, shownIn)
 }
 
@@ -66,4 +67,8 @@ function clockOfText(text: string, zone: string | undefined): Clock {
 }
 
 /** For filters that also take milliseconds since 1970. */
-export const fromEpoch = (value: unknown): unknown => (typeof value === 'number' ? new Date(value) : value)
+export function fromEpoch(value: unknown): unknown {
+  if (typeof value === 'number') return new Date(value)
+  if (typeof value === 'string' || value instanceof Date) return value
+  return typeof value === 'bigint' || isDecimalObject(value) ? new Date(Number(String(value))) : value
+}

@@ -4,11 +4,13 @@ import { DATE_STYLES, isDatePattern, showsDay } from '@prefmt/compiler/entries/s
 import { remembered } from '../base/cache.ts'
 import { oneOf } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
+import type { Clock } from '../dates/clock.ts'
+import { isPlainDate, monthsBetween } from '../dates/distance.ts'
 import { localName } from '../dates/names.ts'
 import { clockOf, fromEpoch } from '../dates/read.ts'
 import { piecesOf, writeClock } from '../dates/strftime.ts'
 import { DAY } from '../values/calendar.ts'
-import { isFixedZone } from '../values/zones.ts'
+import { isFixedZone, perZone } from '../values/zones.ts'
 
 type Length = (typeof DATE_STYLES)[number]
 
@@ -29,9 +31,7 @@ export function localDate(value: unknown, style: unknown = 'medium', locale?: st
 }
 
 const timeFormats = /* @__PURE__ */ remembered((locale: string | undefined) =>
-  remembered((timeStyle: Length) =>
-    remembered((timeZone: string | undefined) => intl(Intl.DateTimeFormat, locale, { timeStyle, timeZone })),
-  ),
+  remembered((timeStyle: Length) => perZone((zone) => intl(Intl.DateTimeFormat, locale, { timeStyle, ...zone }))),
 )
 
 export function localTime(value: unknown, style: unknown = 'medium', locale?: string, zone?: string): string {
@@ -70,7 +70,26 @@ function instantIn(value: unknown, zone: string | undefined): number {
   return clock.epochSeconds * 1000 + clock.millisecond
 }
 
+const DAYS = 3
+const WEEKS = 4
+const MONTHS = 5
+const YEARS = 6
+
+/** The index of a unit, and the count of it from one day to the same or a later one. */
+function onCalendar(from: Clock, to: Clock): [unit: number, count: number] {
+  const days = to.dayNumber - from.dayNumber
+  if (days < 7) return [DAYS, days]
+  const months = days < 28 ? 0 : monthsBetween(from, to)
+  return months < 1 ? [WEEKS, days / 7] : months < 11.5 ? [MONTHS, months] : [YEARS, months / 12]
+}
+
 export function relative(value: unknown, now?: unknown, locale?: string, zone?: string): string {
+  if (isPlainDate(value)) {
+    const [day, today] = [clockOf(value, zone), clockOf(now === undefined ? new Date() : fromEpoch(now), zone)]
+    const isPast = day.dayNumber < today.dayNumber
+    const [unit, count] = isPast ? onCalendar(day, today) : onCalendar(today, day)
+    return phrases(locale)[unit]!(Math.round(count) * (isPast ? -1 : 1))
+  }
   const distance = instantIn(value, zone) - (now === undefined ? Date.now() : instantIn(now, zone))
   for (let i = 0; ; i++) {
     const count = Math.round(Math.abs(distance) / UNITS[i]![1])

@@ -45,21 +45,44 @@ function timeline<T>(read: (time: number) => T): (time: number) => T {
 /** Such as `+05:30`, which older engines do not take for a zone. */
 export const isFixedZone = (zone = ''): boolean => /^[-+](?:[01]\d|2[0-3]):[0-5]\d$/.test(zone)
 
-function nameReader(timeZone: string | undefined, timeZoneName: 'short' | 'longOffset'): (time: number) => string {
+/** Settings for Intl. It ignores `TZ`, which keeps apart the formats that were made for the machine's zone. */
+interface ZoneSettings {
+  timeZone?: string
+  TZ?: string | undefined
+}
+
+function machineZone(): string | undefined {
+  try {
+    return (globalThis as { process?: { env: ZoneSettings } }).process?.env.TZ
+  } catch {
+    // Deno may forbid it.
+    return undefined
+  }
+}
+
+/** `make`, called once for each zone. For the machine's own, it is called again when `TZ` changes. */
+export function perZone<T>(make: (settings: ZoneSettings) => T): (zone: string | undefined) => T {
+  const named = remembered((timeZone: string) => make({ timeZone }))
+  const local = remembered((TZ: string | undefined) => make({ TZ }))
+  return (zone) => (zone === undefined ? local(machineZone()) : named(zone))
+}
+
+function nameReader(zone: ZoneSettings, timeZoneName: 'short' | 'longOffset'): (time: number) => string {
+  const { timeZone } = zone
   if (isFixedZone(timeZone)) return () => `GMT${timeZone!.replace(/(?<=^.)0|:00/g, '')}`
-  const settings: Intl.DateTimeFormatOptions = { timeZone, timeZoneName }
+  const settings: Intl.DateTimeFormatOptions = { ...zone, timeZoneName }
   const format = intl(Intl.DateTimeFormat, 'en-US', settings)
   return (time) => format.format(time).split(' ').pop()!
 }
 
 /** For a zone, its abbreviation at each time. */
-export const zoneNames = /* @__PURE__ */ remembered((zone: string | undefined) => timeline(nameReader(zone, 'short')))
+export const zoneNames = /* @__PURE__ */ perZone((zone) => timeline(nameReader(zone, 'short')))
 
 /** For a zone, the milliseconds that it is east of UTC at each time. */
 export const zoneOffsets = /* @__PURE__ */ remembered((zone: string): ((time: number) => number) => {
   // Making the first Intl.DateTimeFormat takes longer than all the rest of a short program.
   if (zone === 'UTC') return () => 0
-  const nameAt = nameReader(zone, 'longOffset')
+  const nameAt = nameReader({ timeZone: zone }, 'longOffset')
   return timeline((time) => {
     const name = nameAt(time)
     const [hours = 0, minutes = 0, seconds = 0] = name.match(/\d+/g)?.map(Number) ?? []
