@@ -149,3 +149,12 @@ cases(
   ],
   { syntax: printf },
 )
+
+cases(
+  'the precision of %U is its fewest digits',
+  [
+    ['%.2U|%.0U|%.6U|%#12.2U', "U+0078|U+0078|U+000078|  U+0078 'x'", 120, 120, 120, 120],
+    ['%.*U|%.*U', 'U+00078|U+1F600', 5, 120, -1, 0x1f600],
+  ],
+  asPrintf,
+)

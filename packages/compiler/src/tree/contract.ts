@@ -170,7 +170,7 @@ interface Printf {
   cUnsigned(value: Any, bits: Any): unknown
   cOctalOperand(value: Any, bits?: Any): unknown
   cNarrow(value: Any, bits: Any, signed: Any): unknown
-  cCodePoint(value: Any, shown: Any): string
+  cCodePoint(value: Any, shown: Any, digits?: Any): string
   cClipped(value: Any, verb: Any, precision?: Any, codepoints?: Any): string
   cWidth(star: Any): unknown
   cPrecision(star: Any): unknown

@@ -58,10 +58,10 @@ export const cCharacter = (value: unknown): string =>
 
 const unprintable = /* @__PURE__ */ lazyPattern('\\p{C}', 'u')
 
-export function cCodePoint(value: unknown, shown: boolean): string {
+export function cCodePoint(value: unknown, shown: boolean, digits = 0): string {
   const letter = cCharacter(value)
   const code = letter.codePointAt(0) ?? expected('a code point', value)
-  return `${padBetween('U+', radixDigits(code, 16, true), 6, '0')}${shown && !unprintable().test(letter) ? ` '${letter}'` : ''}`
+  return `${padBetween('U+', radixDigits(code, 16, true), 2 + Math.max(digits, 4), '0')}${shown && !unprintable().test(letter) ? ` '${letter}'` : ''}`
 }
 
 export const cBoolean = (value: unknown): string =>

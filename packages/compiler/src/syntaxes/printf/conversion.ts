@@ -92,6 +92,11 @@ export function parseConversion(printf: Printf): Field {
     )
     format.precision = spec.precision = undefined
   }
+  if (precision !== undefined && verb === 'U') {
+    // The precision is the fewest digits, and cuts nothing.
+    steps[0] = textStep('cCodePoint', literal(flags.includes('#')), format.precision ?? literal(spec.precision))
+    format.precision = spec.precision = undefined
+  }
   steps.push(format)
   return field(chosen ?? nextArgument(printf), steps, typed, start, reader.position)
 }
