@@ -44,13 +44,7 @@ cases('colours do not change the visible result', [
   ['{|upper}', 'SS\x1b[31mA\x1b[39m', 'ß\x1b[31ma\x1b[39m'],
 ])
 
-for (const hidden of [
-  '\x1b_Gi=1 a\x1b\\',
-  '\x1bPq#0 b\x1b\\',
-  '\x1bXs\x1b\\',
-  '\x1b^p\x1b\\',
-  '\x1bPtmux;\x1b\x1b]0;t\x07\x1b\\',
-]) {
+for (const hidden of ['\x1b_Gi=1 a\x1b\\', '\x1bPq#0 b\x1b\\', '\x1bXs\x1b\\', '\x1b^p\x1b\\']) {
   cases(`the control string ${JSON.stringify(hidden)} is not visible`, [
     ['{0|stripAnsi} {0:>4}', `ok   ${hidden}ok`, `${hidden}ok`],
     ['{0|upper} {0|capitalize}', `${hidden}OK ${hidden}Ok`, `${hidden}ok`],

@@ -3,10 +3,9 @@ import { expected } from '../base/expect.ts'
 
 /**
  * An escape sequence: an operating-system command such as a link, a control string (DCS, SOS, PM or APC) such as an
- * image, a control sequence such as a colour, or a short one. tmux doubles each ESC inside a control string.
+ * image, a control sequence such as a colour, or a short one.
  */
-export const ESCAPE =
-  /\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b[PX^_][^\x1b]*(?:\x1b\x1b[^\x1b]*){0,32}\x1b\\|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g
+export const ESCAPE = /\x1b[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g
 
 /**
  * An escape sequence or a grapheme: a flag, an emoji sequence, or a letter with its marks, Hangul jamo and conjuncts.
