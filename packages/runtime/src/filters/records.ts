@@ -64,7 +64,9 @@ const collators = /* @__PURE__ */ remembered((locale: string) => intl(Intl.Colla
 export function sortBy(value: unknown, key?: unknown, locale?: string, zone?: string, read?: Reader): unknown[] {
   const items = recordsOf(value)
   const values = key === undefined ? items : map(items, key, read)
-  const arePlain = all(values, Number.isFinite) || (!locale && all(values, isWord))
+  // Unlike `every`, `findIndex` visits the holes of a sparse array.
+  const arePlain =
+    values.findIndex((item) => !Number.isFinite(item)) < 0 || (!locale && values.findIndex((item) => !isWord(item)) < 0)
   if (arePlain && values.length <= 32) return sortFew(items, values as number[])
   const order: number[] = []
   for (let i = 0; i < values.length; i++) order.push(i)
@@ -79,9 +81,6 @@ export function sortBy(value: unknown, key?: unknown, locale?: string, zone?: st
   }
   return order.map((index) => items[index])
 }
-
-/** `every` would pass over the holes of a sparse array. */
-const all = (values: unknown[], test: (value: unknown) => boolean) => values.every(test) && !values.includes(undefined)
 
 /** By insertion, which for a few values takes less time than the engine's sort needs to start. */
 function sortFew(items: unknown[], keys: number[]): unknown[] {

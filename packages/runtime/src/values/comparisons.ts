@@ -1,30 +1,34 @@
-// The operators of a condition. Each first test is small enough for the engine to inline.
+// The operators of a condition. Two numbers and two words are settled at once.
 
 import { amountOf, compareAmounts } from './amounts.ts'
 import { isWord } from './kinds.ts'
 import { compare } from './order.ts'
 
-/** Whether JavaScript's own operators give the right order. */
-const arePlain = (left: unknown, right: unknown) =>
-  typeof left === 'number' ? typeof right === 'number' : isWord(left) && isWord(right)
+export function below(left: unknown, right: unknown, zone?: string): boolean {
+  if (typeof left === 'number' && typeof right === 'number') return left < right
+  if (typeof left === 'string' && typeof right === 'string') {
+    // Words come after numbers and dates, so the order of the text is right if the later one is a word.
+    const isBelow = left < right
+    if (isWord(isBelow ? right : left)) return isBelow
+  }
+  return compare(left, right, zone) < 0
+}
 
-export const below = (left: unknown, right: unknown, zone?: string): boolean =>
-  arePlain(left, right) ? left! < right! : compare(left, right, zone) < 0
-
-export const atMost = (left: unknown, right: unknown, zone?: string): boolean =>
-  arePlain(left, right) ? left! <= right! : compare(left, right, zone) <= 0
+export function atMost(left: unknown, right: unknown, zone?: string): boolean {
+  if (typeof left === 'number' && typeof right === 'number') return left <= right
+  return isWord(left) && typeof right === 'string' ? left <= right : compare(left, right, zone) <= 0
+}
 
 export const above = (left: unknown, right: unknown, zone?: string): boolean => below(right, left, zone)
 
 export const atLeast = (left: unknown, right: unknown, zone?: string): boolean => atMost(right, left, zone)
 
 /** Two strings are equal only as text. With a number or a date, equality is by value. */
-export const equal = (left: unknown, right: unknown, zone?: string): boolean =>
-  identical(left, right) ||
-  ((typeof left !== typeof right || typeof left === 'object') &&
-    left != null &&
-    right != null &&
-    compare(left, right, zone) === 0)
+export function equal(left: unknown, right: unknown, zone?: string): boolean {
+  if (typeof left === 'string' && typeof right === 'string') return left === right
+  if (typeof left === 'number' && typeof right === 'number') return left === right
+  return identical(left, right) || (left != null && right != null && compare(left, right, zone) === 0)
+}
 
 export const unequal = (left: unknown, right: unknown, zone?: string): boolean => !equal(left, right, zone)
 
