@@ -113,7 +113,7 @@ cases(
     ['{#each 0 as x}{x}{/each}', 'ab', ['a', 'b']],
     ['"{#each 0 as x sep " "}{x}{/each}"', '"a b,c"', ['a', 'b,c']],
     ['n{#each 0 as x},{x}{/each}', 'n,a,"b,c"', ['a', 'b,c']],
-    ['{#each 0 as x}{x},"{/each}', unsafe],
+    ['{#each 0 as x}{x},"{/each}', '"a,","b"","', ['a,', 'b"']],
   ],
   { escape: 'csv' },
 )

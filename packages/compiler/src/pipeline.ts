@@ -6,7 +6,7 @@ import { fullRules } from './lower/nodes.ts'
 import { plainRules } from './lower/rules.ts'
 import { applyCells } from './passes/cells.ts'
 import { applyDedent } from './passes/dedent.ts'
-import { applyEscape, escapedResult } from './passes/escaping/index.ts'
+import { escaperFor } from './passes/escaping/index.ts'
 import { type FindPartial, partialFinder } from './passes/partials.ts'
 import type { Program } from './program/program.ts'
 import { parseNative } from './syntaxes/native/index.ts'
@@ -29,21 +29,26 @@ export const parseSource = (source: Source, options: Options, included = false):
 export function lowerTemplate(template: Template, options: Options): Program {
   const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))
   const main = entryOf(template, options, findPartial)
+  const escaper = escaperFor(main, options, findPartial)
+
+  /** Each pass adds its step after the last one's. */
+  function afterPasses<Kind extends Definition>(definition: Kind): Kind {
+    let body = escaper?.bodyOf(definition) ?? definition.body
+    if (options.dedent) body = applyDedent(definition, body, options, findPartial)
+    return { ...definition, body: applyCells(definition, body, options) }
+  }
+
   let passed: Map<Definition, Definition> | undefined
   const findPassed: FindPartial = (...place) => {
     const partial = findPartial(...place)
     passed ??= new Map()
-    return passed.get(partial) ?? passed.set(partial, afterPasses(partial, options, findPartial)).get(partial)!
+    return passed.get(partial) ?? passed.set(partial, afterPasses(partial)).get(partial)!
   }
-  const result = escapedResult(main, options)
-  return lower({ ...afterPasses(main, options, findPartial), result }, options, fullRules(findPassed))
-}
-
-/** Each pass adds its step after the last one's. */
-function afterPasses<Kind extends Definition>(definition: Kind, options: Options, findPartial: FindPartial): Kind {
-  let body = applyEscape(definition, options, findPartial)
-  if (options.dedent) body = applyDedent(definition, body, options, findPartial)
-  return { ...definition, body: applyCells(definition, body, options) }
+  return lower(
+    { ...afterPasses(main), result: escaper ? escaper.result() : main.result },
+    options,
+    fullRules(findPassed),
+  )
 }
 
 /** The template that a call renders. */

@@ -1,4 +1,5 @@
-import { ALL, ALL_BUT_CSV, MARKUP } from './keeps.ts'
+import { textCall } from '../program/values.ts'
+import { ALL, MARKUP, OUTSIDE_QUOTES } from './keeps.ts'
 import type { Filters } from './record.ts'
 
 export function escapeFilters() {
@@ -16,8 +17,15 @@ export function escapeFilters() {
     html: { ...escapes, aliases: ['escape', 'escapeHtml'] },
     url: { ...escapes, aliases: ['urlencode', 'encodeURIComponent'] },
     js: { ...escapes, aliases: ['escapejs'] },
-    shell: { ...escapes, keeps: ALL_BUT_CSV, role: 'quote' },
-    csv: { ...escapes, keeps: [...MARKUP, 'csv'], role: 'quote' },
+    // Quotes round quoted words make a command for another shell, as ssh takes it.
+    shell: {
+      ...escapes,
+      keeps: [...OUTSIDE_QUOTES, 'shell'],
+      suits: ['shell'],
+      role: 'quote',
+      lower: ({ value, typed }) => textCall('shellWords', typed(value)),
+    },
+    csv: { ...escapes, keeps: [...OUTSIDE_QUOTES, 'csv'], suits: ['csv'], role: 'quote' },
     raw: {
       ...escapes,
       takes: 'any',

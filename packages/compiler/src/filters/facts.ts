@@ -5,15 +5,14 @@ import type { Options } from '../tree/options.ts'
 import { needsNumber } from '../tree/spec.ts'
 import { plainStep, unknownNode } from '../tree/walk.ts'
 import { builtInFilters, recordOf } from './index.ts'
-import { ALL, ALL_BUT_CSV, MARKUP, UNCUT } from './keeps.ts'
+import { ALL, ALL_BUT_CSV, MARKUP, OUTSIDE_QUOTES, UNCUT } from './keeps.ts'
 import type { Facts, Gives } from './record.ts'
 
 /** Of a helper that is not listed, nothing is assumed. */
 const UNKNOWN: Facts = { takes: 'any', gives: 'any', cost: 'small', keeps: [] }
 const UNKNOWN_TEXT: Facts = { takes: 'any', gives: 'text', cost: 'linear', keeps: [] }
 
-/** What such a filter does to escaped text is the user's own affair. */
-const USERS_FILTER: Facts = { takes: 'any', gives: 'any', cost: 'linear', keeps: ALL }
+const USERS_FILTER: Facts = { takes: 'any', gives: 'any', cost: 'linear', keeps: [] }
 const CHOICE: Facts = { takes: 'any', gives: 'text', cost: 'linear', keeps: ALL }
 
 function helperFacts(): Partial<Record<HelperName, Facts>> {
@@ -22,8 +21,8 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
   return {
     // What specs stand for.
     text: { ...text, keeps: MARKUP },
-    ascii: { ...text, keeps: MARKUP },
-    inspectLines: { ...growing, keeps: MARKUP },
+    ascii: { ...text, keeps: OUTSIDE_QUOTES, suits: MARKUP },
+    inspectLines: { ...growing, keeps: OUTSIDE_QUOTES, suits: MARKUP },
     codeStyle: { ...text, keeps: UNCUT },
     strftime: { ...UNKNOWN_TEXT, takes: 'date', keeps: MARKUP },
     percentOf: { ...UNKNOWN_TEXT, takes: 'number', keeps: MARKUP },
@@ -36,12 +35,11 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
     tabulate: { ...UNKNOWN_TEXT, cost: 'grows' },
     bounded: { ...UNKNOWN_TEXT, cost: 'grows' },
     cell: text,
-    csvQuoted: text,
-    csvPart: text,
-    csvMarked: text,
+    csvValue: text,
+    shellWord: text,
+    shellWords: text,
     terminal: text,
     escapeWith: text,
-    escapeUnlessNumber: { ...UNKNOWN, takes: 'text' },
     // Other syntaxes.
     clifmtColor: { ...UNKNOWN_TEXT, keeps: ALL_BUT_CSV },
     cLiteral: text,

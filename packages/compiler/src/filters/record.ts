@@ -40,13 +40,18 @@ export type Cost =
   /** Far longer than its value and its arguments. */
   | 'grows'
 
+/** How a value is escaped. `html` is in an element's text, and `attribute` the same escape within quotes. */
+export type Enclosure = EscapeKind | 'attribute'
+
 /** What is true of any step of a chain. */
 export interface Facts {
   readonly takes: Takes
   readonly gives: Gives
   readonly cost: Cost
   /** The escapes that it leaves whole and inert, given text that holds escaped values. It is refused under any other. */
-  readonly keeps: readonly EscapeKind[]
+  readonly keeps: readonly Enclosure[]
+  /** The escapes after which its result is right too. Under any other, a span escapes last if it can. */
+  readonly suits?: readonly Enclosure[]
 }
 
 export interface Parameter {
@@ -88,7 +93,7 @@ export interface FilterRecord extends Facts {
   /** What other libraries call it. These names are hints, and never work as the filter does. */
   readonly aliases?: readonly string[]
   /** Under an escape that `keeps` does not list: the step, if these arguments make it safe, or one that takes more care. */
-  onEscaped?(step: Filter, kind: EscapeKind): Step | undefined
+  onEscaped?(step: Filter, enclosure: Enclosure): Step | undefined
   /** For a filter that lays out rows: its step in a span, where the body's own tabs and line breaks divide them. */
   ofRows?(args: Expression[], kind: EscapeKind | undefined): Step
   /** Writes the filter out. Where this is missing or gives undefined, the helper of the filter's name is called. */

@@ -1,17 +1,25 @@
 import type { Expression } from '../tree/ast.ts'
 import { textStep } from '../tree/build.ts'
-import type { EscapeKind } from '../tree/options.ts'
-import { ALL, ALL_BUT_CSV, MARKUP, TERMINAL, UNCUT } from './keeps.ts'
+import { ALL, ALL_BUT_CSV, MARKUP, OUTSIDE_QUOTES, TERMINAL, UNCUT } from './keeps.ts'
 import { INSERT, optional, SETTING, TEXT } from './parameters.ts'
-import type { Filters } from './record.ts'
+import type { Enclosure, Filters } from './record.ts'
 
 export function textFilters() {
   const text = { args: [], options: [], takes: 'text', gives: 'text', cost: 'linear', role: 'plain' } as const
   const recase = { ...text, role: 'recase', keeps: ALL } as const
+  const everyLetter = { ...recase, suits: ['function', 'html', 'shell', 'csv'] } as const
+  const layout = {
+    ...text,
+    args: [SETTING],
+    cost: 'grows',
+    keeps: ALL_BUT_CSV,
+    suits: ['function', 'html', 'shell'],
+  } as const
+  const quoting = { ...text, keeps: OUTSIDE_QUOTES, suits: MARKUP } as const
   const rename = { ...text, keeps: UNCUT } as const
   return {
-    upper: { ...recase, aliases: ['upcase', 'uppercase', 'toUpperCase'] },
-    lower: { ...recase, aliases: ['downcase', 'lowercase', 'toLowerCase'] },
+    upper: { ...everyLetter, aliases: ['upcase', 'uppercase', 'toUpperCase'] },
+    lower: { ...everyLetter, aliases: ['downcase', 'lowercase', 'toLowerCase'] },
     capitalize: { ...recase, aliases: ['capfirst', 'ucfirst', 'upperFirst'] },
     // `&Amp;` is no entity.
     title: { ...recase, keeps: [...UNCUT, 'url', 'shell', 'csv'], aliases: ['titleCase', 'startCase'] },
@@ -26,12 +34,15 @@ export function textFilters() {
       ...text,
       args: [SETTING],
       cost: 'grows',
-      keeps: UNCUT,
+      keeps: TERMINAL,
       aliases: ['wordwrap'],
-      onEscaped: (step, kind) => (kind === 'html' ? textStep('wrapHtml', step.arguments[0]!) : undefined),
+      onEscaped({ arguments: [width] }, enclosure) {
+        if (enclosure === 'function') return textStep('wrapEscaped', width!)
+        return isHtml(enclosure) ? textStep('wrapHtml', width!) : undefined
+      },
     },
-    indent: { ...text, args: [SETTING], cost: 'grows', keeps: ALL_BUT_CSV },
-    repeat: { ...text, args: [SETTING], cost: 'grows', keeps: ALL_BUT_CSV },
+    indent: layout,
+    repeat: layout,
     replace: {
       ...text,
       args: [TEXT, INSERT],
@@ -41,19 +52,21 @@ export function textFilters() {
       onEscaped: (step, kind) => (missesEscapes(step.arguments[0]!, kind) ? step : undefined),
     },
     split: { ...text, args: [TEXT], gives: 'list', keeps: TERMINAL },
-    quote: { ...text, keeps: MARKUP },
-    inspect: { ...text, keeps: MARKUP, aliases: ['repr', 'pprint'] },
+    quote: quoting,
+    inspect: { ...quoting, aliases: ['repr', 'pprint'] },
     stripAnsi: { ...text, keeps: [...UNCUT, 'url'] },
   } as const satisfies Filters
 }
 
+const isHtml = (enclosure: Enclosure) => enclosure === 'html' || enclosure === 'attribute'
+
 const ENTITIES = ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;']
 
 /** Whether a search can match no part of what the escape writes. */
-function missesEscapes(search: Expression, kind: EscapeKind): boolean {
+function missesEscapes(search: Expression, kind: Enclosure): boolean {
   if (search.type !== 'Literal' || typeof search.value !== 'string' || !search.value) return false
   const text = search.value.toLowerCase()
-  if (kind !== 'html') return kind === 'url' && !/%|^[\da-f]/.test(text)
+  if (!isHtml(kind)) return kind === 'url' && !/%|^[\da-f]/.test(text)
   const startsWithin = (entity: string, at: number) => entity.startsWith(text, at) || text.startsWith(entity.slice(at))
   return ENTITIES.every((entity) => {
     const letters = [...entity]

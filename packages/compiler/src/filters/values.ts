@@ -1,5 +1,5 @@
 import { operate } from '../program/values.ts'
-import { ALL, MARKUP, TERMINAL } from './keeps.ts'
+import { ALL, MARKUP, OUTSIDE_QUOTES, TERMINAL } from './keeps.ts'
 import { KEY, optional, SETTING, TEXT } from './parameters.ts'
 import type { Filters } from './record.ts'
 
@@ -30,7 +30,8 @@ export function valueFilters() {
       args: [optional(SETTING)],
       gives: 'text',
       cost: 'grows',
-      keeps: MARKUP,
+      keeps: OUTSIDE_QUOTES,
+      suits: MARKUP,
       aliases: ['toJson', 'stringify', 'jsonify'],
     },
   } as const satisfies Filters

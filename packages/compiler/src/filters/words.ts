@@ -6,6 +6,3 @@ export const DURATION_STYLES = ['units', 'clock'] as const
 export const LIST_WORDS = ['and', 'or'] as const
 export const TABLE_STYLES = ['plain', 'box', 'markdown'] as const
 export const ALIGNMENTS = /^[<>^]*$/
-
-/** What ends a CSV cell, in the dialects that people write. */
-export const CSV_SEPARATOR = /[,;|\t\r\n]/

@@ -12,6 +12,8 @@ export function lowerField(scope: Scope, field: Field): Value {
   const lower = () => asText(scope, lowerChain(scope, field.value, field.steps))
   if (missing === 'error' && !field.optional) return lower()
   const fallback =
-    printsNothing(scope.unit.options) && !field.optional ? '' : scope.source.text.slice(field.start, field.end)
+    printsNothing(scope.unit.options) && !field.optional
+      ? (field.empty ?? '')
+      : scope.source.text.slice(field.start, field.end)
   return guard(scope, lower, constant(fallback))
 }

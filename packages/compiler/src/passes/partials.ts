@@ -1,13 +1,13 @@
 import { Problem } from '../diagnostics/problem.ts'
 import type { Source } from '../diagnostics/source.ts'
 import { suggest } from '../diagnostics/suggest.ts'
-import type { Definition, InCell, Template } from '../tree/ast.ts'
+import type { Definition, InOutput, Template } from '../tree/ast.ts'
 import type { Options } from '../tree/options.ts'
 
 /** What about its place changes an included template's code. */
 interface Setting {
   inTable?: boolean
-  inCell?: InCell
+  inOutput?: InOutput
 }
 
 export type FindPartial = (name: string, from: Source, offset: number, setting?: Setting) => Definition
@@ -18,12 +18,12 @@ export function partialFinder(template: Template, options: Options, parse: (sour
   /** A template is compiled once more for each setting that it is included in. */
   let variants: Map<Definition, Record<string, Definition>> | undefined
 
-  return (name, from, offset, { inTable, inCell } = {}) => {
+  return (name, from, offset, { inTable, inOutput } = {}) => {
     const found = find(name, from, offset)
-    if (!inTable && !inCell) return found
+    if (!inTable && !inOutput) return found
     variants ??= new Map()
     const bySetting = variants.get(found) ?? variants.set(found, {}).get(found)!
-    return (bySetting[JSON.stringify([inTable, inCell])] ??= { ...found, inTable, inCell })
+    return (bySetting[JSON.stringify([inTable, inOutput])] ??= { ...found, inTable, inOutput })
   }
 
   function find(name: string, from: Source, offset: number): Definition {

@@ -25,15 +25,14 @@ export interface Definition {
   /** @internal Its text is the rows of a table. */
   inTable?: boolean
   /** @internal */
-  inCell?: InCell
+  inOutput?: InOutput
 }
 
-/** Where in a CSV cell a template is included. */
-export interface InCell {
-  open: readonly string[]
-  /** A filter is given its text. */
-  isFiltered: boolean
-}
+/**
+ * Where a template is included, under the `escape` option: in these states of the output's reader, and whether a filter
+ * is given its text. As a `value`, it is escaped whole by a span round it.
+ */
+export type InOutput = { states: readonly string[]; isFiltered: boolean } | 'value'
 
 /** Offsets into the source's text. */
 export interface Located {
@@ -65,6 +64,8 @@ export interface Field extends Named {
   optional?: boolean
   /** The template's own output rather than a value: the `escape` option leaves it alone. */
   trusted?: boolean
+  /** @internal What it prints under `missing: 'empty'`, where that cannot be nothing. */
+  empty?: string | undefined
 }
 
 /** Applies a chain to what its body renders. */
@@ -111,7 +112,7 @@ export interface Include extends Named {
   /** @internal It stands in a table, so its tabs divide cells. */
   inTable?: boolean
   /** @internal */
-  inCell?: InCell
+  inOutput?: InOutput
   /** The source of the included template's names. */
   value: Expression
 }

@@ -124,17 +124,14 @@ interface Steps {
   json(value: Any, indent?: Any): string
   upper(value: Any): string
   codeStyle(value: Any, style: Any): string
-  escapeUnlessNumber(value: Any, escaper: Any): unknown
   escapeStrings(value: Any, escaper: Any): unknown
   sizeOnly(value: Any): unknown
   url(value: Any): string
-  shell(value: Any): string
-  csv(value: Any): string
-  csvPart(value: Any): string
-  csvMarked(value: Any): string
   html(value: Any): string
-  csvQuoted(value: Any): string
-  csvChecked(output: Any): string
+  shellWord(value: Any): string
+  shellWords(value: Any): string
+  csvValue(value: Any, place: Any, isNumber?: Any, separators?: Any): string
+  csvSettled(output: Any, separators?: Any): string
   terminal(value: Any): string
   disarmString(value: Any): unknown
   inspect(value: Any): string
@@ -155,6 +152,7 @@ interface Steps {
   asLines(value: Any, margin: Any, ending: Any): string
   hang(value: Any, margin: Any): string
   quote(value: Any): string
+  wrapEscaped(value: Any, columns: Any): string
   wrapHtml(value: Any, columns: Any): string
 }
 

@@ -3,7 +3,8 @@ import { expected } from '../base/expect.ts'
 import { isNumber } from '../values/conditions.ts'
 import { withParts } from '../values/copy.ts'
 import { text } from '../values/text.ts'
-import { csv, html, shell, terminal, url } from './escapes.ts'
+import { csv } from './csv.ts'
+import { html, shell, terminal, url } from './escapes.ts'
 
 const NAMED = { html, url, shell, csv, terminal }
 

@@ -1,7 +1,7 @@
 // Most text has nothing to escape, so each of these looks before it builds anything.
 
-import { CSV_SEPARATOR, fail } from '@prefmt/compiler/entries/shared.ts'
-import { bounded } from '../base/budget.ts'
+import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { joinChecked } from '../base/budget.ts'
 import { remembered } from '../base/cache.ts'
 import { flattened } from '../base/flatten.ts'
 import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
@@ -45,53 +45,17 @@ export function shell(value: unknown): string {
   return flattened(`'${word.replaceAll("'", "'\\''")}'`)
 }
 
-/** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. A number does not. */
-const disarmFormula = (cell: string) =>
-  /^[=+\-@\t\r]/.test(cell) && !/^[-+]\d[\d,.]*(?:e[-+]?\d+)?%? *$/i.test(cell) ? `'${cell}` : cell
+const isList = (value: unknown) => Array.isArray(value) || value instanceof Set
 
-const NEEDS_QUOTES = /[",\r\n]/
+/** A word for each item of a list, and one for any other value. */
+export const shellWords = (value: unknown): string =>
+  typeof value === 'object' && isList(value) ? joinChecked(Array.from(value, shell), ' ') : shell(value)
 
-/** One cell. */
-export function csv(value: unknown): string {
-  if (Number.isFinite(value)) return `${value}`
-  const cell = text(value)
-  if (!/^[=+\-@\t]|[",\r\n]/.test(cell)) return cell
-  return NEEDS_QUOTES.test(cell) ? `"${csvQuoted(cell)}"` : disarmFormula(cell)
-}
-
-/** A value between the template's own quotes. */
-export const csvQuoted = (value: unknown): string => flattened(disarmFormula(text(value)).replaceAll('"', '""'))
-
-const sharesCell = (value: string) =>
-  fail('type', `${value} needs quotes, and shares its cell. Put the whole cell in double quotes`)
-
-/** A value beside other text in a cell without quotes, where it can bring none of its own. */
-export function csvPart(value: unknown): string {
-  const part = text(value)
-  return NEEDS_QUOTES.test(part) ? sharesCell('this value') : disarmFormula(part)
-}
-
-/** Unicode keeps this character for a program's own use. */
-const MARK = '\ufdd0'
-const MARKED = /\ufdd0("[^\ufdd0]*")\ufdd0/g
-
-/** A value that may come to share its cell. If it gets quotes, they are marked for `csvChecked`. */
-export function csvMarked(value: unknown): string {
-  const cell = csv(value)
-  if (cell[0] !== '"') return cell
-  return cell.includes(MARK)
-    ? fail('type', 'this value holds U+FDD0. Put its cell in double quotes')
-    : MARK + cell + MARK
-}
-
-/** The output without its marks, if each marked value is a whole cell. */
-export const csvChecked = (output: string): string => (bounded(output).includes(MARK) ? unmarked(output) : output)
-
-const unmarked = (output: string) =>
-  output.replace(MARKED, (marked: string, cell: string, at: number) => {
-    const isWhole = CSV_SEPARATOR.test(output[at - 1] ?? ',') && CSV_SEPARATOR.test(output[at + marked.length] ?? ',')
-    return isWhole ? cell : sharesCell(`A value on line ${output.slice(0, at).split('\n').length} of the output`)
-  })
+/** For a value that is only a part of a word. */
+export const shellWord = (value: unknown): string =>
+  typeof value === 'object' && isList(value)
+    ? fail('type', 'a list becomes several words, so it needs a space on both sides. To make it one word, add |join')
+    : shell(value)
 
 const CONTROL = /(?!\x1b\[[\d;:]*m|\r\n)[\0-\b\v-\x1f\x7f-\x9f]/g
 

@@ -33,7 +33,11 @@ export const wrap = (value: unknown, columns: unknown): string => wrapText(text(
 
 /** `wrap`, for text that is escaped already. */
 export const wrapHtml = (value: unknown, columns: unknown): string =>
-  wrapText(text(value), countOf(columns, MAX_WIDTH), true)
+  wrapText(text(value), countOf(columns, MAX_WIDTH), 'entities')
+
+/** The same under an escape function, whose codes are not known. */
+export const wrapEscaped = (value: unknown, columns: unknown): string =>
+  wrapText(text(value), countOf(columns, MAX_WIDTH), 'signs')
 
 export const indent = (value: unknown, count: unknown): string =>
   withMargin(text(value), spaces(countOf(count, MAX_WIDTH)))

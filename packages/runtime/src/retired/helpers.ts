@@ -3,6 +3,7 @@
 export { chargeForLength as metered } from '../base/budget.ts'
 export { goChargeForText as goMetered } from '../go/fields.ts'
 export * from './blame.ts'
+export * from './csv.ts'
 export * from './numbers.ts'
 export * from './order.ts'
 export * from './printf.ts'

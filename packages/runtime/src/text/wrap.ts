@@ -23,9 +23,9 @@ function nextInGap(text: string, from: number): number {
 
 /**
  * Breaks lines at spaces and tabs, and a word that is longer than a line between graphemes. Styles and links close
- * before each new break, and open again after it.
+ * before each new break, and open again after it. Escaped text `keeps` its entities whole, or each word with a sign in it.
  */
-export function wrapText(text: string, width: number, keepsEntities = false): string {
+export function wrapText(text: string, width: number, keeps?: 'entities' | 'signs'): string {
   const pen = isStyled(text) ? new Pen() : undefined
   let wrapped = ''
   /** The offset up to which the text has gone into `wrapped`. */
@@ -67,6 +67,10 @@ export function wrapText(text: string, width: number, keepsEntities = false): st
       used = size || used
       continue
     }
+    if (keeps === 'signs' && /[!-/:-@[-`{-~]/.test(text.slice(wordStart, at))) {
+      used = size
+      continue
+    }
     used = 0
     for (let start = wordStart, end = 0; start < at; start = end) {
       end = clusterEnd(text, start)
@@ -75,7 +79,7 @@ export function wrapText(text: string, width: number, keepsEntities = false): st
         used > 0 &&
         used + step > width &&
         text.charCodeAt(start) !== ESC &&
-        !(keepsEntities && /&[#\w]*$/.test(text.slice(Math.max(start - 6, 0), start)))
+        !(keeps === 'entities' && /&[#\w]*$/.test(text.slice(Math.max(start - 6, 0), start)))
       if (breaks) cut(start, start, true)
       used = breaks ? step : used + step
     }

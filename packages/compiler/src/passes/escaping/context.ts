@@ -1,0 +1,60 @@
+// What the escape pass asks of the language that a template writes: HTML, a shell script, CSV.
+import type { Enclosure } from '../../filters/record.ts'
+import type { Call, Step } from '../../tree/ast.ts'
+
+/** Where a reader of the output stands. It is text, so that two can be compared. */
+export type State = string
+
+/** The state after text that cannot be followed. Nothing leads out of it, and no value may stand in it. */
+export const UNKNOWN: State = '?'
+
+/** The pass handles `UNKNOWN` itself, so no method is given it. */
+export interface Context {
+  readonly start: State
+  /** Follows the template's own text, which can come in pieces of any size. */
+  read(state: State, text: string): State
+  /** Equal for two states in which the same quotes, comments and tags are open. */
+  openIn(state: State): string
+  /** Whether a text has no meaning of its own here, and so could be a part of a value. */
+  isPlain(text: string, states: readonly State[]): boolean
+  /** There is a state for each way through the blocks so far, and the escape has to be right in all of them. */
+  place(states: readonly State[], value: Placed): Placement | Refusal
+  /** A step for the whole output, if the values that were placed need one. */
+  finish?(): Call | undefined
+}
+
+/** What is known of a value that is about to be escaped. */
+export interface Placed {
+  /** The steps that it has been through. Where the template has this very escape, that is left out. */
+  readonly steps: readonly Step[]
+  /** The first character of the template's own text after it: '' at the very end, and undefined if only a call can tell. */
+  readonly next: string | undefined
+  /** A filter is given its escaped text. */
+  readonly isFiltered: boolean
+}
+
+export interface Placement {
+  /** The steps that escape it. */
+  readonly escape: Step[]
+  /** The states that it can leave, also where it is empty. */
+  readonly after: readonly State[]
+  /** Which filters may work on its escaped text: those that keep this. Without it, only the user's own. */
+  readonly enclosure?: Enclosure
+  /** What stands for it under `missing: 'empty'`, if nothing at all would change the text round it. */
+  readonly empty?: string
+}
+
+export interface Refusal {
+  readonly message: string
+  /** How to write it. */
+  readonly hint: string
+}
+
+/** The context of an escape that is the same wherever a value stands. */
+export const uniformContext = (step: Step, enclosure: Enclosure, plain: RegExp): Context => ({
+  start: '',
+  read: (state) => state,
+  openIn: (state) => state,
+  isPlain: (text) => plain.test(text),
+  place: (after) => ({ escape: [step], after, enclosure }),
+})

@@ -1,0 +1,66 @@
+import { factsOf } from '../../filters/facts.ts'
+import { recordOf } from '../../filters/index.ts'
+import type { Step } from '../../tree/ast.ts'
+import { literal, textStep } from '../../tree/build.ts'
+import { afterCsv, type CsvPlace, type CsvState, isQuoted } from '../../tree/csv.ts'
+import type { Options } from '../../tree/options.ts'
+import { argumentsOf, plainStep } from '../../tree/walk.ts'
+import type { Context, Refusal } from './context.ts'
+
+const UNSETTLED: Refusal = {
+  message: 'This value is inside quotes in only some cases, and a filter is given its text',
+  hint: 'Open and close the quotes outside the blocks, or apply the filter to the field',
+}
+
+/** `ownText` is all the text of the template, which tells its separators. */
+export function csvContext(ownText: string, options: Options): Context {
+  const bare = ownText.replace(/"[^"]*"/g, '')
+  const found = (signs: string) => [...signs].filter((sign) => bare.includes(sign)).join('')
+  const separators = found(',') || found(';\t') || found('|') || ','
+  const separatorsArgument = literal(separators === ',' ? undefined : separators)
+  const read = (state: string, text: string) => afterCsv(state as CsvState, text, separators)
+  let isDeferred = false
+
+  return {
+    start: 'start',
+    read,
+    openIn: (state) => (isQuoted(state as CsvState) ? '"' : ''),
+    isPlain: (text) => ![...`${separators}"\r\n`].some((sign) => text.includes(sign)),
+    place(states, { steps, next, isFiltered }) {
+      const endsCell = next === '' || (next && read('text', next) === 'start')
+      const places = new Set(
+        states.map((state): CsvPlace => (state === 'start' && endsCell ? 'cell' : (state as CsvState))),
+      )
+      let [where] = places
+      if (places.size > 1 || (where === 'start' && next === undefined)) {
+        // Only the output can tell. A filter must not see the marks that ask it, so there the stricter place counts.
+        const quoted = states.filter((state) => isQuoted(state as CsvState)).length
+        if (isFiltered && quoted > 0 && quoted < states.length) return UNSETTLED
+        where = !isFiltered ? 'later' : quoted > 0 ? 'opened' : 'start'
+        isDeferred ||= !isFiltered
+      }
+      return {
+        escape: [
+          textStep('csvValue', literal(where), literal(isNumber(steps, options) || undefined), separatorsArgument),
+        ],
+        after: [...states, ...states.map((state) => read(state, 'x'))],
+        enclosure: 'csv',
+      }
+    },
+    finish: () => (isDeferred ? textStep('csvSettled', separatorsArgument) : undefined),
+  }
+}
+
+/** Whether a chain ends in a number that it has written itself, or in a constant default. */
+function isNumber(steps: readonly Step[], options: Options): boolean {
+  const isConstant = (step: Step) => argumentsOf(step).every(({ type }) => type === 'Literal')
+  const isFallback = (step: Step) => recordOf(options, step)?.role === 'fallback'
+  const last = steps.findLast(
+    (step) => !isFallback(step) && (plainStep(step).type !== 'Format' || factsOf(options, step).takes === 'number'),
+  )
+  if (!last || !steps.filter(isFallback).every(isConstant)) return false
+  const { takes, gives } = factsOf(options, last)
+  return (
+    gives === 'digits' || (takes === 'number' && !recordOf(options, last)?.args.some(({ kind }) => kind === 'text'))
+  )
+}

@@ -1,0 +1,75 @@
+// Where the escape goes in a field's chain.
+import { builtInName, isStyling, recordOf } from '../../filters/index.ts'
+import type { Field, Span, Step } from '../../tree/ast.ts'
+import { callStep, literal } from '../../tree/build.ts'
+import { printsNothing } from '../../tree/options.ts'
+import { argumentsOf, plainStep } from '../../tree/walk.ts'
+import { afterEscape, isValue, keepingWhole, printsValues } from './after-escape.ts'
+import type { Placement } from './context.ts'
+import { afterText, enclosureAt, type Pass, place, union } from './pass.ts'
+
+/** Go's functions that do what a value of the option does. */
+const GO_ESCAPES: Record<string, string> = { html: 'goHtml', url: 'goUrlQuery' }
+
+const calls = ({ value }: Field, helper: string | undefined) => value.type === 'Call' && value.helper === helper
+
+export const isRaw = ({ options }: Pass, field: Field): boolean =>
+  !!field.trusted || calls(field, 'goRaw') || field.steps.some((step) => recordOf(options, step)?.role === 'raw')
+
+export function escapeField(pass: Pass, field: Field, next: string | undefined): Field {
+  const { options, kind, states: before } = pass
+  if (isRaw(pass, field)) {
+    // Its author vouches that it closes what it opens. In a tag it is taken for a name, which cannot be empty.
+    pass.states = union(afterText(pass, before, 'x'), kind === 'html' && !field.trusted ? [] : before)
+    return field
+  }
+  const [head, tail] = aroundEscape(pass, field)
+  const placement = place(pass, field, { steps: head, next, isFiltered: pass.isFiltered || tail.length > 0 })
+  const isEscaped = placement.enclosure && calls(field, GO_ESCAPES[kind])
+  const steps = withEscape(pass, field, head, placement, tail)
+  if (field.optional || options.missing === 'keep')
+    pass.states = union(pass.states, afterText(pass, before, pass.definition.source.text.slice(field.start, field.end)))
+  return isEscaped ? field : { ...field, steps, ...(printsNothing(options) && { empty: placement.empty }) }
+}
+
+/** The steps before the escape, and those after it. */
+function aroundEscape(pass: Pass, { steps }: Field): [Step[], Step[]] {
+  const { options, kind } = pass
+  const own = steps.findLastIndex((step) => builtInName(options, step) === kind)
+  const [head, tail] = own < 0 ? [steps, []] : [steps.slice(0, own), steps.slice(own + 1)]
+  if (tail.length > 0) {
+    // A chain that has this very escape keeps it in place, unless another value comes in after it.
+    const enclosure = enclosureAt(pass, pass.states)
+    const bringsValue = (step: Step) =>
+      !isStyling(options, step) &&
+      (printsValues(options, step) || (argumentsOf(step).some(isValue) && !keepingWhole(pass, step, enclosure)))
+    if (enclosure && !tail.some(bringsValue)) return [head, tail]
+  }
+  const all = [...head, ...tail]
+  if (kind === 'shell' || kind === 'csv' || !enclosureAt(pass, pass.states)) return [all, []]
+  // The template's own styles go on after the escape, or it would disarm them too. Quotes have to enclose them.
+  const layout = all.findLastIndex((step) => !isStyling(options, step) && !isLayout(step)) + 1
+  const styled = all.findIndex((step, i) => i >= layout && isStyling(options, step))
+  return styled < 0 ? [all, []] : [all.slice(0, styled), all.slice(styled)]
+}
+
+const isLayout = (step: Step): boolean => plainStep(step).type === 'Format'
+
+/** A chain with the escape in it. The pass moves on past the value. */
+export function withEscape(pass: Pass, node: Field | Span, head: Step[], placement: Placement, tail: Step[]): Step[] {
+  const before = pass.states
+  pass.escaped++
+  pass.states = union(placement.after)
+  const steps = pass.kind === 'terminal' ? withEarlyDisarming(pass, head) : head
+  return [...steps, ...placement.escape, ...afterEscape(pass, node, tail, before, true)]
+}
+
+/** Disarming changes a text's width, so it comes before padding and tables as well. */
+function withEarlyDisarming({ options }: Pass, head: Step[]): Step[] {
+  const steps = [...head]
+  const padding = steps.findIndex(isLayout)
+  if (padding >= 0) steps.splice(padding, 0, callStep('disarmString'))
+  const table = steps.findIndex((step) => recordOf(options, step)?.ofRows)
+  if (table >= 0) steps.splice(table, 0, callStep('escapeStrings', literal('terminal')))
+  return steps
+}

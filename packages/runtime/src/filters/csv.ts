@@ -1,0 +1,79 @@
+import { afterCsv, type CsvPlace, type CsvState, fail, isQuoted } from '@prefmt/compiler/entries/shared.ts'
+import { bounded } from '../base/budget.ts'
+import { flattened } from '../base/flatten.ts'
+import { text } from '../values/text.ts'
+
+/** What could matter in any place, with any separator. */
+const SPECIAL = /^[=+\-@]|[",;|\t\r\n\ufdd0]/
+
+/** One cell. */
+export const csv = (value: unknown): string => csvValue(value, 'cell')
+
+/** A value at a place in its cell. `isNumber` says that a spec or a filter has written it from a number. */
+export function csvValue(value: unknown, place: CsvPlace, isNumber?: boolean, separators?: string): string {
+  if (Number.isFinite(value)) return `${value}`
+  const part = value == null ? '' : text(value)
+  return SPECIAL.test(part) ? escaped(part, place, isNumber, separators) : part
+}
+
+const PLAIN_NUMBER = /^[-+]\d[\d,.]*(?:e[-+]?\d+)?%? *$/i
+/** With units, a currency or another language's signs. A value's own formatter may have written it, so it is still looked at. */
+const WRITTEN_NUMBER = /^[-+][\w .,:$%'+\x80-\uffff-]*$/
+
+function escaped(part: string, place: CsvPlace, isNumber = false, separators = ',', who = 'this value'): string {
+  if (place === 'later') return marked(part, isNumber)
+  // A spreadsheet would run a cell that starts like a formula. A mark could turn into such a start.
+  const startsCell = place === 'cell' || place === 'start' || place === 'opened'
+  const isFormula =
+    startsCell && /^[=+\-@\t\r\ufdd0]/.test(part) && !(isNumber ? WRITTEN_NUMBER : PLAIN_NUMBER).test(part)
+  const safe = isFormula ? `'${part}` : part
+  if (isQuoted(place)) return flattened(safe.replaceAll('"', '""'))
+  const needsQuotes = /["\r\n]/.test(part) || [...separators].some((sign) => part.includes(sign))
+  if (place === 'cell') return needsQuotes || part.includes(',') ? `"${escaped(safe, 'quoted')}"` : safe
+  return needsQuotes
+    ? fail('type', `${who} needs quotes, and shares its cell. Put the whole cell in double quotes`)
+    : safe
+}
+
+// Where only the output can tell a value's place, the value is put between marks, with stand-ins for its signs. Unicode
+// keeps these characters for a program's own use.
+const SIGNS = '",;|\t\r\n'
+const FIRST_STAND_IN = 0xfdd2
+const MARKED = /\ufdd0([01])([^\ufdd0\ufdd1",;|\t\r\n]+)\ufdd1/g
+
+function marked(part: string, isNumber: boolean): string {
+  if (/[\ufdd0-\ufdd8]/.test(part))
+    fail('type', 'this value holds U+FDD0 or a neighbour of it. Put its cell in double quotes')
+  const hidden = [...SIGNS].reduce(
+    (rest, sign, i) => rest.replaceAll(sign, String.fromCharCode(FIRST_STAND_IN + i)),
+    part,
+  )
+  return `\ufdd0${+isNumber}${hidden}\ufdd1`
+}
+
+/** The output, with each marked value escaped for the place where it has turned out to be. */
+export function csvSettled(output: string, separators = ','): string {
+  if (!bounded(output).includes('\ufdd0')) return output
+  let [state, from, line] = ['start' as CsvState, 0, 1]
+  const settled = output.replace(MARKED, (whole: string, isNumber: string, hidden: string, at: number) => {
+    const between = output.slice(from, at)
+    state = afterCsv(state, between, separators)
+    for (let i = between.indexOf('\n'); i >= 0; i = between.indexOf('\n', i + 1)) line++
+    from = at + whole.length
+    const isCell = state === 'start' && afterCsv('text', output[from] ?? '\n', separators) === 'start'
+    const part = [...SIGNS].reduce(
+      (rest, sign, i) => rest.replaceAll(String.fromCharCode(FIRST_STAND_IN + i), sign),
+      hidden,
+    )
+    const written = escaped(
+      part,
+      isCell ? 'cell' : state,
+      isNumber === '1',
+      separators,
+      `A value on line ${line} of the output`,
+    )
+    state = afterCsv(state, written, separators)
+    return written
+  })
+  return bounded(settled)
+}

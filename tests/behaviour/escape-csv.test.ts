@@ -1,0 +1,121 @@
+import { parse } from 'csv-parse/sync'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { cases, fails, seeded } from '../support/cases.ts'
+import { compile } from '../support/modes.ts'
+import { attempt, skeletonsOf } from '../support/skeletons.ts'
+
+const sharesCell = fails('type', 'shares its cell')
+const options = { escape: 'csv', locale: 'en-US', filters: { same: (text) => text } }
+const maybeQuoted = '{#if q}"{/if}{a}{#if q}"{/if},z'
+
+cases(
+  'quotes that a block writes',
+  [
+    [maybeQuoted, '"x\n=1+1",z', { q: false, a: 'x\n=1+1' }],
+    [maybeQuoted, '"x\n=1+1",z', { q: true, a: 'x\n=1+1' }],
+    [maybeQuoted, `"'=""",z`, { q: true, a: '="' }],
+    [maybeQuoted, 'a,z', { q: false, a: 'a' }],
+    [`{#same}${maybeQuoted}{/}`, fails('filter', 'in only some cases')],
+    ['{#same}{a}{#if t}x{/if}{/}', sharesCell, { a: 'a,b', t: 1 }],
+    ['{#same}{a},{a}{/},z', '"a,b","a,b",z', { a: 'a,b' }],
+    ['{a}{b},z', '"a,b",z', { a: '', b: 'a,b' }],
+    ['{a}{b},z', '"a,b",z', { a: 'a,b', b: '' }],
+    ['{a}{b},z', sharesCell, { a: 'a,', b: 'b,' }],
+    ['{a},{b}{c}', "'-5+A1,x", { a: '\ufdd00-5\ufdd1+A1', b: 'x', c: '' }],
+  ],
+  options,
+)
+
+cases(
+  'null is an empty cell',
+  [
+    ['a,{},{},b', 'a,,,b', null, undefined],
+    ['"{}",x{}', '"",x', null, null],
+    ['{#each 0 as x sep ","}{x}{/each}', '1,,3', [1, null, 3]],
+  ],
+  options,
+)
+cases('also with the filter', [['{|csv},b', ',b', null]])
+
+cases(
+  'the apostrophe stands only at the start of a cell',
+  [
+    ['"Call {}",Call {}', '"Call +44 20",Call +44 20', '+44 20', '+44 20'],
+    ['"{0} x",{0} x', `"'=A1 x",'=A1 x`, '=A1'],
+    ['{}{}', "'=A1", '', '=A1'],
+    ['{}{}', 'x=A1', 'x', '=A1'],
+    ['"{}{}"', `"'=A1"`, '', '=A1'],
+    ['{#if a}x{/if}{a}', 'x=A1', { a: '=A1' }],
+    ['{0|raw}{1}', "a\n'=A1", 'a\n', '=A1'],
+    ['{|currency("USD")},{|currency("USD")}', '-$5.00,"-$5,000.00"', -5, -5000],
+    ['{|bytes},{|duration},{|ordinal},{:_d},{:<+4d}', '-1.5 kB,-1m 30s,-1st,-1_000,+1  ', -1500, -90_000, -1, -1000, 1],
+    ['{a|currency("USD")|default(b)}', "'-A1", { b: '-A1' }],
+    ['{0|plural(a, a)}', "'-A1", 1, { a: '-A1' }],
+    ['{:.2f}', "'-cmd|x", { [Symbol.for('prefmt.format')]: () => '-cmd|x' }],
+  ],
+  options,
+)
+cases('in Polish', [['{|number};{|number}', '-12\u00a0345;"-0,5"', -12345, -0.5]], { escape: 'csv', locale: 'pl' })
+
+cases(
+  "the template's own separator",
+  [
+    ['{};{}', '"a;b";c\td', 'a;b', 'c\td'],
+    ['{}\t{}', 'a;b\t"c\td"', 'a;b', 'c\td'],
+    ['{}|{}', '"a|b"|c', 'a|b', 'c'],
+    ['{},{}', 'a;b,c\td', 'a;b', 'c\td'],
+    ['"a, b";{}', '"a, b";"c;d"', 'c;d'],
+    ['{} EUR;x', '1,5 EUR;x', '1,5'],
+    ['{} EUR;x', sharesCell, '1;5'],
+    ['{};{},z', sharesCell, 'a,b', 'c'],
+    ['{#each 0 as x sep ";"}{x}{/each}', '"a;b";c', ['a;b', 'c']],
+    ['{#include cell}{#include rest}{#define cell}{a}{/define}{#define rest};z{/define}', '"a;b";z', { a: 'a;b' }],
+  ],
+  options,
+)
+
+test.each([',', ';', '\t'])('the cells never depend on a value, between %j', (delimiter) => {
+  const cells = [
+    '{v}',
+    '{v|csv}',
+    '"{v}"',
+    '"x {v}"',
+    '"{v}{v}"',
+    'x',
+    'x{v}',
+    '{#if no}"{/if}{v}{#if no}"{/if}',
+    '{#if yes}"{/if}{v}{#if yes}"{/if}',
+    '{#trim}{v}{/}',
+    '{#same}{v}{/}',
+  ]
+  const pieces = [...cells.map((cell) => cell + delimiter), '{v}', '\n']
+  const value = fc
+    .array(fc.constantFrom(...'",;\t\n=+@a'), { minLength: 1, maxLength: 4 })
+    .map((signs) => `${signs.join('')}b`)
+  const rowsOf = (text) => parse(text, { delimiter, record_delimiter: '\n', relax_column_count: true })
+  const shapeOf = (text) => rowsOf(text).map((row) => row.length)
+  let read = 0
+  fc.assert(
+    fc.property(skeletonsOf(pieces), value, ({ template, partials }, v) => {
+      const sample = { template: `x${delimiter}${template}`, partials }
+      const [plain, text] = ['b', v].map((given) => attempt(sample, options, given))
+      // A value right before the template's own quote is no CSV, whatever it is.
+      if (text === undefined || plain.includes('b"x') || /(?:^|[,;\t\n])x?b+"/.test(plain)) return
+      expect(shapeOf(text)).toEqual(shapeOf(plain))
+      expect(
+        rowsOf(text)
+          .flat()
+          .filter((cell) => /^[=+@\t]/.test(cell)),
+      ).toEqual([])
+      read++
+    }),
+    seeded(300),
+  )
+  expect(read).toBeGreaterThan(100)
+})
+
+test('many cells that only the output can place are settled in one reading', () => {
+  const row = compile('{#each 0 as x sep ","}{x}{/each}', { escape: 'csv' })(Array(100_000).fill('a,b'))
+  expect(row).toBe(Array(100_000).fill('"a,b"').join())
+})

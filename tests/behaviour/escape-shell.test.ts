@@ -1,0 +1,186 @@
+import { spawnSync } from 'node:child_process'
+import fc from 'fast-check'
+import { goTemplate } from 'prefmt/syntaxes'
+import { describe, expect, test } from 'vitest'
+import { cases, fails, seeded, thrownBy } from '../support/cases.ts'
+import { projectWith } from '../support/folder.ts'
+import { compile } from '../support/modes.ts'
+import { attempt, skeletonsOf } from '../support/skeletons.ts'
+
+const shell = { escape: 'shell' }
+/** A script with `@` for the field, and braces as a shell has them. */
+const templateOf = (script) => script.replace(/[{}]/g, '$&$&').replaceAll('@', '{v}')
+
+test.each([
+  'cat <<EOF\nhi\nEOF\necho "@"',
+  'cat <<EOF\n@\nEOF',
+  "cat <<'EOF'\n@\nEOF",
+  'cat <<-EOF\n EOF\n@',
+  'cat <<A <<B\nA\n@\nB',
+  'cat <<EOF\na\\\nEOF\n@',
+  'cat <<EOF\nE\\\nOF\n@',
+  'cat <<@',
+  'cat <<E@\n',
+  'cat <<$X\n$X\n@',
+  'cat <<EOF $(\nEOF\n) @',
+  'echo $(cat <<EOF)\nEOF\n@',
+  'echo "$(cat <<EOF\nEOF)"\nEOF\n@',
+  'cat <\\\n<EOF\n@',
+  'echo $((1<<2)) "@"',
+  'echo $(( $(echo @) ))',
+  'echo $[@]',
+  'echo $[ a[1] + @ ]',
+  "((a) # '\n); echo ' @",
+  'echo "${x:-"@"}"',
+  'echo "${x:-@}"',
+  'echo "${x:-\'}" @',
+  'echo ${x:@}',
+  'echo ${x[@]}',
+  "echo $'it\\'s @'",
+  "echo $'it\\'s' @",
+  'echo $\\\n@',
+  'echo `echo @`',
+  'echo `a \\` @`',
+  'a[@]=1',
+  'b=1 a[@]=1',
+  'if a[@]=1; then :; fi',
+  'a=([@]=1)',
+  'echo >&@',
+  'echo 1>& x@',
+  'echo >&$(echo @)',
+  'echo "$(case a in a) echo "@";; esac)"',
+  'echo;#@',
+  '(a)#@',
+  'a \\\n#@',
+  `${'$('.repeat(40)}@`,
+])('no value can stand in %j', (script) => {
+  const { code, hint } = thrownBy(() => compile(templateOf(script), shell))
+  expect([code, hint.length > 0]).toEqual(['filter', true])
+})
+
+test.each([
+  "cat <<EOF\nit's\nEOF\necho @",
+  "cat <<-'E F' >@\n\t\"\\\n\tE F\necho @",
+  'cat <<A <<\\B\n"\nA\n\'\nB\necho @',
+  'x="$(cat <<EOF\n)"\nEOF\n)"; echo @',
+  'cat <<<@',
+  'echo $((1<<2)) $(( (1) + 16#f )) @',
+  '(( a <<= 1 )); echo @',
+  'echo ${x:-@} ${x#@} ${#x} ${x:1:2} "${x:-"a b"}" @',
+  'echo "${x:-$(echo @)}"',
+  "echo $'a\\\\' \"$'\" $$@ $x@ $# @",
+  'echo `date` "`a "b"`" @',
+  'echo [@] x[@] && [ -f @ ] && a[1]=@',
+  'a=(@ b)',
+  'echo >&2 @ 2>&@',
+  'case @ in a) echo @;; esac',
+  'x=$(case a in a) b;; esac); echo @',
+  'diff <(sort @)#@',
+  'echo $(a)#@ a#@ \\#@',
+  "# it's\nls \\\n  @ &&\\\n  ls @",
+])('a value is a word in %j', (script) => {
+  expect(compile(templateOf(script), shell)({ v: 'v' })).toBe(script.replaceAll('@', "'v'"))
+})
+
+const partOfWord = fails('type', 'needs a space on both sides')
+
+cases(
+  'a list is a word for each item',
+  [
+    ['ls {}', "ls 'a b' 'c'", ['a b', 'c']],
+    ['ls {}; a=({})', "ls '1' '2'; a=('[3]')", new Set([1, 2]), [[3]]],
+    ['ls {} x', 'ls  x', []],
+    ['ls {|sort} {|join(",")}', "ls 'a' 'b' 'a,b'", ['b', 'a'], ['a', 'b']],
+    ['name={} command', partOfWord, ['a', 'b']],
+    ['ls {}.txt', partOfWord, ['a', 'b']],
+    ['ls > {}', partOfWord, ['a', 'b']],
+    ['ls {0}{#if 1}#{/if}{1}', fails('filter', 'comment')],
+  ],
+  shell,
+)
+cases('also with the filter', [['ls {|shell}', "ls 'a' 'b c'", ['a', 'b c']]])
+
+cases('an absent value is an empty word', [['cp {a} {b|upper} x{c}', "cp '' '' x''", {}]], {
+  ...shell,
+  missing: 'empty',
+})
+cases('a field that may stay as typed', [['{b|replace("`", "")} {c}', fails('filter')]], {
+  ...shell,
+  missing: 'keep',
+})
+
+cases(
+  'a loop that ends early',
+  [
+    ['{{range .}}"{{if .}}{{break}}{{end}}"{{end}} {{.}}', fails('filter')],
+    ['{{range .}}{{.}} "{{if .}}{{continue}}{{end}}"{{end}}', fails('filter')],
+  ],
+  { ...shell, syntax: goTemplate },
+)
+
+cases('a template that includes itself', [['{#include p}{v}', fails('filter')]], {
+  ...shell,
+  partials: { p: '{#if more}{#include q}"{/if}', q: '{#include p}' },
+})
+
+const PIECES = [
+  '@',
+  '@',
+  '@',
+  '@',
+  ' ',
+  ' ',
+  'x',
+  '\n',
+  '\n',
+  '; echo ',
+  '"',
+  '"',
+  "'",
+  '\\',
+  '#',
+  '$',
+  '$(echo ',
+  ')',
+  '(',
+  '`',
+  '${x:-',
+  '}',
+  '$((1<<',
+  '2))',
+  "$'",
+  '<<E\n',
+  'E\n',
+  '<',
+  '\nE\n',
+  'a[',
+  ']=1',
+  '>&',
+  'case a in a) ',
+  ';; esac',
+]
+const VALUES = [
+  '$(echo $((40+2)) >&3)',
+  "'; echo $((40+2)) >&3; '",
+  '\nE\necho $((40+2)) >&3\n',
+  '"`echo $((40+2)) >&3`"',
+]
+
+describe.each(['sh', 'bash'])('%s', (program) => {
+  test.skipIf(process.platform === 'win32' || spawnSync(program, ['-c', ':']).error)('never runs a value', () => {
+    const runs = Number(process.env.FUZZ_RUNS ?? 600)
+    const scripts = fc
+      .sample(fc.tuple(skeletonsOf(PIECES.map(templateOf), 9), fc.constantFrom(...VALUES)), seeded(runs))
+      .map(([sample, v]) => attempt(sample, shell, v))
+      .filter((script) => script?.includes('40+2'))
+    expect(scripts.length).toBeGreaterThan(runs / 10)
+    const each =
+      'for script; do [ -z "$( (eval "echo $script") 3>&1 >/dev/null 2>&1 </dev/null)" ] || printf "%s\\0" "$script"; done'
+    const { stdout } = spawnSync(program, ['-c', each, program, '"$(echo 42 >&3)"', ...scripts], {
+      encoding: 'utf8',
+      cwd: projectWith({}),
+    })
+    // The first is there to show that a run would be seen.
+    expect(stdout.split('\0')).toEqual(['"$(echo 42 >&3)"', ''])
+  })
+})
