@@ -19,14 +19,14 @@ export function toDecimal(value: unknown): Decimal {
     let mantissa = Math.abs(value)
     let k = 0
     for (; mantissa % 1 > 0; k += 16) mantissa *= 65536
-    const digits = mantissa ? String(BigInt(mantissa) * 5n ** BigInt(k)) : ''
+    const digits = mantissa ? `${BigInt(mantissa) * 5n ** BigInt(k)}` : ''
     return { negative: isNegative(value), digits, point: digits ? digits.length - k : 1 }
   }
-  const parts = (typeof value === 'string' || isNumeric(value)) && DECIMAL.exec(String(value))
+  const parts = (typeof value === 'string' || isNumeric(value)) && DECIMAL.exec(`${value}`)
   if (!parts) return expected('a number', value)
   const [, sign, whole, fraction = '', exponent = 0] = parts
   const digits = (whole + fraction).replace(/^0+/, '')
-  return { negative: sign === '-', digits, point: digits ? digits.length - fraction.length + Number(exponent) : 1 }
+  return { negative: sign === '-', digits, point: digits ? digits.length - fraction.length + +exponent : 1 }
 }
 
 /** Rounds to the first `keep` digits, ties to even. */
@@ -34,13 +34,12 @@ export function round(decimal: Decimal, keep: number): Decimal {
   const { negative, digits, point } = decimal
   if (keep >= digits.length) return decimal
   const next = keep < 0 ? '0' : digits[keep]!
-  const up =
-    next > '5' || (next === '5' && (Number(digits[keep - 1]) % 2 === 1 || /[1-9]/.test(digits.slice(keep + 1))))
+  const up = next > '5' || (next === '5' && (+digits[keep - 1]! % 2 > 0 || /[1-9]/.test(digits.slice(keep + 1))))
   if (!up) return keep > 0 ? { negative, digits: digits.slice(0, keep), point } : { negative, digits: '', point: 1 }
   let end = keep
   while (digits[end - 1] === '9') end--
-  if (end === 0) return { negative, digits: '1', point: point + 1 }
-  return { negative, digits: digits.slice(0, end - 1) + (Number(digits[end - 1]) + 1), point }
+  if (!end) return { negative, digits: '1', point: point + 1 }
+  return { negative, digits: digits.slice(0, end - 1) + (+digits[end - 1]! + 1), point }
 }
 
 export const wholeText = ({ digits, point }: Decimal): string =>
@@ -62,7 +61,7 @@ export const fullText = (decimal: Decimal): string =>
 export function exponentText(decimal: Decimal, precision: number): string {
   const rounded = round(decimal, precision + 1)
   const exponent = rounded.point - 1
-  return `${fixedText({ ...rounded, point: 1 }, precision)}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`
+  return `${fixedText({ ...rounded, point: 1 }, precision)}e${exponent < 0 ? '-' : '+'}${`${Math.abs(exponent)}`.padStart(2, '0')}`
 }
 
 /** The magnitude as `g` writes it. `fewest` is how many decimals fixed notation always shows. */
