@@ -45,11 +45,34 @@ const FIELDS = [
   `{{print${' "a"'.repeat(100)}}}`,
 ]
 
-test('an output within the limit does not fill the heap, however small the pieces that a field joins', () => {
+function expectToFinish(script, templates) {
   const flags = ['--max-old-space-size=52', '--input-type=module']
-  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', SCRIPT, JSON.stringify(FIELDS)], {
+  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', script, JSON.stringify(templates)], {
     cwd: import.meta.dirname,
     encoding: 'utf8',
   })
   expect(stdout.trimEnd().split('\n').at(-1), stderr).toBe('all')
+}
+
+test('an output within the limit does not fill the heap, however small the pieces that a field joins', () => {
+  expectToFinish(SCRIPT, FIELDS)
+})
+
+const LONG_VALUE = `
+  import { compile } from 'prefmt'
+  for (const [template, unit] of JSON.parse(process.argv[1])) {
+    console.log(template)
+    compile(template)(unit.repeat(2e6 / unit.length))
+  }
+  console.log('all')`
+
+test('nor does one long value', () => {
+  expectToFinish(LONG_VALUE, [
+    ['{|html}', '<'],
+    ['{|js}', '\n'],
+    ['{|shell}', "'"],
+    ['{|reverse}', 'a'],
+    ['{|replace("a", "b")}', 'a'],
+    ['{|length}', '東'],
+  ])
 })

@@ -15,6 +15,8 @@ export const MAX_CELLS = 2_000_000
 export const MAX_OUTPUT = 50_000_000
 /** A text that the template has made itself, and hands to a filter. Filters need many times a text's size in memory. */
 export const MAX_FILTERED = 4_000_000
+/** The escape sequences of a text that a filter takes apart. */
+export const MAX_SEQUENCES = 2_000_000
 /** Parts of a template that loops and inclusions may render in one call. Four filtered characters count as one. */
 export const MAX_STEPS = 10_000_000
 

@@ -12,6 +12,7 @@ export function escapeFilters() {
     cost: 'linear',
     keeps: MARKUP,
     role: 'escape',
+    isLossless: true,
   } as const
   return {
     html: { ...escapes, aliases: ['escape', 'escapeHtml'] },

@@ -18,6 +18,7 @@ const CHOICE: Facts = { takes: 'any', gives: 'text', cost: 'linear', keeps: ALL 
 function helperFacts(): Partial<Record<HelperName, Facts>> {
   const text = { ...UNKNOWN_TEXT, takes: 'text' } as const
   const growing = { ...text, cost: 'grows' } as const
+  const lossless = { ...text, isLossless: true } as const
   return {
     // What specs stand for.
     text: { ...text, keeps: MARKUP },
@@ -34,12 +35,13 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
     asLines: { ...UNKNOWN_TEXT, cost: 'grows' },
     tabulate: { ...UNKNOWN_TEXT, cost: 'grows' },
     bounded: { ...UNKNOWN_TEXT, cost: 'grows' },
-    cell: text,
-    csvValue: text,
-    shellWord: text,
-    shellWords: text,
-    terminal: text,
-    escapeWith: text,
+    cell: lossless,
+    csvValue: lossless,
+    shellWord: lossless,
+    shellWords: lossless,
+    terminal: lossless,
+    escapeWith: lossless,
+    tableHtml: { ...UNKNOWN_TEXT, takes: 'texts', cost: 'grows' },
     // Other syntaxes.
     clifmtColor: { ...UNKNOWN_TEXT, keeps: ALL_BUT_CSV },
     cLiteral: text,
@@ -49,9 +51,9 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
     goPrintln: text,
     goPrintf: growing,
     goVerb: text,
-    goHtml: text,
-    goJs: text,
-    goUrlQuery: text,
+    goHtml: growing,
+    goJs: growing,
+    goUrlQuery: growing,
   }
 }
 

@@ -41,6 +41,11 @@ export function listFilters() {
       // With a most width, a table breaks words.
       onEscaped: (step, kind) => (MARKUP.some((kept) => kept === kind) && !step.arguments[2] ? step : undefined),
       ofRows: (args, kind) => callWith('tabulate', [literal(kind === 'html'), ...args], true),
+      // Only Markdown has a `<br>`.
+      withHtml: (args) =>
+        args[1] && (args[1].type !== 'Literal' || args[1].value === 'markdown')
+          ? callWith('tableHtml', args, true)
+          : undefined,
     },
   } as const satisfies Filters
 }

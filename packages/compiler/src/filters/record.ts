@@ -52,6 +52,8 @@ export interface Facts {
   readonly keeps: readonly Enclosure[]
   /** The escapes after which its result is right too. Under any other, a span escapes last if it can. */
   readonly suits?: readonly Enclosure[]
+  /** It never shortens its text, so its work is paid for by whatever takes its result. */
+  readonly isLossless?: true
 }
 
 export interface Parameter {
@@ -96,6 +98,8 @@ export interface FilterRecord extends Facts {
   onEscaped?(step: Filter, enclosure: Enclosure): Step | undefined
   /** For a filter that lays out rows: its step in a span, where the body's own tabs and line breaks divide them. */
   ofRows?(args: Expression[], kind: EscapeKind | undefined): Step
+  /** For a filter that writes markup of its own: a step that does its work and the HTML escape, which spares that markup. */
+  withHtml?(args: Expression[]): Step | undefined
   /** Writes the filter out. Where this is missing or gives undefined, the helper of the filter's name is called. */
   lower?(site: Site): Value | undefined
 }

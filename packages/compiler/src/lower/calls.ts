@@ -44,8 +44,8 @@ const isSettled = (value: Value) => isText(value) || value.kind === 'constant' |
 export const typed = (scope: Scope, value: Value): Value =>
   !scope.unit.options.types || isSettled(value) ? value : call('typed', value, scope.option('types'))
 
-/** So many of the longest results still make a string, so the engine's own limit is never what stops a call. */
-const MOST_UNCHECKED = 4
+/** So many of the longest results fit in a small heap, beside the output and the value. */
+const MOST_UNCHECKED = 2
 
 export function limitOutput(scope: Scope, into: Statement[]): void {
   if (scope.unit.growers - scope.checkedAt < MOST_UNCHECKED) return

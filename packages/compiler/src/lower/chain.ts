@@ -41,6 +41,7 @@ export function applySteps(scope: Scope, subject: Value, steps: Step[], first: G
     if (given === 'localNumber' && factsOf(options, step).takes === 'number') refuseLocalNumber(scope, steps, i)
     if (skipsNull && mayBeNull && !isFallback(scope, step)) value = guarded(scope, value, 'isNull', 'value')
     if (i > 0 && isCharged(scope, steps[i - 1]!, step)) value = charged(scope, value)
+    if (makesCopy(scope, step)) scope.unit.growers++
     const withSpec = isFallback(scope, step) && lowerFallbackInSpec(scope, value, step as Filter, steps[i + 1], given)
     value = withSpec || applyStep(scope, value, step, given)
     const last = withSpec ? steps[++i]! : step
@@ -50,10 +51,18 @@ export function applySteps(scope: Scope, subject: Value, steps: Step[], first: G
   return value
 }
 
+/** A few such results of one long value would pass the limit on output. Steps that grow are counted where they are called. */
+function makesCopy({ unit: { options } }: Scope, step: Step): boolean {
+  const { cost, gives, isLossless } = factsOf(options, step)
+  return cost === 'linear' && (isLossless || (step.type === 'Filter' && (gives === 'text' || gives === 'any')))
+}
+
 /** Whether a step pays for the length of what the one before it has made. */
 function isCharged({ unit: { options } }: Scope, before: Step, step: Step): boolean {
   // A spec is as quick as the call before it, which the template cannot repeat. So printf needs no budget.
   if (step.type === 'Format' && before.type === 'Call') return false
+  // An option's escape must not refuse a text that passes without it.
+  if (step.type === 'Call' && factsOf(options, step).isLossless) return false
   // These charge for themselves.
   return factsOf(options, before).cost !== 'small' && factsOf(options, step).takes !== 'records'
 }

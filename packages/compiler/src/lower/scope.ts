@@ -16,7 +16,7 @@ export interface Unit {
   readonly partials: Definition[]
   positionals: number
   readonly tentative: Set<number>
-  /** How many calls can give a text far longer than their arguments. */
+  /** How many calls can make a long text. */
   growers: number
   readonly screen: HelperTaking<1> | undefined
   needsNames: boolean

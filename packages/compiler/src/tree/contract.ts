@@ -147,6 +147,7 @@ interface Steps {
   sortBy(value: Any, key?: Any, locale?: Any, zone?: Any, read?: Any): unknown
   recordsOf(value: Any): unknown
   cell(value: Any): string
+  tableHtml(value: Any, aligns?: Any, style?: Any, mostWidth?: Any): string
   tabulate(body: Any, isHtml: Any, aligns?: Any, style?: Any, mostWidth?: Any): string
   cellIfText(value: Any): unknown
   asLines(value: Any, margin: Any, ending: Any): string

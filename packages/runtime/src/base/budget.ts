@@ -25,9 +25,22 @@ export function spend(budget: Budget, steps: number, output: string): void {
 /** Charges for a value that the template has made, and goes on to work on. */
 export function chargeForLength(value: unknown, budget: Budget): unknown {
   const size = typeof value === 'string' || Array.isArray(value) ? value.length : 0
-  if (size > MAX_FILTERED) fail('limit', `a filter may be given ${MAX_FILTERED} characters`)
+  if (size > MAX_FILTERED)
+    fail('limit', `a filter may be given ${MAX_FILTERED} ${Array.isArray(value) ? 'items' : 'characters'}`)
   spend(budget, size >> 2, '')
   return value
+}
+
+export function checkParts(count: number): void {
+  if (count > MAX_FILTERED) fail('limit', `a text may be split into ${MAX_FILTERED} items`)
+}
+
+/** `split`, which stops before its parts fill the heap. */
+export function splitChecked(text: string, separator: string | RegExp): string[] {
+  if (text.length < MAX_FILTERED) return text.split(separator)
+  const parts = text.split(separator, MAX_FILTERED + 1)
+  checkParts(parts.length)
+  return parts
 }
 
 /** A table's body may be far longer than a filter's text, and is quicker to work through. */

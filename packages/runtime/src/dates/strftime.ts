@@ -1,4 +1,11 @@
-import { type Directive, isName, type NameReading, parseDatePattern } from '@prefmt/compiler/entries/shared.ts'
+import {
+  type Directive,
+  fail,
+  isName,
+  MAX_WIDTH,
+  type NameReading,
+  parseDatePattern,
+} from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
 import { paddedDigits } from '../base/digits.ts'
 import { flattened } from '../base/flatten.ts'
@@ -24,8 +31,10 @@ export function strftime(value: unknown, pattern: string, zone?: string): string
   return writeClock(clockOf(value, zone), piecesOf(pattern))
 }
 
+const tooLong = () => fail('limit', `a date pattern may have ${MAX_WIDTH} characters`)
+
 export const piecesOf = (pattern: string): (string | Directive)[] =>
-  patterns.get(pattern) ?? patterns.set(pattern, parseDatePattern(pattern))
+  patterns.get(pattern) ?? patterns.set(pattern, pattern.length > MAX_WIDTH ? tooLong() : parseDatePattern(pattern))
 
 /** `nameOf` gives the names of another language. */
 export function writeClock(

@@ -1,5 +1,8 @@
-import { lazyPattern } from '@prefmt/compiler/entries/shared.ts'
+import { fail, lazyPattern } from '@prefmt/compiler/entries/shared.ts'
+import { splitChecked } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
+import { inSlices, SHORT } from '../base/long-text.ts'
+import { stripAnsi } from '../text/cut.ts'
 import { replaceMatches } from '../text/replace.ts'
 import { isStyled, replaceVisible } from '../text/visible.ts'
 import { ESCAPE } from '../text/width.ts'
@@ -8,6 +11,8 @@ import { text } from '../values/text.ts'
 type Recase = (part: string) => string
 
 const toUpper: Recase = (part) => part.toUpperCase()
+/** A letter's capital can be three letters. */
+const allToUpper: Recase = (part) => (part.length > SHORT ? inSlices(part, toUpper) : part.toUpperCase())
 const toLower: Recase = (part) => part.toLowerCase()
 
 function toCapital(part: string): string {
@@ -21,17 +26,16 @@ const BETWEEN_ESCAPES = /* @__PURE__ */ (() => new RegExp(`(${ESCAPE.source})`))
 
 /** Upper-casing a colour's `m` would make it another command. A letter's case can depend on those round it. */
 function recaseStyled(styled: string, recase: Recase): string {
-  const whole = recase(styled.replace(ESCAPE, ''))
+  const whole = recase(stripAnsi(styled))
   let end = 0
-  return styled
-    .split(BETWEEN_ESCAPES)
+  return splitChecked(styled, BETWEEN_ESCAPES)
     .map((part, i) => (i % 2 ? part : whole.slice(end, (end += recase(part).length))))
     .join('')
 }
 
 export function upper(value: unknown): string {
   const shown = text(value)
-  return isStyled(shown) ? recaseStyled(shown, toUpper) : shown.toUpperCase()
+  return isStyled(shown) ? recaseStyled(shown, allToUpper) : allToUpper(shown)
 }
 
 export function lower(value: unknown): string {
@@ -66,24 +70,33 @@ function rejoin(value: unknown, separator: string, recase: Recase, recaseFirst =
   const name = text(value)
   let count = 0
   const write = (word: string) => (count++ > 0 ? separator + recase(toLower(word)) : recaseFirst(toLower(word)))
-  if (/[^ -~]/.test(name))
-    return replaceVisible(name, wordOrGap(), (part) => (startsWord().test(part) ? write(part) : ''))
+  if (name.length > SHORT || /[^ -~]/.test(name)) return replaceWords(name, write)
   let joined = ''
   for (const word of name.match(ASCII_WORD) ?? []) joined += write(word)
   return flattened(joined, count)
+}
+
+function replaceWords(name: string, write: Recase): string {
+  try {
+    return replaceVisible(name, wordOrGap(), (part) => (startsWord().test(part) ? write(part) : ''))
+  } catch (error) {
+    // The engine runs out of stack on a word of millions of letters.
+    if (error instanceof RangeError) fail('limit', 'a word of this name is too long')
+    throw error
+  }
 }
 
 const same: Recase = (part) => part
 
 export const snake = (value: unknown): string => rejoin(value, '_', same)
 export const kebab = (value: unknown): string => rejoin(value, '-', same)
-export const constant = (value: unknown): string => rejoin(value, '_', toUpper)
+export const constant = (value: unknown): string => rejoin(value, '_', allToUpper)
 export const pascal = (value: unknown): string => rejoin(value, '', toCapital)
 export const camel = (value: unknown): string => rejoin(value, '', toCapital, same)
 
 /** `c:Snake` and its kin. The style's name is written in its own case. */
 export function codeStyle(value: unknown, style: string): string {
   if (style === 'camel') return camel(value)
-  const recase = style[1]! < 'a' ? toUpper : style[0]! < 'a' ? toCapital : same
+  const recase = style[1]! < 'a' ? allToUpper : style[0]! < 'a' ? toCapital : same
   return rejoin(value, style === 'Camel' ? '' : style[0] === 's' || style[0] === 'S' ? '_' : '-', recase)
 }

@@ -1,6 +1,7 @@
 import { afterCsv, type CsvPlace, type CsvState, fail, isQuoted } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
+import { inSlices, replaceAll } from '../base/long-text.ts'
 import { text } from '../values/text.ts'
 
 /** What could matter in any place, with any separator. */
@@ -20,6 +21,8 @@ const PLAIN_NUMBER = /^[-+]\d[\d,.]*(?:e[-+]?\d+)?%? *$/i
 /** With units, a currency or another language's signs. A value's own formatter may have written it, so it is still looked at. */
 const WRITTEN_NUMBER = /^[-+][\w .,:$%'+\x80-\uffff-]*$/
 
+const inQuotes = (part: string) => flattened(part.replaceAll('"', '""'))
+
 function escaped(part: string, place: CsvPlace, isNumber = false, separators = ',', who = 'this value'): string {
   if (place === 'later') return marked(part, isNumber)
   // A spreadsheet would run a cell that starts like a formula. A mark could turn into such a start.
@@ -27,7 +30,7 @@ function escaped(part: string, place: CsvPlace, isNumber = false, separators = '
   const isFormula =
     startsCell && /^[=+\-@\t\r\ufdd0]/.test(part) && !(isNumber ? WRITTEN_NUMBER : PLAIN_NUMBER).test(part)
   const safe = isFormula ? `'${part}` : part
-  if (isQuoted(place)) return flattened(safe.replaceAll('"', '""'))
+  if (isQuoted(place)) return inSlices(safe, inQuotes)
   const needsQuotes = /["\r\n]/.test(part) || [...separators].some((sign) => part.includes(sign))
   if (place === 'cell') return needsQuotes || part.includes(',') ? `"${escaped(safe, 'quoted')}"` : safe
   return needsQuotes
@@ -39,15 +42,12 @@ function escaped(part: string, place: CsvPlace, isNumber = false, separators = '
 // keeps these characters for a program's own use.
 const SIGNS = '",;|\t\r\n'
 const FIRST_STAND_IN = 0xfdd2
-const MARKED = /\ufdd0([01])([^\ufdd0\ufdd1",;|\t\r\n]+)\ufdd1/g
+const MARKED = /\ufdd0[01][^\ufdd0\ufdd1",;|\t\r\n]+\ufdd1/g
 
 function marked(part: string, isNumber: boolean): string {
   if (/[\ufdd0-\ufdd8]/.test(part))
     fail('type', 'this value holds U+FDD0 or a neighbour of it. Put its cell in double quotes')
-  const hidden = [...SIGNS].reduce(
-    (rest, sign, i) => rest.replaceAll(sign, String.fromCharCode(FIRST_STAND_IN + i)),
-    part,
-  )
+  const hidden = replaceAll(part, /[",;|\t\r\n]/g, (sign) => String.fromCharCode(FIRST_STAND_IN + SIGNS.indexOf(sign)))
   return `\ufdd0${+isNumber}${hidden}\ufdd1`
 }
 
@@ -55,20 +55,21 @@ function marked(part: string, isNumber: boolean): string {
 export function csvSettled(output: string, separators = ','): string {
   if (!bounded(output).includes('\ufdd0')) return output
   let [state, from, line] = ['start' as CsvState, 0, 1]
-  const settled = output.replace(MARKED, (whole: string, isNumber: string, hidden: string, at: number) => {
+  const settled = replaceAll(output, MARKED, (whole, at) => {
     const between = output.slice(from, at)
     state = afterCsv(state, between, separators)
     for (let i = between.indexOf('\n'); i >= 0; i = between.indexOf('\n', i + 1)) line++
     from = at + whole.length
     const isCell = state === 'start' && afterCsv('text', output[from] ?? '\n', separators) === 'start'
-    const part = [...SIGNS].reduce(
-      (rest, sign, i) => rest.replaceAll(String.fromCharCode(FIRST_STAND_IN + i), sign),
-      hidden,
+    const part = replaceAll(
+      whole.slice(2, -1),
+      /[\ufdd2-\ufdd8]/g,
+      (standIn) => SIGNS[standIn.charCodeAt(0) - FIRST_STAND_IN]!,
     )
     const written = escaped(
       part,
       isCell ? 'cell' : state,
-      isNumber === '1',
+      whole[1] === '1',
       separators,
       `A value on line ${line} of the output`,
     )

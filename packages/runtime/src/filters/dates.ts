@@ -6,7 +6,7 @@ import { text } from '../values/text.ts'
 
 export function date(value: unknown, pattern: unknown, zone?: string): string {
   const written = text(pattern)
-  const fault = !isDatePattern(written) && datePatternFault(written)
+  const fault = !isDatePattern(written) && datePatternFault(written.slice(0, 1000))
   return fault ? fail('spec', `"date" ${fault}`) : strftime(fromEpoch(value), written, zone)
 }
 

@@ -4,6 +4,7 @@ import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { joinChecked } from '../base/budget.ts'
 import { remembered } from '../base/cache.ts'
 import { flattened } from '../base/flatten.ts'
+import { inSlices } from '../base/long-text.ts'
 import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
 import { text } from '../values/text.ts'
 
@@ -22,8 +23,9 @@ const LONE_SURROGATE = /[\ud800-\udfff]/gu
 const RESERVED = /* @__PURE__ */ replacements({ '!': '%21', "'": '%27', '(': '%28', ')': '%29', '*': '%2A' })
 
 /** Leaves only the unreserved characters of RFC 3986. */
-export function url(value: unknown): string {
-  const part = text(value)
+export const url = (value: unknown): string => inSlices(text(value), percentEncoded)
+
+function percentEncoded(part: string): string {
   if (!/[!'()*\ud800-\udfff]/.test(part)) return encodeURIComponent(part)
   return replaceEach(encodeURIComponent(part.replace(LONE_SURROGATE, '\ufffd')), /[!'()*]/, RESERVED)
 }
@@ -42,8 +44,10 @@ export function shell(value: unknown): string {
   const word = text(value)
   if (!/['\0]/.test(word)) return `'${word}'`
   if (word.includes('\0')) fail('type', 'a shell word cannot hold a NUL character')
-  return flattened(`'${word.replaceAll("'", "'\\''")}'`)
+  return `'${inSlices(word, inApostrophes)}'`
 }
+
+const inApostrophes = (word: string) => flattened(word.replaceAll("'", "'\\''"))
 
 const isList = (value: unknown) => Array.isArray(value) || value instanceof Set
 

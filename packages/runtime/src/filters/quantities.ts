@@ -1,4 +1,4 @@
-import { BYTE_SYSTEMS, MAX_WIDTH } from '@prefmt/compiler/entries/shared.ts'
+import { BYTE_SYSTEMS, fail, MAX_FILTERED, MAX_WIDTH } from '@prefmt/compiler/entries/shared.ts'
 import { countOf, oneOf } from '../base/expect.ts'
 import { fixedDigits } from '../numbers/fixed.ts'
 import { integerDigits } from '../numbers/integers.ts'
@@ -36,6 +36,9 @@ export function bytes(value: unknown, system: unknown = 'si'): string {
 const ORDINAL_ENDINGS = ['th', 'st', 'nd', 'rd']
 
 export function ordinal(value: unknown): string {
+  // Longer ones take the engine minutes to read.
+  if (typeof value === 'string' && value.length > MAX_FILTERED)
+    fail('limit', `an ordinal may have ${MAX_FILTERED} digits`)
   const whole = wholeNumber(value)
   const lastTwo = Math.abs(typeof whole === 'bigint' ? Number(whole % 100n) : whole % 100)
   const ending = (lastTwo < 4 || lastTwo > 20) && ORDINAL_ENDINGS[lastTwo % 10]

@@ -5,7 +5,7 @@ import { remembered } from '../base/cache.ts'
 import { expected } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
 import { wholeNumber } from '../numbers/operands.ts'
-import { clustersOf, isSimple } from '../text/cut.ts'
+import { afterClusters, countClusters, isSimple } from '../text/cut.ts'
 import { listOf } from '../text/items.ts'
 import { StyledText } from '../text/visible.ts'
 import { isWord } from '../values/kinds.ts'
@@ -101,7 +101,8 @@ export function slice(value: unknown, start: unknown, end?: unknown): unknown {
   if (typeof value !== 'string') return recordsOf(value).slice(from, to)
   if (isSimple(value)) return value.slice(from, to)
   const styled = new StyledText(value)
-  const graphemes = clustersOf(styled.plain)
-  const offset = graphemes.slice(0, from).join('').length
-  return styled.pieces([[offset, offset + graphemes.slice(from, to).join('').length]])[0]
+  const { plain } = styled
+  const offsetOf = (index: number) => afterClusters(plain, index < 0 ? index + countClusters(plain) : index)
+  const offset = offsetOf(from ?? 0)
+  return styled.pieces([[offset, to === undefined ? plain.length : Math.max(offset, offsetOf(to))]])[0]
 }

@@ -1,8 +1,9 @@
 // In the text of a `#table`, a tab ends a cell and a line feed ends a row. Values have neither by then.
 
 import { ALIGNMENTS, fail, MAX_CELLS, MAX_WIDTH, TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
-import { bounded } from '../base/budget.ts'
+import { bounded, splitChecked } from '../base/budget.ts'
 import { countOf, expected, isIterable, oneOf } from '../base/expect.ts'
+import { inSlices, replaceAll } from '../base/long-text.ts'
 import { hasControls } from '../styles/keep-style.ts'
 import { stripAnsi } from '../text/cut.ts'
 import { listOf } from '../text/items.ts'
@@ -15,6 +16,7 @@ import { keysOf } from '../values/collections.ts'
 import { temporalKind } from '../values/foreign.ts'
 import { isAnyNumber, kindOf } from '../values/kinds.ts'
 import { FORMAT, text } from '../values/text.ts'
+import { html } from './escapes.ts'
 import { recordsOf } from './records.ts'
 
 /** Stands for a value's line break, which continues inside the cell. */
@@ -26,7 +28,7 @@ export function cell(value: unknown): string {
   if (typeof value === 'number' || !hasControls(shown)) return shown
   const pen = new Pen()
   pen.follow(shown)
-  return shown.replace(/\r\n?|\n/g, LINE_IN_CELL).replaceAll('\t', ' ') + pen.close
+  return replaceAll(shown, /\r\n?|[\n\t]/g, (found) => (found === '\t' ? ' ' : LINE_IN_CELL)) + pen.close
 }
 
 /** The same for a filter's argument, which may be a count. */
@@ -34,7 +36,7 @@ export const cellIfText = (value: unknown): unknown => (typeof value === 'string
 
 /** With a pen, the styles that are in force open at the start of each line and close at its end. */
 function linesOf(content: string, pen: Pen | undefined): Cell {
-  const lines = content.includes(LINE_IN_CELL) ? content.split(LINE_IN_CELL) : [content]
+  const lines = content.includes(LINE_IN_CELL) ? splitChecked(content, LINE_IN_CELL) : [content]
   if (!pen) return lines
   return lines.map((line) => {
     const { open } = pen
@@ -60,7 +62,7 @@ function layoutOf(
   }
 }
 
-const columnsOfHtml = (line: string) => columnsOf(line.replace(/&(?:amp|lt|gt|quot|#39);/g, '&'))
+const columnsOfHtml = (line: string) => columnsOf(replaceAll(line, /&(?:amp|lt|gt|quot|#39);/g, () => '&'))
 
 /** `{#table}`. `isHtml` says that the values are escaped already. */
 export function tabulate(
@@ -108,8 +110,18 @@ function valuesOf(item: unknown, headings: unknown[]): unknown[] {
 const isQuantity = (value: unknown) => isAnyNumber(value) && !(typeof value === 'string' && /^0\d/.test(value))
 
 /** `{rows|table}` */
-export function table(value: unknown, aligns?: unknown, style?: unknown, mostWidth?: unknown): string {
-  const layout = layoutOf(aligns, style, mostWidth)
+export const table = (value: unknown, aligns?: unknown, style?: unknown, mostWidth?: unknown): string =>
+  tableOf(value, layoutOf(aligns, style, mostWidth))
+
+const withBreaks = (shown: string) => shown.replaceAll(LINE_IN_CELL, '<br>')
+
+/** The same, escaped for HTML but for its own `<br>`. No line of a cell holds what stands for that until the end. */
+export function tableHtml(value: unknown, aligns?: unknown, style?: unknown, mostWidth?: unknown): string {
+  const layout = layoutOf(aligns, style, mostWidth, (line) => columnsOf(inSlices(line, withBreaks)))
+  return inSlices(tableOf(value, { ...layout, lineBreak: LINE_IN_CELL }), (slice) => withBreaks(html(slice)))
+}
+
+function tableOf(value: unknown, layout: TableLayout): string {
   const items = typeof value === 'string' ? expected('a list of rows', value) : recordsOf(value)
   const headings = headingsOf(items)
   checkCells(items.length * headings.length)

@@ -1,10 +1,11 @@
 import { MAX_OUTPUT, MAX_WIDTH } from '@prefmt/compiler/entries/shared.ts'
-import { bounded, checkLength, joinChecked } from '../base/budget.ts'
+import { bounded, checkLength, joinChecked, splitChecked } from '../base/budget.ts'
 import { countOf } from '../base/expect.ts'
 import { flattened } from '../base/flatten.ts'
+import { growing, jsonString } from '../base/long-text.ts'
 import { clip, clustersOf, isPlainAscii, stripAnsi } from '../text/cut.ts'
 import { spaces } from '../text/fill.ts'
-import { isStyled, rangesOf, replaceVisible, StyledText, splitVisible } from '../text/visible.ts'
+import { gapsBetween, isStyled, replaceVisible, StyledText, splitVisible } from '../text/visible.ts'
 import { columnsOf } from '../text/width.ts'
 import { wrapText } from '../text/wrap.ts'
 import { text } from '../values/text.ts'
@@ -17,7 +18,7 @@ export function trim(value: unknown): string {
   return mayHide ? replaceVisible(trimmed, /^\s+|(?<!\s)\s+$/g, () => '') : trimmed
 }
 
-export const quote = (value: unknown): string => JSON.stringify(text(value))
+export const quote = (value: unknown): string => jsonString(text(value))
 
 export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '…'): string {
   const shown = text(value)
@@ -45,10 +46,11 @@ export const indent = (value: unknown, count: unknown): string =>
 function withMargin(whole: string, margin: string): string {
   const styled = isStyled(whole)
   let indented = ''
-  for (let start = 0, end = 0; start < whole.length; start = end) {
+  for (let start = 0, end = 0, count = 0; start < whole.length; start = end) {
     end = whole.indexOf('\n', start) + 1 || whole.length
     const line = whole.slice(start, end)
     indented = bounded(isBlankLine(styled ? stripAnsi(line) : line) ? indented + line : indented + margin + line)
+    indented = growing(indented, ++count)
   }
   return flattened(indented)
 }
@@ -77,8 +79,8 @@ export function repeat(value: unknown, count: unknown): string {
 
 export function split(value: unknown, separator: unknown): string[] {
   const [whole, mark] = [text(value), text(separator)]
-  if (mark && (!isStyled(whole) || isStyled(mark))) return whole.split(mark)
-  return splitVisible(whole, (plain) => (mark ? plain.split(mark) : clustersOf(plain)), mark.length)
+  if (mark && (!isStyled(whole) || isStyled(mark))) return splitChecked(whole, mark)
+  return splitVisible(whole, (plain) => (mark ? splitChecked(plain, mark) : clustersOf(plain)), mark.length)
 }
 
 export function replace(value: unknown, from: unknown, to: unknown): string {
@@ -88,20 +90,16 @@ export function replace(value: unknown, from: unknown, to: unknown): string {
   let kept = 0
   let count = 0
   for (let at = whole.indexOf(old); at >= 0; at = whole.indexOf(old, kept)) {
-    replaced = bounded(replaced + whole.slice(kept, at) + fresh)
+    replaced = growing(bounded(replaced + whole.slice(kept, at) + fresh), ++count)
     kept = at + old.length
-    count++
   }
   return flattened(replaced + whole.slice(kept), count)
 }
 
 function replaceAround(whole: string, old: string, fresh: string): string {
   // Only a template that asks for an escape sequence gets to replace one.
-  if (isStyled(old)) return joinChecked(whole.split(old), fresh)
+  if (isStyled(old)) return joinChecked(splitChecked(whole, old), fresh)
   const styled = new StyledText(whole)
-  const parts = rangesOf(old ? styled.plain.split(old) : clustersOf(styled.plain), old.length)
-  return styled.replace(
-    parts.slice(1).map(([start]) => [start - old.length, start]),
-    () => fresh,
-  )
+  const parts = old ? splitChecked(styled.plain, old) : clustersOf(styled.plain)
+  return styled.replace(gapsBetween(parts, old.length), () => fresh)
 }

@@ -1,5 +1,6 @@
 import { bounded } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
+import { inSlices } from '../base/long-text.ts'
 import { url } from '../filters/escapes.ts'
 import { replaceEach, replacements } from '../text/replace.ts'
 import { goPrint } from './print.ts'
@@ -19,12 +20,14 @@ const ENTITIES = /* @__PURE__ */ replacements({
 
 export const goHtml = (...args: unknown[]): string => bounded(replaceEach(textOf(args), /[&<>"'\0]/, ENTITIES))
 
-export const goJs = (...args: unknown[]): string =>
-  bounded(
-    textOf(args).replace(/[\\'"<>&=]|[^ -\x7f]/gu, (letter) => {
-      if ('\\\'"'.includes(letter)) return `\\${letter}`
-      return letter > '~' && isPrintable(letter) ? letter : `\\u${hexDigits(letter, 4).toUpperCase()}`
-    }),
-  )
+const inScript = (text: string) =>
+  text.replace(/[\\'"<>&=]|[^ -\x7f]/gu, (letter) => {
+    if ('\\\'"'.includes(letter)) return `\\${letter}`
+    return letter > '~' && isPrintable(letter) ? letter : `\\u${hexDigits(letter, 4).toUpperCase()}`
+  })
 
-export const goUrlQuery = (...args: unknown[]): string => bounded(flattened(url(textOf(args)).replaceAll('%20', '+')))
+export const goJs = (...args: unknown[]): string => inSlices(textOf(args), inScript)
+
+const inQuery = (text: string) => flattened(url(text).replaceAll('%20', '+'))
+
+export const goUrlQuery = (...args: unknown[]): string => inSlices(textOf(args), inQuery)

@@ -1,3 +1,5 @@
+import { replaceAll } from '../base/long-text.ts'
+
 const NAMED: Record<string, string> = {
   '\x07': 'a',
   '\b': 'b',
@@ -17,7 +19,7 @@ export const hexDigits = (letter: string, least: number): string =>
 
 /** Go's `strconv.Quote`, or with a single quote its `QuoteRune`. */
 export function goQuote(text: string, quote: string, asciiOnly: boolean): string {
-  const escaped = text.replace(/[^ !#-&(-[\]-~]/gu, (letter) => {
+  const escaped = replaceAll(text, /[^ !#-&(-[\]-~]/gu, (letter) => {
     if (letter === quote || NAMED[letter]) return `\\${NAMED[letter] ?? letter}`
     if (isPrintable(letter) && !(asciiOnly && letter > '~')) return letter
     return letter < '\x80'

@@ -1,4 +1,6 @@
 import { reopenStyle } from '@prefmt/compiler/entries/shared.ts'
+import { checkLength } from '../base/budget.ts'
+import { inSlices, replaceAll } from '../base/long-text.ts'
 import { LINK_END } from '../text/pen.ts'
 
 /** Whether a text may have a line break or an escape sequence. */
@@ -11,14 +13,19 @@ export function hasControls(text: string): boolean {
 export const keepStyle = (text: string, open: string, close: string): string =>
   open !== '' && hasControls(text) ? reopenStyle(text, open, close) : text
 
+const printable = (address: string) =>
+  address.replace(/[\0-\x1f\x7f-\x9f\ud800-\udfff]/gu, '').replace(/[^!-~]+/g, encodeURIComponent)
+
 /** An OSC 8 hyperlink. The address is encoded down to printable ASCII, so it cannot end the sequence early. */
 export function link(label: string, level: number, address: unknown): string {
   if (level === 0) return label
   const written = String(address)
-  const safe = /[^!-~]/.test(written)
-    ? written.replace(/[\0-\x1f\x7f-\x9f\ud800-\udfff]/gu, '').replace(/[^!-~]+/g, encodeURIComponent)
-    : written
+  const safe = /[^!-~]/.test(written) ? inSlices(written, printable) : written
   const open = `\x1b]8;;${safe}\x1b\\`
   if (label && !hasControls(label)) return open + label + LINK_END
-  return label.replace(/[^\r\n]+/g, (line) => open + line + LINK_END)
+  let added = 0
+  return replaceAll(label, /[^\r\n]+/g, (line) => {
+    checkLength((added += open.length))
+    return open + line + LINK_END
+  })
 }

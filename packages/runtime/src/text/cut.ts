@@ -1,3 +1,5 @@
+import { checkParts, splitChecked } from '../base/budget.ts'
+import { replaceAll, SHORT } from '../base/long-text.ts'
 import { text as textOf } from '../values/text.ts'
 import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
 
@@ -17,13 +19,26 @@ function fitting(text: string, columns: number): number {
 
 /** A text's graphemes and escape sequences. */
 export function clustersOf(text: string): string[] {
-  if (isSimple(text)) return text.split('')
+  if (isSimple(text)) return splitChecked(text, '')
   const clusters: string[] = []
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = clusterEnd(text, start)
-    clusters.push(text.slice(start, end))
+    checkParts(clusters.push(text.slice(start, end)))
   }
   return clusters
+}
+
+export function countClusters(text: string): number {
+  let count = 0
+  for (let at = 0; at < text.length; at = clusterEnd(text, at)) count++
+  return count
+}
+
+/** The offset after so many graphemes, or the text's length. */
+export function afterClusters(text: string, count: number): number {
+  let at = 0
+  for (let left = count; left > 0 && at < text.length; left--) at = clusterEnd(text, at)
+  return at
 }
 
 export function clipCodePoints(text: string, count = Infinity): string {
@@ -57,4 +72,7 @@ export function clip(text: string, columns = Infinity, mark = ''): string {
  * @example
  * stripAnsi('\x1b[31mred\x1b[39m') // 'red'
  */
-export const stripAnsi = (text: unknown): string => textOf(text).replace(ESCAPE, '')
+export function stripAnsi(text: unknown): string {
+  const styled = textOf(text)
+  return styled.length > SHORT ? replaceAll(styled, ESCAPE, () => '') : styled.replace(ESCAPE, '')
+}

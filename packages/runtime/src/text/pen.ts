@@ -1,4 +1,5 @@
 import { SGR_PARAMETER } from '@prefmt/compiler/entries/shared.ts'
+import { SHORT } from '../base/long-text.ts'
 import { ESCAPE } from './width.ts'
 
 export const LINK_END = '\x1b]8;;\x1b\\'
@@ -34,7 +35,8 @@ export class Pen {
 
   /** Reads the escape sequences of a text. */
   follow(text: string): void {
-    for (const sequence of text.match(ESCAPE) ?? []) this.read(sequence)
+    if (text.length > SHORT) for (const [sequence] of text.matchAll(ESCAPE)) this.read(sequence)
+    else for (const sequence of text.match(ESCAPE) ?? []) this.read(sequence)
   }
 
   /** What switches on all that is in force. */

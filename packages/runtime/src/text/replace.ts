@@ -1,6 +1,7 @@
 // `String.replace` with a function calls back into the engine for each match, which costs more than a short text does.
 
 import { flattened } from '../base/flatten.ts'
+import { growing, inSlices, SHORT } from '../base/long-text.ts'
 
 /** What stands for each ASCII character, by its code. Empty for one that stays. */
 export const replacements = (table: Record<string, string>): string[] =>
@@ -10,7 +11,10 @@ export const replacements = (table: Record<string, string>): string[] =>
 export const replaceEach = (text: string, pattern: RegExp, table: string[]): string =>
   pattern.test(text) ? replaceByTable(text, table) : text
 
+const replaceInSlices = (text: string, table: string[]) => inSlices(text, (slice) => replaceByTable(slice, table))
+
 function replaceByTable(text: string, table: string[]): string {
+  if (text.length > SHORT) return replaceInSlices(text, table)
   let result = ''
   let kept = 0
   let count = 0
@@ -30,8 +34,7 @@ export function replaceMatches(text: string, pattern: RegExp, replace: (unit: st
   let kept = 0
   let count = 0
   for (pattern.lastIndex = 0; pattern.test(text); kept = pattern.lastIndex) {
-    result = result + text.slice(kept, pattern.lastIndex - 1) + replace(text[pattern.lastIndex - 1]!)
-    count++
+    result = growing(result + text.slice(kept, pattern.lastIndex - 1) + replace(text[pattern.lastIndex - 1]!), ++count)
   }
   return kept === 0 ? text : flattened(result + text.slice(kept), count)
 }

@@ -2,6 +2,7 @@
 
 import type { TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { checkLength } from '../base/budget.ts'
+import { replaceAll } from '../base/long-text.ts'
 import { isDecimalText } from '../values/kinds.ts'
 import { stripAnsi } from './cut.ts'
 import { surround } from './fill.ts'
@@ -17,11 +18,13 @@ export interface TableLayout {
   style: (typeof TABLE_STYLES)[number]
   mostWidth: number
   measure(line: string): number
+  /** What joins the lines of a Markdown cell, if not `<br>`. */
+  lineBreak?: string
 }
 
 export function layOutTable(cells: Cell[][], layout: TableLayout): string[] {
   const { aligns, style, measure } = layout
-  let rows = style === 'markdown' ? cells.map((row) => row.map(markdownCell)) : cells
+  let rows = style === 'markdown' ? cells.map((row) => row.map((cell) => markdownCell(cell, layout.lineBreak))) : cells
   let widths = widthsOf(rows, measure)
   const frame = style === 'plain' ? 2 * widths.length - 2 : 3 * widths.length + 1
   if (style === 'markdown') widths = widths.map((width) => Math.max(width, 3))
@@ -118,7 +121,9 @@ function shared(widths: number[], room: number): number[] {
 }
 
 /** A row of Markdown is one line. Backslashes before a `|` are doubled, or they would undo its escape. */
-const markdownCell = (cell: Cell): Cell => [cell.join('<br>').replace(/(?<!\\)(\\*)\|/g, '$1$1\\|')]
+const markdownCell = (cell: Cell, lineBreak = '<br>'): Cell => [
+  replaceAll(cell.join(lineBreak), /(?<!\\)\\*\|/g, (found) => `${found.slice(0, -1)}\\${found}`),
+]
 
 const markdownRule = (width: number, align = '<') =>
   (align === '^' ? ':' : '-') + '-'.repeat(width - 2) + (align === '<' ? '-' : ':')

@@ -13,9 +13,9 @@ export const ESCAPE = /\x1b[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)|(?:\x1b\[|\x9b)[0
  */
 const cluster = /* @__PURE__ */ (() =>
   lazyPattern(
-    `${ESCAPE.source}|\\r\\n|\\p{Cc}|\\p{RI}{2}|\\p{ExtPict}(?:[\\p{M}\\p{EMod}\u{e0020}-\u{e007f}]|\u200d\\p{ExtPict}?){0,255}|` +
+    `${ESCAPE.source}|\r\n|\\p{Cc}|\\p{RI}{2}|\\p{ExtPict}(?:[\\p{M}\\p{EMod}\u{e0020}-\u{e007f}]|\u200d\\p{ExtPict}?){0,255}|` +
       '[^](?:[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\u200d?(?=[\u0900-\u0d7f])\\p{L}|[\\p{M}\u200c\u200d\u1160-\u11ff\ud7b0-\ud7ff]){0,255}',
-    'guy',
+    'uy',
   ))()
 
 /** What takes no column of its own. A spacing mark, as in most Indic vowels, takes one. */
@@ -72,15 +72,19 @@ function measure(text: string): number {
   let width = 0
   for (let i = 0; i < text.length; i++) {
     const own = unitWidth(text.charCodeAt(i))
-    if (!own) return text.match(cluster())!.reduce((sum, part) => sum + clusterWidth(part), 0)
     width += own
+    // Start again by graphemes, one at a time: a list of them all could fill the heap.
+    if (!own)
+      for (cluster().lastIndex = width = i = 0; cluster().test(text); )
+        width += clusterWidth(text.slice(i, (i = cluster().lastIndex)))
   }
   return width
 }
 
 export function codePointsOf(text: string): number {
-  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= 0xd800) return [...text].length
-  return text.length
+  let count = 0
+  for (let i = 0; i < text.length; count++) i += text.codePointAt(i)! > 0xffff ? 2 : 1
+  return count
 }
 
 /**

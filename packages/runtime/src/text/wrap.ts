@@ -1,5 +1,6 @@
 import { bounded } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
+import { growing } from '../base/long-text.ts'
 import { Pen } from './pen.ts'
 import { isStyled } from './visible.ts'
 import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
@@ -31,12 +32,14 @@ export function wrapText(text: string, width: number, keeps?: 'entities' | 'sign
   /** The offset up to which the text has gone into `wrapped`. */
   let copied = 0
   let used = 0
+  let cuts = 0
 
   function cut(from: number, to: number, breaks: boolean): void {
     // A gap can have sequences between its spaces.
     const kept = text.slice(copied, from) + ((pen && text.slice(from, to).match(ESCAPE)?.join('')) ?? '')
     pen?.follow(kept)
     wrapped = bounded(wrapped + kept + (!breaks ? '' : pen ? `${pen.close}\n${pen.open}` : '\n'))
+    wrapped = growing(wrapped, ++cuts)
     copied = to
   }
 

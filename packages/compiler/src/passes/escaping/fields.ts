@@ -2,7 +2,7 @@
 import { builtInName, isStyling, recordOf } from '../../filters/index.ts'
 import type { Field, Span, Step } from '../../tree/ast.ts'
 import { callStep, literal } from '../../tree/build.ts'
-import { printsNothing } from '../../tree/options.ts'
+import { type Options, printsNothing } from '../../tree/options.ts'
 import { argumentsOf, plainStep } from '../../tree/walk.ts'
 import { afterEscape, isValue, keepingWhole, printsValues } from './after-escape.ts'
 import type { Placement } from './context.ts'
@@ -61,7 +61,26 @@ export function withEscape(pass: Pass, node: Field | Span, head: Step[], placeme
   pass.escaped++
   pass.states = union(placement.after)
   const steps = pass.kind === 'terminal' ? withEarlyDisarming(pass, head) : head
-  return [...steps, ...placement.escape, ...afterEscape(pass, node, tail, before, true)]
+  return [
+    ...(sparingMarkup(pass, steps, placement) ?? [...steps, ...placement.escape]),
+    ...afterEscape(pass, node, tail, before, true),
+  ]
+}
+
+/** The steps with their HTML escape, if a filter among them writes markup of its own and does that escape itself. */
+function sparingMarkup({ options }: Pass, steps: Step[], placement: Placement): Step[] | undefined {
+  const [only, second] = placement.escape
+  if (second || only?.type !== 'Call' || only.helper !== 'html') return undefined
+  const at = steps.findLastIndex((step) => !isSameAfterHtml(options, step))
+  const step = steps[at]
+  const own = step && recordOf(options, step)?.withHtml?.(argumentsOf(step))
+  return own && steps.with(at, own)
+}
+
+/** Whether a step leaves entities as they are, and adds nothing to escape. One that keeps the shell's quotes adds none. */
+function isSameAfterHtml(options: Options, step: Step): boolean {
+  const record = recordOf(options, step)
+  return record?.role === 'plain' && !!record.suits?.includes('html') && record.keeps.includes('shell')
 }
 
 /** Disarming changes a text's width, so it comes before padding and tables as well. */
