@@ -25,6 +25,7 @@ cases('a list that is too long is reported in items', [
 
 cases('what could not finish is refused', [
   ['{0|date(pattern)}', fails('limit', 'a date pattern'), 0, { pattern: '%u'.repeat(500_001) }],
+  ['{|title}', fails('limit', 'escape sequences'), '\x1bm'.repeat(2_000_001)],
   ['{|ordinal}', fails('limit', 'an ordinal'), '1'.repeat(4_000_001)],
 ])
 

@@ -104,5 +104,5 @@ export function slice(value: unknown, start: unknown, end?: unknown): unknown {
   const { plain } = styled
   const offsetOf = (index: number) => afterClusters(plain, index < 0 ? index + countClusters(plain) : index)
   const offset = offsetOf(from ?? 0)
-  return styled.pieces([[offset, to === undefined ? plain.length : Math.max(offset, offsetOf(to))]])[0]
+  return styled.pieces([plain.slice(offset, to === undefined ? to : offsetOf(to))], 0, offset)[0]
 }

@@ -50,11 +50,13 @@ export class StyledText {
     return flattened(result)
   }
 
-  /** The text of each range, which must be in order. Each opens and closes its own styles. */
-  pieces(ranges: Iterable<Range>): string[] {
+  /** Parts of the visible text, `gap` apart from `from` on, with their sequences. Each opens and closes its own styles. */
+  pieces(parts: string[], gap: number, from = 0): string[] {
     const pen = new Pen()
-    let [next, size] = [0, 0]
-    const pieceOf = ([start, end]: Range) => {
+    let [next, size, end] = [0, 0, from - gap]
+    return parts.map((part) => {
+      const start = end + gap
+      end = start + part.length
       for (; next < this.#escapes.length && this.#escapes[next]![0] <= start; next++) pen.read(this.#escapes[next]![1])
       if (start === end) return ''
       let [piece, at] = [pen.open, start]
@@ -67,20 +69,11 @@ export class StyledText {
       piece += this.plain.slice(at, end) + pen.close
       checkLength((size += piece.length))
       return flattened(piece)
-    }
-    const pieces: string[] = []
-    for (const range of ranges) pieces.push(pieceOf(range))
-    return pieces
+    })
   }
 }
 
-/** Where the parts of a text are, given the length of what stands between them. */
-function* rangesOf(parts: string[], gap: number): Iterable<Range> {
-  let end = -gap
-  for (const part of parts) yield [end + gap, (end += gap + part.length)]
-}
-
-/** Where that which stands between them is. */
+/** Where the gaps between the parts of a text are. */
 export function* gapsBetween(parts: string[], gap: number): Iterable<Range> {
   for (let i = 0, end = 0; i < parts.length - 1; i++) yield [(end += parts[i]!.length), (end += gap)]
 }
@@ -100,5 +93,5 @@ export function replaceVisible(text: string, pattern: RegExp, replacement: (foun
 export function splitVisible(text: string, split: (plain: string) => string[], gap: number): string[] {
   if (!isStyled(text)) return split(text)
   const styled = new StyledText(text)
-  return styled.pieces(rangesOf(split(styled.plain), gap))
+  return styled.pieces(split(styled.plain), gap)
 }
