@@ -40,6 +40,15 @@ function keysIn(object) {
   return keys
 }
 
+function changing() {
+  let reads = 0
+  return {
+    get a() {
+      return reads++ < 2 ? 'harmless' : TAG
+    },
+  }
+}
+
 const cyclic = { text: TAG }
 cyclic.self = cyclic
 const plain = { count: 1, list: ['a'] }
@@ -52,6 +61,7 @@ const readWith = (read, value, kind = 'html') =>
 
 test.each([
   ['an own getter', Object.defineProperty({}, 'a', { get: () => TAG }), (it) => it.a],
+  ['a getter that changes', changing(), (it) => it.a && it.a && it.a],
   ['a hidden property', Object.defineProperty({}, 'a', { value: TAG }), (it) => it.a],
   ['a descriptor', new Note(), (it) => Object.getOwnPropertyDescriptor(it, 'own').get()],
   ['a private field', new Note(), (it) => it.text],

@@ -9,6 +9,7 @@ cases(
   'a Markdown table keeps its own line breaks under the HTML escape',
   [
     ['{rows|table("", "markdown")}', MARKDOWN, { rows }],
+    ['{#trim}{rows|table("", "markdown")}{/}', MARKDOWN, { rows }],
     ['{rows|table("", style)}', MARKDOWN, { rows, style: 'markdown' }],
     ['{rows|table("", "markdown")|indent(1)}', MARKDOWN.replace(/^/gm, ' '), { rows }],
     ['{rows|table("", "markdown")|truncate(1, "<")}', '&lt;', { rows }],

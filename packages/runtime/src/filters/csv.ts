@@ -41,13 +41,16 @@ function escaped(part: string, place: CsvPlace, isNumber = false, separators = '
 // Where only the output can tell a value's place, the value is put between marks, with stand-ins for its signs. Unicode
 // keeps these characters for a program's own use.
 const SIGNS = '",;|\t\r\n'
-const FIRST_STAND_IN = 0xfdd2
+const STAND_INS = '\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6\ufdd7\ufdd8'
 const MARKED = /\ufdd0[01][^\ufdd0\ufdd1",;|\t\r\n]+\ufdd1/g
+
+const swapped = (part: string, from: string, to: string) =>
+  inSlices(part, (slice) => [...from].reduce((rest, sign, i) => rest.replaceAll(sign, to[i]!), slice))
 
 function marked(part: string, isNumber: boolean): string {
   if (/[\ufdd0-\ufdd8]/.test(part))
     fail('type', 'this value holds U+FDD0 or a neighbour of it. Put its cell in double quotes')
-  const hidden = replaceAll(part, /[",;|\t\r\n]/g, (sign) => String.fromCharCode(FIRST_STAND_IN + SIGNS.indexOf(sign)))
+  const hidden = swapped(part, SIGNS, STAND_INS)
   return `\ufdd0${+isNumber}${hidden}\ufdd1`
 }
 
@@ -61,11 +64,7 @@ export function csvSettled(output: string, separators = ','): string {
     for (let i = between.indexOf('\n'); i >= 0; i = between.indexOf('\n', i + 1)) line++
     from = at + whole.length
     const isCell = state === 'start' && afterCsv('text', output[from] ?? '\n', separators) === 'start'
-    const part = replaceAll(
-      whole.slice(2, -1),
-      /[\ufdd2-\ufdd8]/g,
-      (standIn) => SIGNS[standIn.charCodeAt(0) - FIRST_STAND_IN]!,
-    )
+    const part = swapped(whole.slice(2, -1), STAND_INS, SIGNS)
     const written = escaped(
       part,
       isCell ? 'cell' : state,

@@ -57,9 +57,11 @@ function isPadding(written: Step): boolean {
 function isOneValue(pass: Pass, span: Span): boolean {
   const { options, definition, context, states, kind } = pass
   const nodes = everyNode(pass, definition, span.body).map(([node]) => node)
+  const escapesItself = (step: Step) =>
+    builtInName(options, step) === kind || (kind === 'html' && !!recordOf(options, step)?.withHtml?.(argumentsOf(step)))
   const isOrdinary = (node: Node) =>
     node.type === 'Field'
-      ? !isRaw(pass, node) && !node.optional && !node.steps.some((step) => builtInName(options, step) === kind)
+      ? !isRaw(pass, node) && !node.optional && !node.steps.some(escapesItself)
       : node.type !== 'Span' || !node.steps.some((step) => writesMarkup(pass, step))
   const hasValues = nodes.some(({ type }) => type === 'Field') || span.steps.some((step) => printsValues(options, step))
   return hasValues && nodes.every(isOrdinary) && context.isPlain(ownTextOf(pass, definition, span.body), states)
