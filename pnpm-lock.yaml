@@ -112,6 +112,9 @@ importers:
       fast-printf:
         specifier: ^1.6.10
         version: 1.6.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       named-placeholders:
         specifier: ^1.1.6
         version: 1.1.6
@@ -282,6 +285,9 @@ importers:
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
@@ -1727,6 +1733,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  hono@5.0.3:
+    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
+    engines: {node: '>=22.12.0'}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -3756,6 +3766,8 @@ snapshots:
       function-bind: 1.1.2
 
   highlight.js@10.7.3: {}
+
+  hono@5.0.3: {}
 
   iconv-lite@0.7.3:
     dependencies:

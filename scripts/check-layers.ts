@@ -7,7 +7,7 @@ const LAYERS: Record<string, string[][]> = {
   runtime: [
     ['entries'],
     ['retired'],
-    ['sql', 'errors'],
+    ['sql', 'html', 'errors'],
     ['node'],
     ['terminal', 'go', 'markups'],
     ['native', 'printf'],

@@ -5,6 +5,7 @@ import { escapes } from './escapes.ts'
 import { fields } from './fields.ts'
 import { go } from './go.ts'
 import { main } from './main.ts'
+import { pages } from './pages.ts'
 import { quantities } from './quantities.ts'
 import { queries } from './queries.ts'
 import { reports } from './reports.ts'
@@ -14,7 +15,7 @@ import { text } from './text.ts'
 
 const EVERYDAY_TARGET = 1.15
 
-const everyday = [text, collections, quantities, reports, escapes, specs, fields, blocks, styles, go, queries]
+const everyday = [text, collections, quantities, reports, escapes, pages, specs, fields, blocks, styles, go, queries]
   .flat()
   .map((workload) => ({ target: EVERYDAY_TARGET, ...workload }))
 

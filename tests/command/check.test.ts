@@ -27,6 +27,16 @@ test('reports every bad template in a tree', () => {
   expect([stdout.split('\n').at(-2), status]).toEqual(['5 files: 5 errors, 1 warning', 1])
 })
 
+test('reports markup that cannot be escaped, and a name that a tag lacks', () => {
+  const source =
+    "import { compileHtml, html } from 'prefmt/html'\ncompileHtml('{#if a}<style>{/if}{b}')\nhtml`<b>{c}</b>`"
+  const { stdout } = check({ 'a.js': source }, '.')
+  expect([stdout.match(/a\.js:\d+:\d+/g), stdout.split('\n').at(-2)]).toEqual([
+    ['a.js:3:9', 'a.js:2:33'],
+    '1 file: 1 error, 1 warning',
+  ])
+})
+
 test("takes the plugin's options", () => {
   const files = {
     'text.js':

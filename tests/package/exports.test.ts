@@ -58,9 +58,17 @@ test('caches are bounded: a small heap outlasts many templates', () => {
   expect(node(['--max-old-space-size=64', '--input-type=module', '-e', script]).status).toBe(0)
 })
 
-const APPLICATION_ENTRIES = ['', '/syntaxes', '/node', '/errors', '/sql', '/sql/node', '/helpers', '/compiler'].map(
-  (path) => `prefmt${path}`,
-)
+const APPLICATION_ENTRIES = [
+  '',
+  '/syntaxes',
+  '/node',
+  '/errors',
+  '/html',
+  '/sql',
+  '/sql/node',
+  '/helpers',
+  '/compiler',
+].map((path) => `prefmt${path}`)
 
 test('require shares the copy that import gives, or else has a CommonJS one with the same exports', () => {
   const script = `(async () => {

@@ -1,5 +1,6 @@
-// `compile` and `compileSql` for templates that come from a table or a generator, in each of the three modes.
+// `compile`, `compileSql` and `compileHtml` for templates that come from a table or a generator, in each of the three modes.
 import * as prefmt from 'prefmt'
+import * as html from 'prefmt/html'
 import * as sql from 'prefmt/sql'
 import * as syntaxes from 'prefmt/syntaxes'
 import { precompile, run } from './precompile.ts'
@@ -30,13 +31,18 @@ const throughPlugin = (entry, name) => (template, options) => {
 const withoutCodegen = (compile) => (template, options) => compile(template, { ...options, codegen: false })
 
 export const modes = {
-  generated: { compile: prefmt.compile, compileSql: sql.compileSql },
-  closures: { compile: withoutCodegen(prefmt.compile), compileSql: withoutCodegen(sql.compileSql) },
+  generated: { compile: prefmt.compile, compileSql: sql.compileSql, compileHtml: html.compileHtml },
+  closures: {
+    compile: withoutCodegen(prefmt.compile),
+    compileSql: withoutCodegen(sql.compileSql),
+    compileHtml: withoutCodegen(html.compileHtml),
+  },
   precompiled: {
     compile: throughPlugin('prefmt', 'compile'),
     compileSql: throughPlugin('prefmt/sql', 'compileSql'),
+    compileHtml: throughPlugin('prefmt/html', 'compileHtml'),
   },
 }
 
 export const mode = process.env.PREFMT_MODE ?? 'generated'
-export const { compile, compileSql } = modes[mode]
+export const { compile, compileSql, compileHtml } = modes[mode]

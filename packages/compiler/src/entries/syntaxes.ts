@@ -1,10 +1,12 @@
 // The front ends, and what each has in common with its helpers.
 export type { Embeddable } from '../parse/tags.ts'
+export { fragmentContext } from '../passes/escaping/html/fragments.ts'
 export { parseGoFormatter } from '../syntaxes/go/formatter.ts'
 export { parseGo } from '../syntaxes/go/index.ts'
 export { goSqlTags } from '../syntaxes/go/sql.ts'
 export type { TimeMethod } from '../syntaxes/go/time-methods.ts'
 export * from '../syntaxes/go/verbs.ts'
+export * from '../syntaxes/html/index.ts'
 export { ansiCodes } from '../syntaxes/markups/ansi-codes.ts'
 export { ansiNamesMarkup } from '../syntaxes/markups/ansi-names.ts'
 export { clifmtMarkup } from '../syntaxes/markups/clifmt.ts'

@@ -4,7 +4,7 @@
 /** The compiler knows how many arguments a helper takes, and not their types. */
 type Any = never
 
-export interface Helpers extends Reading, Writing, Steps, Printf, Go, Sql {}
+export interface Helpers extends Reading, Writing, Steps, Markup, Printf, Go, Sql {}
 
 /** Look-ups, conditions, and the limits of a call. */
 interface Reading {
@@ -155,6 +155,21 @@ interface Steps {
   quote(value: Any): string
   wrapEscaped(value: Any, columns: Any): string
   wrapHtml(value: Any, columns: Any): string
+}
+
+/** The HTML escape outside text, and `prefmt/html`. */
+interface Markup {
+  harmless(value: Any, place: Any, pattern: Any, before: Any, after: Any): string
+  inertUrl(value: Any, before: Any, after: Any, isImage: Any): string
+  unquoted(escaped: Any, ifEmpty?: Any): string
+  scriptText(value: Any, signs: Any, ifEmpty: Any): string
+  scriptValue(value: Any, form: Any, gap: Any): string
+  htmlText(value: Any): string
+  htmlContent(value: Any): string
+  htmlAttribute(value: Any): string
+  htmlWithoutTags(value: Any): string
+  htmlUrlPart(value: Any): string
+  htmlFragment(markup: Any): unknown
 }
 
 /** printf and the colour markups. */

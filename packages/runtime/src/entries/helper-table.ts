@@ -2,6 +2,7 @@
 export { errorMessage } from '../errors/helpers.ts'
 export * from '../go/formatter.ts'
 export * from '../go/helpers.ts'
+export * from '../html/helpers.ts'
 export * from '../markups/helpers.ts'
 export * from '../native/helpers.ts'
 export * from '../printf/helpers.ts'

@@ -2,10 +2,10 @@
 
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { joinChecked } from '../base/budget.ts'
-import { remembered } from '../base/cache.ts'
 import { flattened } from '../base/flatten.ts'
 import { inSlices } from '../base/long-text.ts'
 import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
+import { scriptEscape } from '../text/script-escape.ts'
 import { text } from '../values/text.ts'
 
 const ENTITIES = /* @__PURE__ */ replacements({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' })
@@ -14,8 +14,6 @@ const MARKUP = /[&<>"']/
 
 export const html = (value: unknown): string =>
   typeof value === 'number' ? `${value}` : replaceEach(text(value), MARKUP, ENTITIES)
-
-const hexCode = (letter: string) => letter.charCodeAt(0).toString(16).toUpperCase()
 
 /** With the `u` flag, these ranges match only a surrogate that has no partner. */
 const LONE_SURROGATE = /[\ud800-\udfff]/gu
@@ -31,10 +29,6 @@ function percentEncoded(part: string): string {
 }
 
 const UNSAFE_IN_SCRIPT = /[\\"'`$<>&\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu
-
-const scriptEscape = /* @__PURE__ */ remembered((sign: string) =>
-  sign === '\\' ? '\\\\' : sign === '\n' ? '\\n' : `\\u${hexCode(sign).padStart(4, '0')}`,
-)
 
 /** For the inside of a JavaScript string in any quotes, also in a script element or an attribute. */
 export const js = (value: unknown): string => replaceMatches(text(value), UNSAFE_IN_SCRIPT, scriptEscape)

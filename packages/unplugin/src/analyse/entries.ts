@@ -3,6 +3,7 @@
 import { DIALECTS, type Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import * as syntaxes from '@prefmt/runtime/entries/syntaxes.ts'
 import { errorfSyntax } from '@prefmt/runtime/errors/errorf.ts'
+import { htmlOptions } from '@prefmt/runtime/html/syntax.ts'
 import { pathFilters, systemFunctions } from '@prefmt/runtime/node/system.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
 import type { Importable } from '../linker.ts'
@@ -88,6 +89,10 @@ const EXPORTS: Record<string, Record<string, StaticValue>> = {
     pathFilters: functionsIn(pathFilters),
     systemFunctions: functionsIn(systemFunctions),
   },
+  'prefmt/html': apis({
+    html: { form: 'render', takes: ['tag'], fixed: htmlOptions({}) },
+    compileHtml: { form: 'formatter', takes: ['string'], accepts: 'html' },
+  }),
   'prefmt/sql': apis({
     sql: { ...sqlTag('postgres'), members: mapValues(DIALECTS, (_, name) => sqlTag(name)) },
     compileSql: { form: 'formatter', takes: ['string'], accepts: 'sql' },

@@ -35,7 +35,7 @@ export interface Api {
   /** Options that it always applies. */
   fixed?: Options
   /** The kind of options that follow the template in a call. */
-  accepts?: 'options' | 'sql'
+  accepts?: 'options' | 'sql' | 'html'
   /** The helper that gives its output, and the method to call on that. */
   output?: [helper: Importable | undefined, method: string]
   members?: Map<string, StaticValue | undefined>

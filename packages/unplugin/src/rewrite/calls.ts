@@ -1,6 +1,7 @@
 import { lowerTemplate, type Program, parseSource, sourceOf } from '@prefmt/compiler/entries/engine.ts'
 import { checkOptions, type Options } from '@prefmt/compiler/entries/shared.ts'
 import { mergeOptions } from '@prefmt/runtime/base/configure.ts'
+import { htmlOptions } from '@prefmt/runtime/html/syntax.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
 import type { AnyNode, CallExpression, Literal, NewExpression, TaggedTemplateExpression, TemplateLiteral } from 'acorn'
 import type { Api } from '../analyse/static-value.ts'
@@ -114,6 +115,7 @@ function optionsOf({ evaluator }: Context, { api, optionsNode }: TemplateUse): O
   if (typeof base === 'string') return base
   if (typeof own === 'string') return own
   if (api.accepts === 'sql') return compilerOptions(own)
+  if (api.accepts === 'html') return htmlOptions(own)
   const options = { ...(api.factory && optionsNode ? mergeOptions(base, own) : { ...base, ...own }), ...api.fixed }
   return api.form === 'live' ? { ...options, missing: options.missing ?? 'empty' } : options
 }

@@ -34,6 +34,7 @@ export function slipsIn({ body, source }: Template, { syntax, delimiters, missin
   const usesNoValue = usage.hasValues && nodes.every(({ type }) => type === 'Text')
   if (syntax?.name === 'printf' && usesNoValue)
     return inText(BRACE_FIELD, 'is plain text to printf', 'Use format, or %s')
+  if (syntax?.name === 'html' && usage.isImmediateTag) return body.flatMap(nameWithoutValue)
   if (syntax || delimiters) return []
   return [
     BRACE_THAT_OPENS.test(source.text)

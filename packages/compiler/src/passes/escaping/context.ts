@@ -1,6 +1,6 @@
 // What the escape pass asks of the language that a template writes: HTML, a shell script, CSV.
 import type { Enclosure } from '../../filters/record.ts'
-import type { Call, Step } from '../../tree/ast.ts'
+import type { Call, Expression, Step } from '../../tree/ast.ts'
 
 /** Where a reader of the output stands. It is text, so that two can be compared. */
 export type State = string
@@ -21,14 +21,24 @@ export interface Context {
   place(states: readonly State[], value: Placed): Placement | Refusal
   /** A step for the whole output, if the values that were placed need one. */
   finish?(): Call | undefined
+  /** Makes text of each field in a span that is one value, where `text` would not do. */
+  readonly asText?: Step
+  /** Why the output cannot end in these states, if it cannot. */
+  checkEnd?(states: readonly State[]): Refusal | undefined
 }
 
 /** What is known of a value that is about to be escaped. */
 export interface Placed {
   /** The steps that it has been through. Where the template has this very escape, that is left out. */
   readonly steps: readonly Step[]
+  /** What those steps are given, in a field. */
+  readonly value?: Expression
+  /** The template has this very escape. */
+  readonly hasEscape?: boolean
   /** The first character of the template's own text after it: '' at the very end, and undefined if only a call can tell. */
   readonly next: string | undefined
+  /** The same, with as much more of that text as is known. */
+  readonly following?: string
   /** A filter is given its escaped text. */
   readonly isFiltered: boolean
 }
@@ -42,6 +52,8 @@ export interface Placement {
   readonly enclosure?: Enclosure
   /** What stands for it under `missing: 'empty'`, if nothing at all would change the text round it. */
   readonly empty?: string
+  /** The escape needs the value itself, where a syntax would make text of it first. */
+  readonly takesValue?: boolean
 }
 
 export interface Refusal {

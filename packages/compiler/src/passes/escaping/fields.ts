@@ -1,6 +1,6 @@
 // Where the escape goes in a field's chain.
 import { builtInName, isStyling, recordOf } from '../../filters/index.ts'
-import type { Field, Span, Step } from '../../tree/ast.ts'
+import type { Call, Field, Span, Step } from '../../tree/ast.ts'
 import { callStep, literal } from '../../tree/build.ts'
 import { type Options, printsNothing } from '../../tree/options.ts'
 import { argumentsOf, plainStep } from '../../tree/walk.ts'
@@ -13,6 +13,8 @@ const GO_ESCAPES: Record<string, string> = { html: 'goHtml', url: 'goUrlQuery' }
 
 const calls = ({ value }: Field, helper: string | undefined) => value.type === 'Call' && value.helper === helper
 
+export const isNotGoText = (step: Step): boolean => step.type !== 'Call' || step.helper !== 'goText'
+
 export const isRaw = ({ options }: Pass, field: Field): boolean =>
   !!field.trusted || calls(field, 'goRaw') || field.steps.some((step) => recordOf(options, step)?.role === 'raw')
 
@@ -24,12 +26,17 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
     return field
   }
   const [head, tail] = aroundEscape(pass, field)
-  const placement = place(pass, field, { steps: head, next, isFiltered: pass.isFiltered || tail.length > 0 })
-  const isEscaped = placement.enclosure && calls(field, GO_ESCAPES[kind])
-  const steps = withEscape(pass, field, head, placement, tail)
+  const hasGoEscape = calls(field, GO_ESCAPES[kind])
+  const hasEscape = hasGoEscape || head.length + tail.length < field.steps.length
+  const isFiltered = pass.isFiltered || tail.length > 0
+  const placement = place(pass, field, { steps: head, value: field.value, hasEscape, next, isFiltered })
+  const steps = withEscape(pass, field, placement.takesValue ? head.filter(isNotGoText) : head, placement, tail)
   if (field.optional || options.missing === 'keep')
     pass.states = union(pass.states, afterText(pass, before, pass.definition.source.text.slice(field.start, field.end)))
-  return isEscaped ? field : { ...field, steps, ...(printsNothing(options) && { empty: placement.empty }) }
+  if (hasGoEscape && placement.enclosure) return field
+  // Elsewhere Go's escape is not enough, and ours takes its place.
+  const value = hasGoEscape ? { ...(field.value as Call), helper: 'goPrint' } : field.value
+  return { ...field, value, steps, ...(printsNothing(options) && { empty: placement.empty }) }
 }
 
 /** The steps before the escape, and those after it. */

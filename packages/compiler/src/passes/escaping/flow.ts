@@ -1,19 +1,24 @@
-// Follows the states through text, blocks, loops and inclusions. `next` is the character that comes after the nodes.
+// Follows the states through text, blocks, loops and inclusions. `next` is the start of the text that comes after the nodes.
 import { MAX_PARTS } from '../../base/limits.ts'
 import type { Definition, Each, Include, Node } from '../../tree/ast.ts'
 import { mapBodies, unknownNode } from '../../tree/walk.ts'
 import type { State } from './context.ts'
 import { escapeField } from './fields.ts'
 import { printed } from './own-text.ts'
-import { afterText, areSame, type Pass, union } from './pass.ts'
+import { afterText, areSame, type Pass, refuse, union } from './pass.ts'
 import { asOneValue, escapeSpan } from './spans.ts'
+
+/** Enough for a name, a scheme or a media type. */
+const MOST_AHEAD = 40
 
 export function escapeDefinition(pass: Pass, definition: Definition): Node[] {
   const { body, inOutput } = definition
-  if (inOutput === 'value') return asOneValue(body)
+  if (inOutput === 'value') return asOneValue(pass, body)
   const { definition: outer, isFiltered } = pass
   Object.assign(pass, { definition, ...(inOutput ?? { states: [pass.context.start] }) })
   const escaped = escapeAll(pass, body, inOutput ? undefined : '')
+  const refusal = !inOutput && pass.context.checkEnd?.(pass.states)
+  if (refusal) refuse(pass, body.at(-1)!, refusal)
   Object.assign(pass, { definition: outer, isFiltered })
   return escaped
 }
@@ -23,7 +28,8 @@ export function escapeAll(pass: Pass, nodes: Node[], next: string | undefined): 
   for (let i = nodes.length - 1; i > 0; i--) {
     const node = nodes[i]!
     const isSilent = node.type === 'Text' || node.type === 'Effect'
-    nexts.push(isSilent ? (node.type === 'Text' && printed(pass, pass.definition, node)[0]) || nexts.at(-1) : undefined)
+    const text = node.type === 'Text' ? printed(pass, pass.definition, node) : ''
+    nexts.push(isSilent ? (text + (nexts.at(-1) ?? '')).slice(0, MOST_AHEAD) || nexts.at(-1) : undefined)
   }
   return nodes.map((node) => escapeNode(pass, node, nexts.pop()))
 }

@@ -7,6 +7,7 @@ import type { FindPartial } from '../partials.ts'
 import { type Context, uniformContext } from './context.ts'
 import { csvContext } from './csv.ts'
 import { escapeDefinition } from './flow.ts'
+import { htmlContext } from './html/index.ts'
 import { ownTextOf } from './own-text.ts'
 import type { Pass, Project } from './pass.ts'
 import { shellContext } from './shell/index.ts'
@@ -48,7 +49,7 @@ export function escaperFor(template: Template, options: Options, findPartial: Fi
 function contextFor(kind: EscapeKind, options: Options, ownText: () => string): Context {
   switch (kind) {
     case 'html':
-      return uniformContext(textStep('html'), kind, /^[^&<>"']*$/)
+      return (options.syntax?.context?.(options) as Context | undefined) ?? htmlContext(options)
     case 'shell':
       return shellContext()
     case 'csv':

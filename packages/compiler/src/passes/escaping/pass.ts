@@ -64,7 +64,7 @@ export const tryPlace = ({ context }: Pass, states: readonly State[], value: Pla
   states[0] === UNKNOWN ? LOST : context.place(states, value)
 
 export function place(pass: Pass, node: Node, value: Placed): Placement {
-  const placement = tryPlace(pass, pass.states, value)
+  const placement = tryPlace(pass, pass.states, { ...value, next: value.next?.slice(0, 1), following: value.next })
   return 'hint' in placement ? refuse(pass, node, placement) : placement
 }
 

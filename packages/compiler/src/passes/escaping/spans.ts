@@ -19,12 +19,16 @@ export function escapeSpan(pass: Pass, span: Span, next: string | undefined): Sp
   const head = span.steps.slice(0, count).filter((step) => builtInName(pass.options, step) !== pass.kind)
   const tail = span.steps.slice(count)
   const placement = place(pass, span, { steps: head, next, isFiltered: pass.isFiltered || tail.length > 0 })
-  return { ...span, body: asOneValue(span.body), steps: withEscape(pass, span, head, placement, tail) }
+  return { ...span, body: asOneValue(pass, span.body), steps: withEscape(pass, span, head, placement, tail) }
 }
 
 /** The nodes of such a span. Nothing in them is escaped, nor in the templates that they include. */
-export const asOneValue = (nodes: Node[]): Node[] =>
-  nodes.map((node) => (node.type === 'Include' ? { ...node, inOutput: 'value' } : mapBodies(node, asOneValue)))
+export const asOneValue = (pass: Pass, nodes: Node[]): Node[] =>
+  nodes.map((node) => {
+    const { asText } = pass.context
+    if (node.type === 'Field' && asText) return { ...node, steps: [...node.steps, asText] }
+    return node.type === 'Include' ? { ...node, inOutput: 'value' } : mapBodies(node, (body) => asOneValue(pass, body))
+  })
 
 /** How many of a span's steps are better done before the escape. */
 function countBeforeEscape(pass: Pass, steps: Step[]): number {

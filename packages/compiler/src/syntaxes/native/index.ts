@@ -23,7 +23,7 @@ export function parseNative(source: Source, options: Options): Template {
   return parseWith(parserWith('{', '}'))
 }
 
-function parseWith(parser: Parser): Template {
+export function parseWith(parser: Parser): Template {
   const { reader, tree, open, close } = parser
   const { text } = reader
   const braces = open === '{' && close === '}'
@@ -31,6 +31,7 @@ function parseWith(parser: Parser): Template {
     const start = reader.position
     const capture = reader.capture()
     if (capture) tree.add(field(capture, [], '${…}', start, start + 1))
+    else if (parser.ownBraces?.has(start)) tree.addText(text[reader.position++]!, start)
     else if (reader.eat(open)) parseOpened(parser, start)
     else if (braces && reader.eat('}')) {
       if (!reader.eat('}')) reader.fail('syntax', 'This "}" closes nothing', start, 'To print "}" itself, write }}')

@@ -18,6 +18,8 @@ export interface Parser {
   hasAngleField?: boolean
   /** The names in the template's closing tags, in lower case. */
   closingTags?: Set<string>
+  /** The offsets of braces that the embedding language keeps as text. */
+  readonly ownBraces?: ReadonlySet<number>
   /** Filters that the embedding language adds. */
   readonly extraFilters?: ReadonlyMap<string, Pick<FilterRecord, 'args'>>
 }

@@ -1,0 +1,42 @@
+// A value in a script or an event handler. Each escape changes only what it has to.
+import { literal, textStep } from '../../../tree/build.ts'
+import type { Position } from './markup.ts'
+import { check, HTML, type Plan, type Subject } from './plan.ts'
+import { readScript, type Script } from './script.ts'
+import { UNTOLD, VALUE } from './signs.ts'
+
+type Steps = Pick<Plan, 'convert' | 'checks' | 'empty' | 'isData'>
+
+const PLACE = 'this part of a script'
+
+/** Outside a string, a value is JSON. */
+export function planScript(at: Position, script: Script, { maker, isWritten, hasEscape }: Subject): Steps {
+  const top = readScript(script, VALUE)[0].at(-1) ?? ''
+  const [open, last] = script
+  const only = (pattern: string): Steps => ({ convert: [], checks: [check(PLACE, pattern)] })
+  if (top === UNTOLD || open.endsWith('\\')) return { ...only('^\\d+$'), empty: '0' }
+  if (top === 'L' || top === 'B') return only("^(?!/)[ !#$'-)+-;=?-~\\xa0-\\u2027]*$")
+
+  const isElement = at.mode === 'raw'
+  const isHtml = isElement && hasEscape
+  const markup = isElement ? (isHtml && !at.doubts ? '<>' : '<>&') : at.content![0] === 'scriptUrl' ? '%\\t' : ''
+  const escaped = (signs: string, more = '', ifEmpty = '') =>
+    textStep('scriptText', literal(`[${signs}${markup}\\u2028\\u2029]${more}`), literal(ifEmpty))
+  if (!/["'`/[]/.test(top)) {
+    if (/[\w$]$/.test(last) && !open.endsWith('%')) return only('^\\w*$')
+    const form = maker === 'json' ? 'json' : isWritten ? 'written' : 'any'
+    const json = textStep('scriptValue', literal(form), literal(last.endsWith('-') ? ' ' : ''))
+    return { convert: [...(isHtml ? [HTML] : []), json, escaped('')], checks: [], empty: 'null', isData: true }
+  }
+
+  const empty = open.endsWith('%') ? '(?:)' : ''
+  const isJs = maker === 'js' || maker === 'goJs'
+  const quotes = isJs ? '' : `\\\\${isElement ? `"'` : top}`
+  const controls = /json|map|rules/i.test(at.type ?? '') ? '\\0-\\x1f' : '\\0-\\b\\n-\\x1f'
+  const signs = /[/[]/.test(top)
+    ? `\\0-\\x1f!-/:-@[\\]^\`{-~${isJs ? '' : '\\\\'}`
+    : quotes + controls + (top === '`' ? top : '')
+  // A dollar sign and a brace can come from either side, and so can the dashes of `-->`.
+  const more = (top === '`' ? '|\\$(?=\\{|$)|^\\{' : '') + (at.hidden ? '|-$' : '')
+  return { convert: [...(isHtml && !isJs ? [HTML] : []), escaped(signs, more, empty)], checks: [], empty }
+}

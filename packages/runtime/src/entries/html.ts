@@ -1,0 +1,3 @@
+export { compileHtml, type HtmlFunction, html } from '../html/compile.ts'
+export { type Html, raw } from '../html/fragment.ts'
+export type { HtmlOptions } from '../html/syntax.ts'

@@ -1,0 +1,33 @@
+import { expected } from '../base/expect.ts'
+import { compileWith } from '../engine/configured.ts'
+import { Templates } from '../engine/templates.ts'
+import { native } from '../native/language.ts'
+import type { Anything } from '../types/values.ts'
+import type { Html } from './fragment.ts'
+import { type HtmlOptions, htmlOptions } from './syntax.ts'
+
+/** A compiled page or part of one. `Values` is its source of names, or the list of all its arguments. */
+export type HtmlFunction<Values = Anything[]> = (
+  ...values: [Values] extends [unknown[]] ? Values : [values: Values]
+) => Html
+
+/**
+ * Compiles markup with named fields. Each value is escaped for its place.
+ * @example
+ * String(compileHtml<{ name: string }>('<b>{name}</b>')({ name: 'R&D' })) // '<b>R&amp;D</b>'
+ */
+export const compileHtml = <Values = Anything[]>(template: string, options: HtmlOptions = {}): HtmlFunction<Values> =>
+  compileWith(native, template, htmlOptions(options)) as unknown as HtmlFunction<Values>
+
+const templates = /* @__PURE__ */ new Templates(native, /* @__PURE__ */ htmlOptions({}))
+
+/**
+ * Makes a fragment from its `${}` values. Each is escaped for its place.
+ * @example
+ * String(html`<a href="/tags/${'a b'}">${'R&D'}</a>`) // '<a href="/tags/a%20b">R&amp;D</a>'
+ */
+export function html(strings: TemplateStringsArray, ...values: unknown[]): Html {
+  // Called with a string, this would make markup of whatever had been pasted into it.
+  if (typeof strings === 'string') expected('to be used as a tag, as in html`…`', strings)
+  return templates.render(strings, ...values) as never
+}

@@ -1,0 +1,46 @@
+import { expected } from '../base/expect.ts'
+
+/** Registered, so that a second copy of the package knows our fragments; a symbol, so that no JSON can pose as one. */
+export const MARKUP: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.html')
+
+/** Markup that is not escaped again where it nests in text. `String(fragment)` is its text. */
+export interface Html {
+  readonly [MARKUP]: string
+  toString(): string
+  toJSON(): string
+}
+
+export class Fragment implements Html {
+  readonly #markup: string
+
+  constructor(markup: string) {
+    this.#markup = markup
+  }
+
+  // A getter, so that a copy such as `{ ...fragment }` is no fragment.
+  get [MARKUP](): string {
+    return this.#markup
+  }
+
+  toString(): string {
+    return this.#markup
+  }
+
+  toJSON(): string {
+    return this.#markup
+  }
+
+  [/* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Html ${JSON.stringify(this.#markup)}`
+  }
+}
+
+/**
+ * Makes a fragment of markup that you trust. Nothing in it is checked or escaped.
+ * @example
+ * String(html`<p>${raw('<br>')}</p>`) // '<p><br></p>'
+ */
+export function raw(markup: string | Html): Html {
+  const text = typeof markup === 'string' ? markup : markup?.[MARKUP]
+  return typeof text === 'string' ? new Fragment(text) : expected('a string', markup)
+}
