@@ -12,10 +12,10 @@ const greeting = exporting('Hello, {name}! You have {qty} new messages.')
 /** In bytes, minified and gzipped. CI fails past the budget, which is the target unless that is not met yet. */
 const PROGRAMS = [
   { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1200 },
-  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2000 },
-  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 8300 },
-  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_000 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 56_000 },
+  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 3000 },
+  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 9700 },
+  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_300 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 66_000 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

@@ -4,6 +4,7 @@ import { collections } from './collections.ts'
 import { escapes } from './escapes.ts'
 import { fields } from './fields.ts'
 import { go } from './go.ts'
+import { lines } from './lines.ts'
 import { main } from './main.ts'
 import { pages } from './pages.ts'
 import { quantities } from './quantities.ts'
@@ -15,7 +16,21 @@ import { text } from './text.ts'
 
 const EVERYDAY_TARGET = 1.15
 
-const everyday = [text, collections, quantities, reports, escapes, pages, specs, fields, blocks, styles, go, queries]
+const everyday = [
+  lines,
+  text,
+  collections,
+  quantities,
+  reports,
+  escapes,
+  pages,
+  specs,
+  fields,
+  blocks,
+  styles,
+  go,
+  queries,
+]
   .flat()
   .map((workload) => ({ target: EVERYDAY_TARGET, ...workload }))
 

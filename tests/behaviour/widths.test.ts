@@ -48,7 +48,7 @@ for (const hidden of ['\x1b_Gi=1 a\x1b\\', '\x1bPq#0 b\x1b\\', '\x1bXs\x1b\\', '
   cases(`the control string ${JSON.stringify(hidden)} is not visible`, [
     ['{0|stripAnsi} {0:>4}', `ok   ${hidden}ok`, `${hidden}ok`],
     ['{0|upper} {0|capitalize}', `${hidden}OK ${hidden}Ok`, `${hidden}ok`],
-    ['{:.1}', `o${hidden}`, `ok${hidden}`],
+    ['{:.1}', `${hidden}o${hidden}`, `${hidden}ok${hidden}`],
     ['{|wrap(4)}', `a${hidden}b c\nd`, `a${hidden}b c d`],
   ])
 }

@@ -1,4 +1,5 @@
-import type { Value } from '../program/program.ts'
+import type { Digits, Value } from '../program/program.ts'
+import { call, constant } from '../program/values.ts'
 import type { AnyHelper } from '../tree/helpers.ts'
 import { access, type Code, identifier, joinCode, js, quote } from './code.ts'
 
@@ -41,7 +42,7 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       const named = value.source.kind === 'local'
       const source = named ? emit(value.source) : emitLocal(emitter, 'parent')
       const first = named ? source : js`(parent = ${emit(value.source)})`
-      return js`${emitter.linker.helper(value.helper)}(${access(first, value.key, value.nullable)}, ${source}, ${quote(value.key)})`
+      return js`${emitter.linker.helper(value.helper)}(${access(value.from ? emitLocal(emitter, value.from) : first, value.key, !value.from)}, ${source}, ${quote(value.key)})`
     }
     case 'reader':
       return js`(item) => ${access(js`item`, value.key, true)}`
@@ -49,6 +50,13 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       return access(operand(value.source), value.key, false)
     case 'concat':
       return joinCode(value.parts.map(operand), ' + ')
+    case 'tabled': {
+      const [table, helper] = [emitter.linker.store(), emitter.linker.helper.bind(emitter.linker)]
+      const recalled = js`${helper('recall')}(${table}, ${emit(value.first)})`
+      return js`${recalled} ?? ${helper('retain')}(${table} ??= [], ${emit(value.again)}, ${emit(value.value)})`
+    }
+    case 'digits':
+      return emit({ kind: 'call', helper: 'characters', args: value.parts.flatMap(codesOf), isText: true })
     case 'leveled': {
       const [plain, basic, palette, full] = value.texts.map(quote) as [Code, Code, Code, Code]
       if (basic === palette && palette === full) return js`level ? ${basic} : ${plain}`
@@ -67,11 +75,21 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
   }
 }
 
+function codesOf(part: string | Digits): Value[] {
+  if (typeof part === 'string') return part.split('').map((unit) => constant(unit.charCodeAt(0)))
+  const { first, again, count, base } = part
+  return Array.from({ length: count }, (_, i) => {
+    const [whole, place] = [i === 0 ? first : again, count - 1 - i]
+    if (base === 10) return call('digitAt', whole, constant(10 ** place))
+    return call('bitsAt', whole, constant(place * Math.log2(base)), constant(base - 1))
+  })
+}
+
 /** `a && b && c` needs no parentheses. */
 const continues = (left: Value, operator: string) =>
   left.kind === 'operator' && left.operator === operator && operator !== '==='
 
-const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator']
+const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator', 'tabled']
 
 function emitOperand(emitter: ValueEmitter, value: Value): Code {
   const code = emitValue(emitter, value)

@@ -33,7 +33,7 @@ export type Gives =
 
 /** How long a step's result can be, which decides what the limits have to watch. */
 export type Cost =
-  /** Short, or a part of the caller's own value. */
+  /** Short, or about as long as its value at most, however often it is applied. */
   | 'small'
   /** A few times its value at most. */
   | 'linear'
@@ -100,6 +100,8 @@ export interface FilterRecord extends Facts {
   ofRows?(args: Expression[], kind: EscapeKind | undefined): Step
   /** For a filter that writes markup of its own: a step that does its work and the HTML escape, which spares that markup. */
   withHtml?(args: Expression[]): Step | undefined
+  /** For a value that is known to be printable ASCII, and these arguments: quicker code, with one column to each character. */
+  onPlain?(value: Value, args: unknown[]): Value | undefined
   /** Writes the filter out. Where this is missing or gives undefined, the helper of the filter's name is called. */
   lower?(site: Site): Value | undefined
 }

@@ -1,3 +1,6 @@
+import { MAX_WIDTH } from '../base/limits.ts'
+import type { Value } from '../program/program.ts'
+import { constant, plainCall } from '../program/values.ts'
 import type { Expression } from '../tree/ast.ts'
 import { textStep } from '../tree/build.ts'
 import { ALL, ALL_BUT_CSV, MARKUP, OUTSIDE_QUOTES, TERMINAL, UNCUT } from './keeps.ts'
@@ -6,7 +9,7 @@ import type { Enclosure, Filters } from './record.ts'
 
 export function textFilters() {
   const text = { args: [], options: [], takes: 'text', gives: 'text', cost: 'linear', role: 'plain' } as const
-  const recase = { ...text, role: 'recase', keeps: ALL } as const
+  const recase = { ...text, cost: 'small', role: 'recase', keeps: ALL } as const
   const everyLetter = { ...recase, suits: ['function', 'html', 'shell', 'csv'] } as const
   const layout = {
     ...text,
@@ -18,8 +21,16 @@ export function textFilters() {
   const quoting = { ...text, keeps: OUTSIDE_QUOTES, suits: MARKUP } as const
   const rename = { ...text, keeps: UNCUT } as const
   return {
-    upper: { ...everyLetter, aliases: ['upcase', 'uppercase', 'toUpperCase'] },
-    lower: { ...everyLetter, aliases: ['downcase', 'lowercase', 'toLowerCase'] },
+    upper: {
+      ...everyLetter,
+      onPlain: (value) => plainCall('upperPlain', value),
+      aliases: ['upcase', 'uppercase', 'toUpperCase'],
+    },
+    lower: {
+      ...everyLetter,
+      onPlain: (value) => plainCall('lowerPlain', value),
+      aliases: ['downcase', 'lowercase', 'toLowerCase'],
+    },
     capitalize: { ...recase, aliases: ['capfirst', 'ucfirst', 'upperFirst'] },
     // `&Amp;` is no entity.
     title: { ...recase, keeps: [...UNCUT, 'url', 'shell', 'csv'], aliases: ['titleCase', 'startCase'] },
@@ -28,8 +39,15 @@ export function textFilters() {
     snake: { ...rename, aliases: ['snakeCase'] },
     kebab: { ...rename, aliases: ['kebabCase'] },
     constant: { ...rename, aliases: ['constantCase'] },
-    trim: { ...text, keeps: ALL_BUT_CSV, aliases: ['strip'] },
-    truncate: { ...text, args: [SETTING, optional(TEXT)], keeps: TERMINAL, aliases: ['trunc', 'truncatechars'] },
+    trim: { ...text, cost: 'small', keeps: ALL_BUT_CSV, aliases: ['strip'] },
+    truncate: {
+      ...text,
+      cost: 'small',
+      onPlain: truncatePlain,
+      args: [SETTING, optional(TEXT)],
+      keeps: TERMINAL,
+      aliases: ['trunc', 'truncatechars'],
+    },
     wrap: {
       ...text,
       args: [SETTING],
@@ -54,9 +72,14 @@ export function textFilters() {
     split: { ...text, args: [TEXT], gives: 'list', keeps: TERMINAL },
     quote: quoting,
     inspect: { ...quoting, aliases: ['repr', 'pprint'] },
-    stripAnsi: { ...text, keeps: [...UNCUT, 'url'] },
+    stripAnsi: { ...text, cost: 'small', keeps: [...UNCUT, 'url'] },
   } as const satisfies Filters
 }
+
+const truncatePlain = (value: Value, [width, mark]: unknown[]) =>
+  mark === undefined && Number.isInteger(width) && (width as number) > 0 && (width as number) <= MAX_WIDTH
+    ? plainCall('truncatePlain', value, constant(width as number))
+    : undefined
 
 const isHtml = (enclosure: Enclosure) => enclosure === 'html' || enclosure === 'attribute'
 

@@ -9,6 +9,7 @@ import { plainStep } from '../tree/walk.ts'
 import { charged } from './budget.ts'
 import { guard, guarded, lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerFallbackInSpec } from './fallbacks.ts'
+import { lowerOnPlainText } from './plain-text.ts'
 import type { Scope } from './scope.ts'
 import { applyStep } from './steps.ts'
 
@@ -19,7 +20,12 @@ export function lowerChain(scope: Scope, subject: Expression, steps: Step[], ski
   if (steps.length === 0) return lowerExpression(scope, subject)
   // Whatever comes before a `default` may be absent.
   const at = steps.findLastIndex((step) => isFallback(scope, step))
-  if (at < 0) return applySteps(scope, lowerExpression(scope, subject), steps, 'any', skipsNull)
+  if (at < 0) {
+    const value = lowerExpression(scope, subject)
+    const general = (held: Value, count: number) => applySteps(scope, held, steps.slice(0, count), 'any')
+    const [head, count] = (!skipsNull && lowerOnPlainText(scope, value, steps, general)) || [value, 0]
+    return applySteps(scope, head, steps.slice(count), count > 0 ? 'text' : 'any', skipsNull)
+  }
   const before = steps.slice(0, at)
   const value =
     at > 0

@@ -1,10 +1,10 @@
 import { MOST_LOOSE_PIECES } from '../base/limits.ts'
-import type { Value } from '../program/program.ts'
-import { call, concat, constant, property, textCall } from '../program/values.ts'
+import type { Digits, Value } from '../program/program.ts'
+import { call, concat, constant, isText, partsOf, property, textCall } from '../program/values.ts'
 import { TIME_ZONE } from '../tree/build.ts'
 import type { Directive, Reading } from '../tree/date-pattern.ts'
 import { isName, parseDatePattern, showsDay } from '../tree/date-pattern.ts'
-import { asText, lowerExpression } from './expressions.ts'
+import { lowerExpression } from './expressions.ts'
 import type { Scope } from './scope.ts'
 
 /** A longer pattern would make more code than it saves. */
@@ -29,18 +29,19 @@ export function lowerDate(scope: Scope, value: Value, pattern: Value | undefined
       texts.push(constant(piece))
       continue
     }
-    const part = read(i === at ? first : clock, piece.reading)
-    const takesMark = piece.width === 2 && piece.fill === '0' && isMark(pieces[i - 1])
-    texts.push(takesMark ? textCall('twoDigitsAfter', texts.pop()!, part) : lowerDirective(part, piece))
+    const { reading, width = 0, fill } = piece
+    const part = read(i === at ? first : clock, reading)
+    // Only a year can be negative, or longer than its place.
+    const isFixed = width > 1 && fill === '0' && !/year$|century/i.test(reading.replace('dayOfYear', ''))
+    const digits: Digits = { first: part, again: read(clock, reading), count: width, base: 10 }
+    texts.push(isFixed ? { kind: 'digits', parts: [digits] } : lowerDirective(part, piece))
   }
-  const date = asText(scope, concat(...texts))
-  return texts.length > MOST_LOOSE_PIECES ? textCall('flattened', date) : date
+  const date = concat(...texts)
+  return partsOf(date).length > MOST_LOOSE_PIECES ? textCall('flattened', date) : date
 }
 
-const isMark = (piece: string | Directive | undefined) => typeof piece === 'string' && /^[ -~]$/.test(piece)
-
 function lowerDirective(value: Value, { width, fill, upper }: Directive): Value {
-  if (!width) return upper ? textCall('upper', value) : value
+  if (!width) return isText(value) && !upper ? value : textCall(upper ? 'upper' : 'text', value)
   if (width === 1) return textCall('text', value)
   return textCall(fill === '0' ? 'zeroPadded' : 'alignRight', value, constant(width))
 }

@@ -109,7 +109,7 @@ export const isPlainKey = (key: Value | undefined): key is Value & { value: stri
 /** The filter `get`: a look-up in the result of a chain, which can be absent as a path can. */
 export function lowerEntry(scope: Scope, source: Value, key: Value): Value {
   if (!scope.guards) {
-    if (isPlainKey(key)) return { kind: 'lookup', helper: 'fieldIn', source, key: key.value, nullable: true }
+    if (isPlainKey(key)) return { kind: 'lookup', helper: 'fieldIn', source, key: key.value }
     const [first, held] = scope.hold(key, 'key')
     return call('required', call('lookUp', call('uncallable', source), first), held)
   }
@@ -162,10 +162,10 @@ function lowerLookUp(scope: Scope, node: Argument | Member, absence: Absence): V
   const source = lowerPath(scope, node.object, absence)
   const { key, helper = isPassedByCaller(node.object) ? absence : WITHIN[absence] } = node
   if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) {
-    // Behind a plain `.` the engine knows the source's shape, and drops the helper's tests of it. Behind `?.` it does not.
-    const nullable = node.object.type !== 'Context' || !!node.helper
-    scope.readsNames ||= !nullable
-    return { kind: 'lookup', helper, source, key, nullable }
+    if (node.object.type !== 'Context' || node.object.name !== 'names' || node.helper)
+      return { kind: 'lookup', helper, source, key }
+    scope.readsNames = true
+    return { kind: 'lookup', helper: absence === 'field' ? 'named' : absence, source, key, from: 'props' }
   }
   const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
   return node.helper

@@ -20,6 +20,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     positionals: 0,
     tentative: new Set(),
     growers: 0,
+    tables: 0,
     needsNames: false,
     needsArguments: false,
     screen: template.screen,
@@ -80,7 +81,10 @@ function routineOf({ unit, locals, places, source, readsNames }: Scope, body: St
   // Nothing has been written yet, so there is nothing to add to.
   if (first?.kind === 'append' && first.value.kind !== 'constant')
     body[0] = run(assign('out', first.value), first.errorMark)
-  if (readsNames) body.unshift(run(assign('values', call('names', local('values')))))
+  if (readsNames) {
+    locals.push('props')
+    body.unshift(run(assign('props', call('propertiesOf', local('values')))))
+  }
   const blame = [local('error'), local('at')] as const
   const rescue = unit.located
     ? call('blameAmong', ...blame, constant(places), constant(source.file))

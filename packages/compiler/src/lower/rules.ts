@@ -6,6 +6,7 @@ import { append } from './body.ts'
 import { lowerConversion } from './conversions.ts'
 import { asText, lowerExpression } from './expressions.ts'
 import type { Scope } from './scope.ts'
+import { withShortcut } from './shortcuts.ts'
 import { layoutOf } from './specs.ts'
 
 /** How nodes and chains are lowered. The caller chooses, so that `sprintf` ships no blocks, filters or escapes. */
@@ -24,7 +25,13 @@ export const plainRules: Rules = {
   },
   call: (_, helper, args, isText) => makeCall(helper, args, isText),
   chain: (scope, subject, steps) =>
-    steps.reduce((value, step) => applyPlainStep(scope, value, step as Format | Call), lowerExpression(scope, subject)),
+    (steps as (Format | Call)[]).reduce(
+      (value, step) => {
+        const general = (held: Value) => applyPlainStep(scope, held, step)
+        return step.type === 'Format' ? withShortcut(scope, value, step, general) : general(value)
+      },
+      lowerExpression(scope, subject),
+    ),
 }
 
 export function applyPlainStep(scope: Scope, value: Value, step: Format | Call, lowerFormat = lowerConversion): Value {

@@ -18,6 +18,8 @@ export interface Unit {
   readonly tentative: Set<number>
   /** How many calls can make a long text. */
   growers: number
+  /** How many fields have asked for a table of their texts. */
+  tables: number
   readonly screen: HelperTaking<1> | undefined
   needsNames: boolean
   needsArguments: boolean
@@ -45,7 +47,7 @@ export class Scope {
   checkedAt = 0
   /** How many spans are open. */
   spans = 0
-  /** Whether `values` is read with a plain `.`, and so must not be null. */
+  /** Whether it reads from `props`. */
   readsNames = false
   /** While set, a look-up does not fail: it adds its test for absence here. */
   guards: Value[] | undefined = undefined

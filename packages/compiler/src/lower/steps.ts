@@ -1,8 +1,10 @@
+import { isText as givesText } from '../filters/facts.ts'
+import { recordOf } from '../filters/index.ts'
 import type { Gives } from '../filters/record.ts'
 import type { Value } from '../program/program.ts'
 import { choose, constant, isText, operate, textCall } from '../program/values.ts'
-import { type Call, OWN_FORMAT_FIRST, type Step } from '../tree/ast.ts'
-import { unknownNode } from '../tree/walk.ts'
+import { type Call, type Expression, OWN_FORMAT_FIRST, type Step } from '../tree/ast.ts'
+import { argumentsOf, plainStep, unknownNode } from '../tree/walk.ts'
 import { lowerCall } from './calls.ts'
 import { lowerDate } from './dates.ts'
 import { lowerExpression } from './expressions.ts'
@@ -10,10 +12,26 @@ import { lowerFilter } from './filters.ts'
 import { lowerNestedSizes } from './nested-specs.ts'
 import { applyPlainStep } from './rules.ts'
 import type { Scope } from './scope.ts'
+import { tabled, withShortcut } from './shortcuts.ts'
 import { lowerSpec } from './specs.ts'
 
 /** `given` is what the step before it gave. */
 export function applyStep(scope: Scope, value: Value, step: Step, given: Gives): Value {
+  const general = (held: Value) => applyGeneral(scope, held, step, given)
+  const plain = plainStep(step)
+  if (plain.type === 'Format') return withShortcut(scope, value, plain, general)
+  return isOfCountAlone(scope, plain) ? tabled(scope, value, general) : general(value)
+}
+
+/** Whether a step is a filter that gives a short text for a number, and reads nothing else. */
+function isOfCountAlone({ unit: { options } }: Scope, step: Step): boolean {
+  const record = recordOf(options, step)
+  if (record?.takes !== 'number' || !givesText(record.gives)) return false
+  const isShort = (arg: Expression) => arg.type === 'Literal' && (Number(arg.value) || `${arg.value}`.length) < 32
+  return argumentsOf(step).every(isShort) && record.options.every((name) => options[name] === undefined)
+}
+
+function applyGeneral(scope: Scope, value: Value, step: Step, given: Gives): Value {
   scope.weight += step.type === OWN_FORMAT_FIRST || step.type === 'Format' ? 0 : 1
   switch (step.type) {
     case 'Filter':
@@ -29,12 +47,12 @@ export function applyStep(scope: Scope, value: Value, step: Step, given: Gives):
         lowerExpression(scope, step.alternate),
       )
     case OWN_FORMAT_FIRST: {
-      if (isText(value)) return applyStep(scope, value, step.step, given)
+      if (isText(value)) return applyGeneral(scope, value, step.step, given)
       const [subject, held] = scope.hold(value)
       const own = scope.unit.options.types
         ? textCall('typedFormat', subject, constant(step.text), scope.option('types'))
         : textCall('ownFormat', subject, constant(step.text))
-      return operate(own, '??', applyStep(scope, held, step.step, given))
+      return operate(own, '??', applyGeneral(scope, held, step.step, given))
     }
     default:
       return unknownNode(step)

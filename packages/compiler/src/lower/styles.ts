@@ -1,6 +1,6 @@
 import { Problem } from '../diagnostics/problem.ts'
 import type { Value } from '../program/program.ts'
-import { concat, constant, leveled, partsOf, textCall, textsOf } from '../program/values.ts'
+import { choose, concat, constant, leveled, partsOf, textCall, textsOf } from '../program/values.ts'
 import { reopenStyle } from '../styles/reopen-style.ts'
 import { makeStyle, openers, sgr } from '../styles/styles.ts'
 import type { Scope } from './scope.ts'
@@ -21,7 +21,14 @@ export function lowerStyle(scope: Scope, name: string, args: Value[], offset: nu
   const opener = leveled(opens)
   const closer = leveled(['', close, close, close])
   const nothing = constant('')
-  const keepOn = (part: Value) => {
+  const keepOn = (part: Value): Value => {
+    if (
+      part.kind === 'digits'
+        ? part.parts.every((piece) => !/[\0-\x1f]/.test(`${piece}`))
+        : part.kind === 'call' && part.isPlain
+    )
+      return part
+    if (part.kind === 'choose') return choose(part.test, keepOn(part.consequent), keepOn(part.alternate))
     const texts = textsOf(part)
     if (!texts) return textCall('keepStyle', part, opener, constant(close))
     return leveled(texts.map((text, i) => (i === 0 ? text : reopenStyle(text, opens[i]!, close))))

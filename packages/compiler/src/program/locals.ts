@@ -18,7 +18,7 @@ export type Role =
   | 'variable'
   | 'width'
 
-type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' | 'state' | 'values'
+type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' | 'props' | 'state' | 'values'
 
 /** The emitter adds these. */
 type Emitted = 'item' | 'parent' | 'render' | `${'data' | 'partial'}${number}`

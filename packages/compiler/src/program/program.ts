@@ -53,17 +53,36 @@ export type Value =
   | { kind: 'constant'; value: Primitive | object }
   | { kind: 'local'; name: LocalName }
   | { kind: 'assign'; name: LocalName; value: Value }
-  | { kind: 'call'; helper: AnyHelper; args: Value[]; isText: boolean }
-  /** `helper(source?.[key], source, key)`: the read stays in the template's own code, where the engine can learn it. */
-  | { kind: 'lookup'; helper: HelperName; source: Value; key: string | number; nullable: boolean }
+  /** `isPlain` if its result has no control characters. */
+  | { kind: 'call'; helper: AnyHelper; args: Value[]; isText: boolean; isPlain?: true }
+  /**
+   * `helper(source?.[key], source, key)`: the read stays in the template's own code, where the engine can learn it. Given
+   * `from`, which is never null, it reads that in place of the source.
+   */
+  | { kind: 'lookup'; helper: HelperName; source: Value; key: string | number; from?: LocalName }
   /** `(item) => item?.[key]`, for the same reason, where a helper reads one key of many items. */
   | { kind: 'reader'; key: string }
   /** A read from one of our own objects. */
   | { kind: 'property'; source: Value; key: string | number }
   | { kind: 'concat'; parts: Value[] }
+  /**
+   * The text `value`, which depends on one other value alone: `first` works that out, and `again` reads it. For a small
+   * whole number the text is kept in a table, so `value` runs once. Text beside it is made a part of it, at no cost.
+   */
+  | { kind: 'tabled'; first: Value; again: Value; value: Value }
+  /** A text of fixed length, which is made in one go. */
+  | { kind: 'digits'; parts: (string | Digits)[] }
   /** One of four texts, by the local `level`. */
   | { kind: 'leveled'; texts: string[] }
   | { kind: 'choose'; test: Value; consequent: Value; alternate: Value }
   | { kind: 'operator'; operator: '&&' | '||' | '??' | '==='; left: Value; right: Value }
   | { kind: 'list'; items: Value[] }
   | { kind: 'invoke'; routine: number; values: Value }
+
+/** A whole number that is known to fit `count` digits, with its leading zeros. `first` works it out, and `again` reads it. */
+export interface Digits {
+  first: Value
+  again: Value
+  count: number
+  base: number
+}

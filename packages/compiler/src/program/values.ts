@@ -18,6 +18,15 @@ export const call = <Name extends HelperName>(helper: Name, ...args: ArgumentsOf
 export const textCall = <Name extends TextHelper>(helper: Name, ...args: ArgumentsOf<Name, Value>): Value =>
   makeCall(helper, args as Value[], true)
 
+/** The same for one whose string has no control characters. */
+export const plainCall = <Name extends TextHelper>(helper: Name, ...args: ArgumentsOf<Name, Value>): Value => ({
+  kind: 'call',
+  helper,
+  args: args as Value[],
+  isText: true,
+  isPlain: true,
+})
+
 /** For a call whose count of arguments has been checked already. */
 export function makeCall(helper: AnyHelper, args: Value[], isText: boolean): Value {
   while (isUndefined(args.at(-1))) args.pop()
@@ -73,7 +82,25 @@ function appendPart(parts: Value[], part: Value): void {
     parts[parts.length - 1] = leveled(textsOf(last)!.map((head, level) => head + tails[level]))
   } else if (last?.kind === 'choose' && isShort(part) && isShort(last.consequent) && isShort(last.alternate)) {
     parts[parts.length - 1] = choose(last.test, concat(last.consequent, part), concat(last.alternate, part))
+  } else if (
+    last &&
+    (absorbs(last, part) || absorbs(part, last) || (last.kind === 'digits' && part.kind === 'digits'))
+  ) {
+    parts.pop()
+    appendPart(parts, merged(last, part))
   } else parts.push(part)
+}
+
+/** Whether a value can take the text beside it into itself. Each character of a run costs a little. */
+export const absorbs = (value: Value, text: Value): boolean =>
+  isShort(text) &&
+  (value.kind === 'tabled' || (value.kind === 'digits' && (text as { value: string }).value.length <= 4))
+
+function merged(left: Value, right: Value): Value {
+  if (left.kind === 'tabled') return { ...left, value: concat(left.value, right) }
+  if (right.kind === 'tabled') return { ...right, value: concat(left, right.value) }
+  const partsIn = (run: Value) => (run.kind === 'digits' ? run.parts : [(run as { value: string }).value])
+  return { kind: 'digits', parts: [...partsIn(left), ...partsIn(right)] }
 }
 
 /** Short enough to be written twice, to save a concatenation. */
@@ -91,6 +118,6 @@ export function isText(value: Value): boolean {
     case 'operator':
       return isText(value.left) && isText(value.right)
     default:
-      return value.kind === 'concat' || value.kind === 'leveled' || value.kind === 'invoke'
+      return ['concat', 'leveled', 'invoke', 'tabled', 'digits'].includes(value.kind)
   }
 }

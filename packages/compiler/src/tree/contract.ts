@@ -59,7 +59,8 @@ interface Reading {
   field(found: Any, source: Any, key: Any): unknown
   fieldIn(found: Any, source: Any, key: Any): unknown
   lookUp(source: Any, key: Any): unknown
-  names(source: Any): unknown
+  propertiesOf(source: Any): unknown
+  named(found: Any, source: Any, key: Any): unknown
   required(value: Any, key: Any, source?: Any): unknown
   uncallable(value: Any): unknown
   ownFormat(value: Any, spec: Any): string | undefined
@@ -75,7 +76,6 @@ interface Writing {
   clockOf(value: Any, zone?: Any): unknown
   fromEpoch(value: Any): unknown
   strftime(value: Any, pattern: Any, zone?: Any): string
-  twoDigitsAfter(mark: Any, number: Any): string
   zeroPadded(number: Any, width: Any): string
   padBy(shown: Any, text: Any, codepoints: Any): string
   formatBy(value: Any, text: Any, codepoints: Any, locale?: Any, zone?: Any, types?: Any): string
@@ -88,6 +88,17 @@ interface Writing {
   padGrouped(head: Any, digits: Any, width: Any, separator: Any, size: Any): string
   padBetween(head: Any, digits: Any, width: Any, fill: Any, codepoints?: Any): string
   padEnd(digits: Any, width: Any): string
+  recall(table: Any, value: Any): string | undefined
+  retain(table: Any, value: Any, written: Any): string
+  isBelow(value: Any, limit: Any): boolean
+  characters(...codes: Any[]): string
+  digitAt(whole: Any, power: Any): unknown
+  bitsAt(whole: Any, shift: Any, mask: Any): unknown
+  isPlain(value: Any, count?: Any): boolean
+  clipPlain(text: Any, columns: Any): string
+  truncatePlain(text: Any, columns: Any): string
+  upperPlain(text: Any): string
+  lowerPlain(text: Any): string
   padStart(digits: Any, width: Any): string
   localDigits(value: Any, locale?: Any, precision?: Any, alternate?: Any): string
   localNumber(value: Any): unknown

@@ -7,6 +7,9 @@ const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Frida
 // biome-ignore format: twelve lines would say no more
 const MONTHS = ['January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September', 'October', 'November', 'December']
 
+const SHORT_WEEKDAYS: string[] = []
+const SHORT_MONTHS: string[] = []
+
 /** A date and a time as a wall clock shows them. Precompiled code reads these properties, so none is ever removed. */
 export class Clock implements Record<Reading, number | string> {
   declare readonly year: number
@@ -98,13 +101,13 @@ export class Clock implements Record<Reading, number | string> {
     return WEEKDAYS[this.weekday]!
   }
   get shortWeekdayName(): string {
-    return this.weekdayName.slice(0, 3)
+    return (SHORT_WEEKDAYS[this.weekday] ??= this.weekdayName.slice(0, 3))
   }
   get monthName(): string {
     return MONTHS[this.month - 1]!
   }
   get shortMonthName(): string {
-    return this.monthName.slice(0, 3)
+    return (SHORT_MONTHS[this.month] ??= this.monthName.slice(0, 3))
   }
   get meridiem(): string {
     return this.hour < 12 ? 'AM' : 'PM'

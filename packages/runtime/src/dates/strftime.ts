@@ -16,14 +16,6 @@ import { clockOf } from './read.ts'
 export const zeroPadded = (number: number, width: number): string =>
   number >= 0 && (number < 100 || width > 2) ? paddedDigits(number, width) : `${number}`.padStart(width, '0')
 
-const PAIRS: string[][] = /* @__PURE__ */ Array(128)
-
-/** An ASCII character and then two digits. Kept as one string, they halve the joins in a date. */
-export const twoDigitsAfter = (mark: string, number: number): string =>
-  number >= 0 && number < 100
-    ? ((PAIRS[mark.charCodeAt(0)] ??= Array(100))[number] ??= mark + zeroPadded(number, 2))
-    : mark + zeroPadded(number, 2)
-
 const patterns = /* @__PURE__ */ new Cache<(string | Directive)[]>()
 
 /** For a pattern that comes from a value. Lowering writes a constant one out, directive by directive. */

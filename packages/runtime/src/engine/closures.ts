@@ -1,5 +1,6 @@
 import {
   type AnyHelper,
+  type Digits,
   type ErrorMark,
   type Program,
   parametersOf,
@@ -8,6 +9,10 @@ import {
   type Value,
 } from '@prefmt/compiler/entries/engine.ts'
 import type { Render } from '../base/configure.ts'
+import { paddedDigits } from '../base/digits.ts'
+import { radixDigits } from '../numbers/integers.ts'
+import { padBetween } from '../numbers/layout.ts'
+import { recall, retain, type Table } from '../numbers/shortcuts.ts'
 
 export type HelperSource = (name: AnyHelper) => (...args: unknown[]) => unknown
 
@@ -161,6 +166,8 @@ class Builder {
         const helper = this.#helper(value.helper)
         const source = this.#value(value.source)
         const { key } = value
+        const from = value.from && this.#slot(value.from)
+        if (from) return (frame) => helper(frame[from][key], source(frame), key)
         return (frame) => {
           const object = source(frame)
           return helper(object?.[key], object, key)
@@ -176,6 +183,16 @@ class Builder {
       }
       case 'concat':
         return concatOf(this.#values(value.parts))
+      case 'tabled': {
+        const [first, general] = this.#values([value.first, value.value])
+        const table: Table = []
+        return (frame) => {
+          const key = first!(frame)
+          return recall(table, key) ?? retain(table, key, general!(frame))
+        }
+      }
+      case 'digits':
+        return concatOf(value.parts.map((part) => this.#digits(part)))
       case 'leveled': {
         const level = this.#slot('level')
         return (frame) => value.texts[frame[level]]
@@ -201,6 +218,14 @@ class Builder {
         }
       }
     }
+  }
+
+  #digits(part: string | Digits): Evaluate {
+    if (typeof part === 'string') return () => part
+    const { count, base } = part
+    const whole = this.#value(part.first)
+    return (frame) =>
+      base === 10 ? paddedDigits(whole(frame), count) : padBetween('', radixDigits(whole(frame), base), count, '0')
   }
 
   #values(values: Value[]): Evaluate[] {

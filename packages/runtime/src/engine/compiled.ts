@@ -1,6 +1,6 @@
 import type { Program, Source } from '@prefmt/compiler/entries/engine.ts'
 import type { Options } from '@prefmt/compiler/entries/shared.ts'
-import type { Render } from '../base/configure.ts'
+import { bind, type Render } from '../base/configure.ts'
 import { closureRender, type HelperSource } from './closures.ts'
 import { generateRender } from './generated.ts'
 import type { Language } from './language.ts'
@@ -19,6 +19,9 @@ export class Compiled {
   #program: Program | undefined
   #render: Render | undefined
   #calls = 0
+  readonly #options: Options
+  /** The best function, given its options. */
+  #hot: Render | undefined
 
   constructor(language: Language, source: Source, options: Options) {
     const own = options.syntax?.helpers as Helpers | undefined
@@ -26,6 +29,7 @@ export class Compiled {
     this.takesOptions = this.#program.takesOptions
     this.#helper = (name) => own?.[name] ?? (language.helpers as Helpers)[name]!
     this.#codegen = options.codegen !== false
+    this.#options = options
   }
 
   /** For a formatter that the caller keeps. */
@@ -39,11 +43,15 @@ export class Compiled {
     return this.#render!
   }
 
-  /** For one call. A template starts on closures, and moves up when it turns out to be hot. */
+  /** For one call, with the options that it was compiled with. */
   next(): Render {
-    if (!this.#program) return this.#render!
-    if (++this.#calls > HOT_CALLS) return this.best()
-    this.#render ??= closureRender(this.#program, this.#helper)
-    return this.#render
+    return this.#hot ?? this.#warm()
+  }
+
+  /** A template starts on closures, and moves up when it turns out to be hot. */
+  #warm(): Render {
+    const given = (render: Render) => (this.takesOptions ? bind(render, this.#options) : render)
+    if (!this.#program || ++this.#calls > HOT_CALLS) return (this.#hot = given(this.best()))
+    return given((this.#render ??= closureRender(this.#program, this.#helper)))
   }
 }

@@ -34,13 +34,14 @@ export class Templates {
     return compiled.takesOptions ? bind(compiled.best(), this.options, ...captures) : bind(compiled.best(), ...captures)
   }
 
-  /** Renders at once: a string with the values of the call, or a tag with its `${}` values. */
-  readonly render = (template: TemplateText, ...values: unknown[]): string => {
+  /** What renders a template at once: a string with the values of the call, or a tag with its `${}` values. */
+  renderer(template: TemplateText): Render {
     const found = this.#find(template, this.#namelessTags)
     // A string is kept from its second use on: to keep the many that never come again costs more than to compile them.
-    const compiled = found ?? this.#add(template, this.#namelessTags, found === null)
-    return compiled.takesOptions ? compiled.next()(this.options, ...values) : compiled.next()(...values)
+    return (found ?? this.#add(template, this.#namelessTags, found === null)).next()
   }
+
+  readonly render = (template: TemplateText, ...values: unknown[]): string => this.renderer(template)(...values)
 
   #add(template: TemplateText, tags: WeakMap<readonly string[], Compiled>, keep: boolean): Compiled {
     if (typeof template !== 'string') {

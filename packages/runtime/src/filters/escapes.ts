@@ -4,7 +4,7 @@ import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { joinChecked } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
 import { inSlices } from '../base/long-text.ts'
-import { replaceEach, replaceMatches, replacements } from '../text/replace.ts'
+import { replaceByTable, replaceEach, replaceMatches, replacements } from '../text/replace.ts'
 import { scriptEscape } from '../text/script-escape.ts'
 import { text } from '../values/text.ts'
 
@@ -18,15 +18,24 @@ export const html = (value: unknown): string =>
 /** With the `u` flag, these ranges match only a surrogate that has no partner. */
 const LONE_SURROGATE = /[\ud800-\udfff]/gu
 
-const RESERVED = /* @__PURE__ */ replacements({ '!': '%21', "'": '%27', '(': '%28', ')': '%29', '*': '%2A' })
+const NOT_UNRESERVED = /[^\w.~-]/
 
-/** Leaves only the unreserved characters of RFC 3986. */
-export const url = (value: unknown): string => inSlices(text(value), percentEncoded)
+const PERCENT_CODES = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  NOT_UNRESERVED.test(String.fromCharCode(code)) ? `%${(256 + code).toString(16).slice(1).toUpperCase()}` : '',
+)
 
-function percentEncoded(part: string): string {
-  if (!/[!'()*\ud800-\udfff]/.test(part)) return encodeURIComponent(part)
-  return replaceEach(encodeURIComponent(part.replace(LONE_SURROGATE, '\ufffd')), /[!'()*]/, RESERVED)
+/** Leaves only the unreserved characters of RFC 3986. The engine's own function is slow to start, so ASCII does without it. */
+export function url(value: unknown): string {
+  const part = text(value)
+  if (!NOT_UNRESERVED.test(part)) return part
+  return /[^\0-~]/.test(part) ? inSlices(part, percentEncoded) : replaceByTable(part, PERCENT_CODES)
 }
+
+const percentEncoded = (part: string) =>
+  encodeURIComponent(part.replace(LONE_SURROGATE, '\ufffd')).replace(
+    /[!'()*]/g,
+    (sign) => PERCENT_CODES[sign.charCodeAt(0)]!,
+  )
 
 const UNSAFE_IN_SCRIPT = /[\\"'`$<>&\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/gu
 

@@ -3,8 +3,9 @@ import { bounded, checkLength, joinChecked, splitChecked } from '../base/budget.
 import { countOf } from '../base/expect.ts'
 import { flattened } from '../base/flatten.ts'
 import { growing, jsonString } from '../base/long-text.ts'
-import { clip, clustersOf, isPlainAscii, stripAnsi } from '../text/cut.ts'
+import { clip, clustersOf, stripAnsi } from '../text/cut.ts'
 import { spaces } from '../text/fill.ts'
+import { isPlain, truncatePlain } from '../text/plain.ts'
 import { gapsBetween, isStyled, replaceVisible, StyledText, splitVisible } from '../text/visible.ts'
 import { columnsOf } from '../text/width.ts'
 import { wrapText } from '../text/wrap.ts'
@@ -23,8 +24,7 @@ export const quote = (value: unknown): string => jsonString(text(value))
 export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '…'): string {
   const shown = text(value)
   const width = countOf(columns, MAX_WIDTH)
-  if (ellipsis === '…' && width > 0 && isPlainAscii(shown))
-    return shown.length > width ? `${shown.slice(0, width - 1)}…` : shown
+  if (ellipsis === '…' && width > 0 && isPlain(shown)) return truncatePlain(shown, width)
   if (columnsOf(shown) <= width) return shown
   const mark = clip(text(ellipsis), width)
   return clip(shown, width - columnsOf(mark), mark)

@@ -16,7 +16,7 @@ const formatterTag =
 const renderTag =
   (own: Templates) =>
   (template: TemplateText, ...values: unknown[]) =>
-    own.render(template, ...values)
+    own.renderer(template)(...values)
 
 const withDedent = <Tag extends object>(tagFor: (own: Templates) => Tag, plain: Templates, dedented: Templates) =>
   Object.assign(tagFor(plain), { dedent: tagFor(dedented) })
@@ -49,7 +49,7 @@ export const compile = ((template: string, options?: Options) =>
  * @example
  * format('{} of {}', 3, 7) // '3 of 7'
  */
-export const format = ((template: string, ...values: unknown[]) => templates.render(template, ...values)) as Format
+export const format = ((template: string, ...values: unknown[]) => templates.renderer(template)(...values)) as Format
 
 /**
  * `fmt`, `f`, `compile` and `format`, bound to options.

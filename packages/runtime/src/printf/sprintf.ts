@@ -10,4 +10,4 @@ const printfTemplates = /* @__PURE__ */ new Templates(printfLanguage)
  * sprintf('%-6s%5.1f%%', 'cpu', 42.25) // 'cpu    42.2%'
  */
 export const sprintf = ((template: string, ...values: unknown[]) =>
-  printfTemplates.render(template, ...values)) as Sprintf
+  printfTemplates.renderer(template)(...values)) as Sprintf

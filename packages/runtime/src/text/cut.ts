@@ -1,10 +1,8 @@
 import { checkParts, splitChecked } from '../base/budget.ts'
 import { replaceAll, SHORT } from '../base/long-text.ts'
 import { text as textOf } from '../values/text.ts'
+import { isPlain } from './plain.ts'
 import { clusterEnd, ESCAPE, widthBetween } from './width.ts'
-
-/** Most texts have one column to each character, and need no measuring. */
-export const isPlainAscii = (text: string): boolean => !/[^ -~]/.test(text)
 
 /** The offset of the first grapheme that does not fit in `columns`, or the text's length. */
 function fitting(text: string, columns: number): number {
@@ -58,9 +56,9 @@ export function isSimple(text: string): boolean {
 
 const hasEscapesFrom = (text: string, from: number) => text.includes('\x1b', from) || text.includes('\x9b', from)
 
-/** Cuts a text to a width. Escape sequences past the cut stay, so that no style is left on. */
+/** Cuts a text to a width. Where a style may be on, the escape sequences past the cut stay, so that it is not left on. */
 export function clip(text: string, columns = Infinity, mark = ''): string {
-  if (isPlainAscii(text)) return text.length > columns ? text.slice(0, columns) + mark : text
+  if (isPlain(text, mark ? undefined : columns + 1)) return text.length > columns ? text.slice(0, columns) + mark : text
   const end = fitting(text, columns)
   if (end === text.length) return text
   const kept = text.slice(0, end) + mark

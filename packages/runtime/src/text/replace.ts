@@ -13,7 +13,7 @@ export const replaceEach = (text: string, pattern: RegExp, table: string[]): str
 
 const replaceInSlices = (text: string, table: string[]) => inSlices(text, (slice) => replaceByTable(slice, table))
 
-function replaceByTable(text: string, table: string[]): string {
+export function replaceByTable(text: string, table: string[]): string {
   if (text.length > SHORT) return replaceInSlices(text, table)
   let result = ''
   let kept = 0

@@ -1,5 +1,6 @@
 import { lazyPattern } from '@prefmt/compiler/entries/shared.ts'
 import { expected } from '../base/expect.ts'
+import { isPlain } from './plain.ts'
 
 /**
  * An escape sequence: an operating-system command such as a link, a control string (DCS, SOS, PM or APC) such as an
@@ -60,13 +61,7 @@ export function clusterEnd(text: string, start: number): number {
 export const widthBetween = (text: string, start: number, end: number): number =>
   (end === start + 1 && unitWidth(text.charCodeAt(start))) || clusterWidth(text.slice(start, end))
 
-export function columnsOf(text: string): number {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i)
-    if (code < 32 || code > 126) return measure(text)
-  }
-  return text.length
-}
+export const columnsOf = (text: string): number => (isPlain(text) ? text.length : measure(text))
 
 function measure(text: string): number {
   let width = 0

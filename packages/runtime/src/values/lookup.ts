@@ -10,6 +10,14 @@ const ABSENT: object = /* @__PURE__ */ Object.create(null)
 
 export const names = (source: unknown): unknown => source ?? ABSENT
 
+/** What a template reads its names from. A Map or a function has none as properties, so each of its reads is undefined. */
+export const propertiesOf = (source: unknown): unknown =>
+  source == null || typeof source === 'function' || source instanceof Map ? ABSENT : source
+
+/** `field` for a read from `propertiesOf`, which has looked at the source once for all. */
+export const named = (found: unknown, source: unknown, key: Key): unknown =>
+  found !== undefined && typeof found !== 'function' ? found : resolveRequired(found, source, key)
+
 export const isSettled = (found: unknown, source: unknown): boolean =>
   found !== undefined && typeof found !== 'function' && typeof source === 'object' && !(source instanceof Map)
 

@@ -6,12 +6,10 @@ export const FORMAT = /* @__PURE__ */ Symbol.for('prefmt.format')
 export type Override = (value: unknown, spec: string) => string | undefined
 
 /** A value's text, as `{value}` prints it. */
-export const text = (value: unknown): string =>
-  typeof value === 'string'
-    ? value
-    : typeof value === 'number' || typeof value === 'boolean'
-      ? `${value}`
-      : describe(value, ownFormat, [])
+export const text = (value: unknown): string => (typeof value === 'string' ? value : otherText(value))
+
+const otherText = (value: unknown) =>
+  typeof value === 'number' || typeof value === 'boolean' ? `${value}` : describe(value, ownFormat, [])
 
 /** What the value's `Symbol.for('prefmt.format')` method makes of the spec, if it has one. */
 export const ownFormat: Override = (value, spec) => (typeof value === 'object' ? callFormat(value, spec) : undefined)

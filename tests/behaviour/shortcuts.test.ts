@@ -1,0 +1,108 @@
+// The quick ways to write ordinary values give what the general code gives.
+import fc from 'fast-check'
+import { printf } from 'prefmt/syntaxes'
+import { expect, test } from 'vitest'
+import { cases, seeded } from '../support/cases.ts'
+import { compile } from '../support/modes.ts'
+
+function outcome(action) {
+  try {
+    return action()
+  } catch (error) {
+    return error.code
+  }
+}
+
+const WHOLES = [0, -0, 1, 7, 10, 99, 255, 1023, 1024, 9999, 10_000, 65_535, 999_999, 1e6, 2 ** 31, 2 ** 32 - 1, 2 ** 32]
+const OTHERS = [-1, 1.5, Number.NaN, '7', 'x', 7n, true, null]
+
+test.each([
+  '02',
+  '>3',
+  '4',
+  '*^5',
+  '+d',
+  ',d',
+  '02x',
+  '#06x',
+  '04',
+  '06d',
+  '0>6',
+  '0<6',
+  '09',
+  '010',
+  '08x',
+  '08X',
+  '016b',
+  '032b',
+  '06o',
+  '+06d',
+])('a whole number under %s, however often it comes', (spec) => {
+  const quick = compile(`[{0:${spec}}] {0:${spec}}{0:${spec}}.`)
+  // A spec that comes from a value takes no shortcut.
+  const general = compile('[{0:{1}}] {0:{1}}{0:{1}}.')
+  for (const value of [...WHOLES, ...OTHERS, ...WHOLES.toReversed()])
+    expect([value, outcome(() => quick(value))]).toEqual([value, outcome(() => general(value, spec))])
+})
+
+test.each(['%02d', '%-4d', '%06d', '%-06d', '%08x', '%.3d', '%#o', '%hhd'])('a whole number under %s', (conversion) => {
+  const quick = compile(`<${conversion}>`, { syntax: printf })
+  const starred = conversion.replace(/[1-9]/, '*')
+  const general = compile(`<${starred}>`, { syntax: printf })
+  const sizes = starred === conversion ? [] : [Number(/[1-9]/.exec(conversion)[0])]
+  for (const value of [...WHOLES, ...OTHERS, ...WHOLES])
+    expect([value, outcome(() => quick(value))]).toEqual([value, outcome(() => general(...sizes, value))])
+})
+
+test('a table keeps zero and minus zero apart', () => {
+  const write = compile('{|number}')
+  expect([0, -0, 0, -0].map((value) => write(value))).toEqual(['0', '-0', '0', '-0'])
+})
+
+test('a table holds nothing that a call can change', () => {
+  const write = compile('{n|plural(one, "many")} {n:>{w}} {n|bar(w)}')
+  expect([write({ n: 1, one: 'a', w: 1 }), write({ n: 1, one: 'b', w: 2 })]).toEqual(['a 1 █', 'b  1 ██'])
+  const inLocale = (locale) => compile('{|number}', { locale })(1000)
+  expect(['en', 'de'].map(inLocale)).toEqual(['1,000', '1.000'])
+})
+
+test('steps on plain text give what they give on any text', () => {
+  const steps = [
+    '|upper',
+    '|lower',
+    '|truncate(4)',
+    '|truncate(4, "")',
+    ':.3',
+    ':<6',
+    ':>6.4',
+    ':*<6',
+    ':^6',
+    ':6s',
+    '|red',
+  ]
+  const text = fc.array(fc.constantFrom(...'aB 1ß東\n', 'e\u0301', '\x1b[1m', 'abcdefghijklm'), { maxLength: 6 })
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...steps), { minLength: 2, maxLength: 3 }), text, (chain, parts) => {
+      const written = chain.map((step, i) => (step[0] === ':' && i > 0 ? `|raw${step}` : step))
+      const value = parts.join('')
+      const oneByOne = chain.reduce((shown, step) => compile(`{${step}}`)(shown), value)
+      expect(compile(`{${written.join('')}}`)(value)).toBe(oneByOne)
+    }),
+    seeded(300),
+  )
+})
+
+cases('a cut looks at the character after it', [
+  ['{:<4.2}', 'ab\u0301  ', 'ab\u0301c'],
+  ['{:.2|red}', '\x1b[31mab\x1b[39m', 'abcdef\n'],
+  ['{|upper:<4}', '12  ', 12],
+])
+
+test('the names of a Map or a function are never its properties', () => {
+  const write = compile('{size:02} {name}')
+  const entries = { size: 7, name: 'a' }
+  expect([new Map(Object.entries(entries)), (key) => entries[key]].map((source) => write(source))).toEqual([
+    '07 a',
+    '07 a',
+  ])
+})
