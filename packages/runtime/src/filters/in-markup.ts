@@ -35,9 +35,9 @@ export const scriptText = (value: unknown, signs: string, ifEmpty: string): stri
 const CONSTANT = /^ *(?:[-+]?(?:0x[\da-fA-F]+|\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)|true|false|null) *$/
 
 /** A value as code. A number that a spec has written stays a number. `gap` keeps its minus from the one before it. */
-export function scriptValue(value: unknown, form: 'json' | 'written' | 'any', gap: string): string {
-  const isCode = form === 'json' || typeof value === 'number' || typeof value === 'bigint'
-  const code =
-    isCode || (form === 'written' && typeof value === 'string' && CONSTANT.test(value)) ? `${value}` : json(value)
+export function scriptValue(value: unknown, form: 'json' | 'js' | 'written' | 'any', gap: string): string {
+  const isConstant = form !== 'any' && typeof value === 'string' && CONSTANT.test(value)
+  const isCode = isConstant || form === 'json' || typeof value === 'number' || typeof value === 'bigint'
+  const code = isCode ? `${value}` : form === 'js' ? `"${value}"` : json(value)
   return code[0] === '-' ? gap + code : code
 }

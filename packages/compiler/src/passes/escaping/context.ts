@@ -21,6 +21,8 @@ export interface Context {
   place(states: readonly State[], value: Placed): Placement | Refusal
   /** A step for the whole output, if the values that were placed need one. */
   finish?(): Call | undefined
+  /** The states after a field with `raw`, where a word in its place would not lead to all of them. */
+  afterRaw?(state: State): State[]
   /** Makes text of each field in a span that is one value, where `text` would not do. */
   readonly asText?: Step
   /** Why the output cannot end in these states, if it cannot. */

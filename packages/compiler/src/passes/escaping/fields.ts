@@ -5,7 +5,7 @@ import { callStep, literal } from '../../tree/build.ts'
 import { type Options, printsNothing } from '../../tree/options.ts'
 import { argumentsOf, plainStep } from '../../tree/walk.ts'
 import { afterEscape, isValue, keepingWhole, printsValues } from './after-escape.ts'
-import type { Placement } from './context.ts'
+import { type Placement, UNKNOWN } from './context.ts'
 import { afterText, enclosureAt, type Pass, place, union } from './pass.ts'
 
 /** Go's functions that do what a value of the option does. */
@@ -23,6 +23,8 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
   if (isRaw(pass, field)) {
     // Its author vouches that it closes what it opens. In a tag it is taken for a name, which cannot be empty.
     pass.states = union(afterText(pass, before, 'x'), kind === 'html' && !field.trusted ? [] : before)
+    if (before[0] !== UNKNOWN)
+      pass.states = union(pass.states, ...before.map((state) => pass.context.afterRaw?.(state) ?? []))
     return field
   }
   const [head, tail] = aroundEscape(pass, field)

@@ -17,6 +17,7 @@ export function planScript(at: Position, script: Script, { maker, isWritten, has
   if (top === UNTOLD || open.endsWith('\\')) return { ...only('^\\d+$'), empty: '0' }
   if (top === 'L' || top === 'B') return only("^(?!/)[ !#$'-)+-;=?-~\\xa0-\\u2027]*$")
 
+  const isJs = maker === 'js' || maker === 'goJs'
   const isElement = at.mode === 'raw'
   const isHtml = isElement && hasEscape
   const markup = isElement ? (isHtml && !at.doubts ? '<>' : '<>&') : at.content![0] === 'scriptUrl' ? '%\\t' : ''
@@ -24,13 +25,12 @@ export function planScript(at: Position, script: Script, { maker, isWritten, has
     textStep('scriptText', literal(`[${signs}${markup}\\u2028\\u2029]${more}`), literal(ifEmpty))
   if (!/["'`/[]/.test(top)) {
     if (/[\w$]$/.test(last) && !open.endsWith('%')) return only('^\\w*$')
-    const form = maker === 'json' ? 'json' : isWritten ? 'written' : 'any'
+    const form = maker === 'json' ? 'json' : isJs && !isHtml ? 'js' : isWritten ? 'written' : 'any'
     const json = textStep('scriptValue', literal(form), literal(last.endsWith('-') ? ' ' : ''))
     return { convert: [...(isHtml ? [HTML] : []), json, escaped('')], checks: [], empty: 'null', isData: true }
   }
 
   const empty = open.endsWith('%') ? '(?:)' : ''
-  const isJs = maker === 'js' || maker === 'goJs'
   const quotes = isJs ? '' : `\\\\${isElement ? `"'` : top}`
   const controls = /json|map|rules/i.test(at.type ?? '') ? '\\0-\\x1f' : '\\0-\\b\\n-\\x1f'
   const signs = /[/[]/.test(top)

@@ -45,6 +45,8 @@ export function htmlContext(options: Options, adapt: Adapt = (plan) => plan): Co
       const { mode, rest, tag, quote, content } = positionIn(state)
       return keyOf([mode, mode === 'text' ? rest.slice(0, 2) : tag, quote, content?.[0] === 'script' && content[1][0]])
     },
+    // It may be empty, and leave the scheme to the next value.
+    afterRaw: (state) => (positionIn(state).content?.[0] === 'url' ? [state] : []),
     isPlain: (text, states) => states.every((state) => !text || !meaningfulAt(positionIn(state)).test(text)),
     place(states, placed) {
       const subject = subjectOf(placed)
