@@ -11,7 +11,7 @@ export type Script = readonly [open: string, lastToken: string]
 
 export const SCRIPT_START: Script = ['', '']
 
-const LAST_TOKEN = /(?:[.#]? ?[\w$\x80-\uffff]{1,11}|\+\+|<<|<!-?-?|--?>?|\S)? ?$/
+const LAST_TOKEN = /(?:[.#]? ?[\w$\x80-\uffff]{1,11}|\+\+|<<|(?<!<)<!-?-?|--?>?|\S)? ?$/
 const BEFORE_OPERAND =
   /^ ?(?:return|typeof|case|do|else|in|of|instanceof|new|delete|void|throw|yield|await|default|[^\w$\x80-\uffff)\]]?) ?$/
 
