@@ -41,6 +41,16 @@ function adviceFor(name: string, value: unknown, place: string): string {
   return `For imported files, write ${examples}. For templates in your code, ${inCode}`
 }
 
+export function checkModules({ modules }: PluginOptions): void {
+  if (modules && !(isRecord(modules) && Object.values(modules).every((entry) => typeof entry === 'string'))) {
+    const example = typeof modules === 'string' ? modules : 'src/text.js'
+    throw new FormatError(
+      'option',
+      `The plugin's "modules" must be a list of paths or package names: modules: ['${example}']`,
+    )
+  }
+}
+
 /**
  * Gives a warning for each option that is ignored. Such a program may well be right, so its build goes on. But one that
  * would lose an escape is not, and this throws.
@@ -52,6 +62,7 @@ export function checkPluginOptions(options: PluginOptions): FormatError[] {
       'option',
       `The plugin's templates.escape cannot be a function. Name an escape, such as 'html'`,
     )
+  checkModules(options)
   return [...PLACES].flatMap(([place, known]) => {
     const given = place ? options[place as 'templates' | 'sql'] : options
     if (!given) return []

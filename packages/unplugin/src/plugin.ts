@@ -36,7 +36,7 @@ export const unplugin = createUnplugin<PluginOptions | undefined>((options = {},
   // This throws where an escape would be lost. Lesser slips are warned of with the first file.
   checkPluginOptions(options)
   const core = coreFor(options)
-  const { originOf, hooks, compiledLate } = HOSTS[framework](core)
+  const { originOf, hooks, compiledLate, lastHooks } = HOSTS[framework](core)
   const transformOf = (ids: RegExp): UnpluginOptions['transform'] =>
     originOf && {
       filter: { id: ids },
@@ -48,7 +48,11 @@ export const unplugin = createUnplugin<PluginOptions | undefined>((options = {},
   // Later, another plugin may have turned each tag into a call that no longer shows its text.
   const scripts: UnpluginOptions = { name: 'prefmt', enforce: 'pre', transform: transformOf(SOURCE_ID), ...hooks }
   if (!compiledLate) return scripts
-  return [scripts, { name: 'prefmt:components', enforce: 'post', transform: transformOf(compiledLate) }]
+  return [
+    scripts,
+    { name: 'prefmt:components', enforce: 'post', transform: transformOf(compiledLate) },
+    { name: 'prefmt:modules', enforce: 'post', ...lastHooks },
+  ]
 })
 
 function coreFor(options: PluginOptions): Core {
@@ -76,6 +80,7 @@ function coreFor(options: PluginOptions): Core {
     )
     if (!result) return undefined
     const { watch, awaited = [] } = result
+    origin.rely?.(result.links ?? [])
     if (origin.watch) origin.watch(watch, awaited)
     else for (const path of [...watch, ...awaited]) context.addWatchFile(path)
     for (const warning of result.warnings) context.warn(describe(warning, project))

@@ -1,4 +1,5 @@
 // What every bundler asks of the plugin: one file in, one result out.
+import { driftOf } from './analyse/drift.ts'
 import { newWarnings } from './check-options.ts'
 import { listedOnDisk, type Resolve, ResolvedModules, refuseMissing } from './listed-modules.ts'
 import { TEMPLATE_FILE } from './paths.ts'
@@ -38,7 +39,9 @@ function precompileIn(project: Project, code: string, file: string, settings?: S
   if (!project.handles(file)) return undefined
   const ignored = newWarnings(project.options)
   const result = TEMPLATE_FILE.test(file) ? precompileFile(file, project) : scriptResult(code, file, project, settings)
-  return { ...result, warnings: [...ignored, ...result.warnings] }
+  for (const link of result.links ?? []) project.reliedOn.add(link.file)
+  const drift = project.isListed(file) && driftOf(code, file, project)
+  return { ...result, errors: drift ? [drift] : result.errors, warnings: [...ignored, ...result.warnings] }
 }
 
 /** A script that may call a mock is only checked. */

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import picomatch from 'picomatch'
+import { checkModules } from './check-options.ts'
 import { type ListedModules, listedOnDisk, specifiersIn } from './listed-modules.ts'
 import type { Mocks } from './mocks.ts'
 import type { Patterns, PluginOptions } from './options.ts'
@@ -20,6 +21,8 @@ export class Project {
   readonly seen = new Set<string>()
   /** The files that were listed modules in any environment. Only messages may rely on it. */
   readonly everListed: Set<string>
+  /** The listed modules that some file has been compiled against. */
+  readonly reliedOn = new Set<string>()
   // A view could not reach `#` fields.
   private readonly included: (file: string) => boolean
   private readonly excluded: (file: string) => boolean
@@ -27,6 +30,7 @@ export class Project {
 
   constructor(options: PluginOptions, bundlerRoot = '.') {
     const { include = /^/, exclude = /\/node_modules\//, modules = [] } = options
+    checkModules(options)
     this.options = options
     this.root = realpathSync(resolve(bundlerRoot, options.root ?? '.'))
     this.included = this.#matcher(include)

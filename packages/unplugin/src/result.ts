@@ -8,6 +8,13 @@ export interface SourceMap {
   mappings: string
 }
 
+/** An import that was taken to mean a listed module. */
+export interface Link {
+  importer: string
+  specifier: string
+  file: string
+}
+
 /** What precompiling one file comes to. */
 export interface Result {
   /** Absent where the file stays as it is. */
@@ -20,4 +27,6 @@ export interface Result {
   watch: string[]
   /** Files and folders that do not exist, and that would change the result if they did. */
   awaited?: string[]
+  /** The imports that `code` is right only with, those between listed modules included. */
+  links?: Link[]
 }

@@ -1,6 +1,7 @@
 import type { AnyNode, MemberExpression, Property } from 'acorn'
 import type { Project } from '../project.ts'
 import { type Script, wordOf } from '../read/script.ts'
+import type { Link } from '../result.ts'
 import { entries } from './entries.ts'
 import { exportsOf } from './exports.ts'
 import { valueOfExpression } from './expressions.ts'
@@ -11,13 +12,15 @@ export class Evaluator {
   readonly script: Script
   /** The listed modules that have been read for this script, which the build must watch. */
   readonly modules: Map<string, Members | undefined>
+  readonly links: Link[]
   readonly #project: Project
   readonly #values = new Map<AnyNode, StaticValue | undefined>()
 
-  constructor(script: Script, project: Project, modules = new Map<string, Members | undefined>()) {
+  constructor(script: Script, project: Project, modules = new Map<string, Members | undefined>(), links: Link[] = []) {
     this.script = script
     this.#project = project
     this.modules = modules
+    this.links = links
   }
 
   /** Undefined where the expression could be anything. */
@@ -52,11 +55,14 @@ export class Evaluator {
   module(specifier: string): Members | undefined {
     const file = this.#project.listed(specifier, this.script.file)
     if (!file) return entries.get(specifier)
+    const importer = this.script.file
+    if (!this.links.some((link) => link.importer === importer && link.specifier === specifier))
+      this.links.push({ importer, specifier, file })
     if (!this.modules.has(file)) {
       // In an import cycle, the module finds itself unknown.
       this.modules.set(file, undefined)
       const script = this.#read(file)
-      if (script) this.modules.set(file, exportsOf(new Evaluator(script, this.#project, this.modules)))
+      if (script) this.modules.set(file, exportsOf(new Evaluator(script, this.#project, this.modules, this.links)))
     }
     return this.modules.get(file)
   }

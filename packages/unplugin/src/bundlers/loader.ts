@@ -1,19 +1,29 @@
 import { dirname } from 'node:path'
 import { markAssetUrls } from '../hosts/turbopack-urls.ts'
+import {
+  guardLinks,
+  keepLinks,
+  type LinkingCompiler,
+  type LinkingLoader,
+  unlessMisled,
+} from '../hosts/webpack-links.ts'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { NOT_CODE, SCRIPT, TEXT_LOADER } from '../paths.ts'
+import { NOT_CODE, SCRIPT, TEMPLATE_FILE, TEXT_LOADER } from '../paths.ts'
 import { fromPortable, isPortable } from '../portable-options.ts'
 import { precompile, precompileAlone } from '../precompile.ts'
 import { projectFor } from '../project.ts'
 import type { Result, SourceMap } from '../result.ts'
 
+type Cache = boolean | { type?: string }
+
 /** The part of webpack's loader interface that every tool which takes loaders has. */
-interface LoaderContext {
-  resourcePath: string
+type LoaderContext = LinkingLoader & {
   resourceQuery?: string
   rootContext?: string
   _module?: { type?: string }
+  _compiler?: LinkingCompiler & { options?: { cache?: Cache; experiments?: { cache?: Cache } } }
+  cacheable?(isCacheable: boolean): void
   async?(): unknown
   getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false>
   loaders?: { path: string }[]
@@ -33,6 +43,10 @@ const isAsset = ({ resourceQuery = '', _module, loaders = [] }: LoaderContext) =
   !!_module?.type?.startsWith('asset') ||
   loaders.some(({ path }) => TEXT_LOADER.test(path))
 
+/** Such a cache outlives a loader's options, and a loader cannot add to its key. */
+const cachesOnDisk = ({ _compiler: { options } = {} }: LoaderContext) =>
+  [options?.cache, options?.experiments?.cache].some((cache) => /^(?:filesystem|persistent)$/.test(Object(cache).type))
+
 /**
  * Precompiles templates as a webpack-style loader. It must see a file first, so list it last.
  * @example
@@ -45,6 +59,9 @@ export default function loader(this: LoaderContext, source: string | Uint8Array,
   const { resourcePath: file, loaders } = this
   const code = String(source).replace(/^\ufeff/, '')
   const finish = (result: Result = { errors: [], warnings: [], watch: [] }) => {
+    const isOurs = TEMPLATE_FILE.test(file) || result.code !== undefined || project.concerns(code, file)
+    if (cachesOnDisk(this) && isOurs) this.cacheable?.(false)
+    keepLinks(this, result.links)
     const before = result.code ?? code
     const after = isPortable(options) && SCRIPT.test(file) ? markAssetUrls(before, file, project) : before
     deliver(this, after === before ? result : { ...result, code: after }, source, map)
@@ -52,9 +69,10 @@ export default function loader(this: LoaderContext, source: string | Uint8Array,
   if (!project.options.modules || !this.getResolve || !this.async)
     return void finish(precompileAlone(code, file, project, { loaders }))
   this.async()
+  if (this._compiler) guardLinks(this._compiler, () => project)
   const find = this.getResolve({ dependencyType: 'esm' })
   const resolveImport: Resolve = async (specifier, importer) => (await find(dirname(importer), specifier)) || undefined
-  precompile(code, file, project, resolveImport, { loaders })
+  precompile(code, file, project, unlessMisled(this, resolveImport), { loaders })
     .then(finish)
     .catch((error) => this.callback(error))
 }

@@ -1,6 +1,6 @@
 import { isCodeLoader, loaderFor, SOURCE_ID, TEMPLATE_FILE } from '../paths.ts'
 import type { Core, Host, Origin } from './host.ts'
-import { defaultLoader, load, type Metafile, outputFault, type Resolver, resolverOf } from './on-load.ts'
+import { defaultLoader, Loads, load, type Metafile, outputFault, type Resolver, resolverOf } from './on-load.ts'
 
 interface BuildResult {
   success: boolean
@@ -33,6 +33,7 @@ async function contentsOf(core: Core, file: string, origin: Origin): Promise<str
 function setUpBundler(core: Core, build: Build, config: NonNullable<Build['config']>): void {
   const root = process.cwd()
   const resolve = resolverOf(build)
+  const loads = new Loads()
   // Only an import shows its attributes. Bun then loads the file once, for all who import it.
   const assets = new Set<string | undefined>()
   build.onResolve({ filter: SOURCE_ID }, async ({ path, importer, with: attributes }) => {
@@ -41,14 +42,22 @@ function setUpBundler(core: Core, build: Build, config: NonNullable<Build['confi
   build.onLoad({ filter: SOURCE_ID, namespace: 'file' }, async ({ path, suffix = '', loader: usual }) => {
     const loader = loaderFor(path, config.loader) ?? (TEMPLATE_FILE.test(path) ? 'js' : (usual ?? defaultLoader(path)))
     const isAsset = assets.has(path) || !isCodeLoader(loader)
-    const contents = await contentsOf(core, path, { id: path + suffix, root, isAsset, resolve })
+    const contents = await contentsOf(core, path, {
+      id: path + suffix,
+      root,
+      isAsset,
+      resolve,
+      rely: loads.offer(path),
+    })
     return contents === undefined ? undefined : { contents, loader }
   })
 
-  if (!core.options.strict) return
+  if (!core.options.strict && !core.options.modules) return
   config.metafile ||= true
   build.onEnd(async ({ success, outputs, metafile }) => {
-    if (!success) return
+    const taken = loads.finish(core, root, metafile)
+    if (taken) throw new Error(taken)
+    if (!success || !core.options.strict) return
     const texts = await Promise.all(outputs.map(async (output) => ({ path: output.path, text: await output.text() })))
     const message = outputFault(core, root, texts, metafile)
     if (message) throw new Error(message)

@@ -5,7 +5,7 @@ import { isCodeLoader, loaderFor, SOURCE_ID, TEMPLATE_FILE } from '../paths.ts'
 import { setUpBun } from './bun.ts'
 import { textOf } from './guard.ts'
 import type { Core, Host } from './host.ts'
-import { defaultLoader, load, type Metafile, outputFault, type Resolver, resolverOf } from './on-load.ts'
+import { defaultLoader, Loads, load, type Metafile, outputFault, type Resolver, resolverOf } from './on-load.ts'
 
 interface BuildResult {
   errors: unknown[]
@@ -26,10 +26,17 @@ const describe = ({ message, loc }: UnpluginMessage) => ({ text: message, locati
 
 function setUpEsbuild(core: Core, build: Build): void {
   const { absWorkingDir: root = process.cwd(), loader: loaders } = build.initialOptions
+  const loads = new Loads()
   build.onLoad({ filter: SOURCE_ID, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
     const loader = loaderFor(path, loaders) ?? defaultLoader(path)
     const isAsset = !!attributes?.type || !isCodeLoader(loader)
-    const loaded = await load(core, path, { id: path + suffix, root, isAsset, resolve: resolverOf(build) })
+    const loaded = await load(core, path, {
+      id: path + suffix,
+      root,
+      isAsset,
+      resolve: resolverOf(build),
+      rely: loads.offer(path),
+    })
     if (!loaded) return undefined
     const { errors, warnings } = loaded
     // What does not exist yet may come as a folder. esbuild watches a path as one or the other.
@@ -37,13 +44,14 @@ function setUpEsbuild(core: Core, build: Build): void {
     return { ...loaded, loader, watchDirs, errors: errors.map(describe), warnings: warnings.map(describe) }
   })
 
-  if (!core.options.strict) return
+  if (!core.options.strict && !core.options.modules) return
   build.initialOptions.metafile = true
   build.onEnd(({ errors, outputFiles, metafile }) => {
+    const taken = loads.finish(core, root, metafile)
     if (errors.length > 0 || !metafile) return undefined
     // A build that writes to standard output leaves no file.
     const written = () => Object.keys(metafile.outputs).map((path) => ({ path, text: textOf(resolve(root, path)) }))
-    const text = outputFault(core, root, outputFiles ?? written(), metafile)
+    const text = taken ?? (core.options.strict && outputFault(core, root, outputFiles ?? written(), metafile))
     return text ? { errors: [{ text }] } : undefined
   })
 }

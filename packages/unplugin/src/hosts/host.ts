@@ -3,7 +3,7 @@ import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unp
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import type { Project } from '../project.ts'
-import type { SourceMap } from '../result.ts'
+import type { Link, SourceMap } from '../result.ts'
 import type { Settings } from '../rewrite/index.ts'
 
 export type Context = Pick<UnpluginBuildContext & UnpluginContext, 'addWatchFile' | 'warn' | 'getNativeBuildContext'>
@@ -22,6 +22,8 @@ export interface Origin {
   emptyMap?: SourceMap
   /** Stands in for `addWatchFile`. The `awaited` files and folders do not exist yet. */
   watch?(files: string[], awaited: string[]): void
+  /** For a bundler that can tell only later whether these imports are what they were taken for. */
+  rely?(links: Link[]): void
 }
 
 /** The work that all bundlers share. */
@@ -39,4 +41,6 @@ export interface Host {
   hooks: Partial<UnpluginOptions>
   /** The modules that are JavaScript only after other plugins have run. */
   compiledLate?: RegExp
+  /** Hooks that run after other plugins' own. */
+  lastHooks?: Partial<UnpluginOptions>
 }

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, extname, resolve } from 'node:path'
 import type { UnpluginMessage } from 'unplugin'
+import { driftFault } from '../analyse/drift.ts'
 import type { Resolve } from '../listed-modules.ts'
 import { TEMPLATE_FILE } from '../paths.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
@@ -54,6 +55,29 @@ export async function load(core: Core, file: string, origin: Origin): Promise<Lo
     const { faults } = error as { faults?: UnpluginMessage[] }
     if (!faults) throw error
     return { ...loaded, errors: faults }
+  }
+}
+
+/** Only one plugin loads a file, and the others never see its text. So a listed module has to come through this one. */
+export class Loads {
+  readonly #offered = new Set<string>()
+  readonly #reliedOn = new Set<string>()
+
+  /** Notes that the plugin was asked for a file, and gives the `rely` of its origin. */
+  offer(file: string): Origin['rely'] {
+    this.#offered.add(file)
+    return (links) => {
+      for (const link of links) this.#reliedOn.add(link.file)
+    }
+  }
+
+  /** Ends a build, and gives what to fail it with. */
+  finish(core: Core, root: string, metafile: Metafile | undefined): string | undefined {
+    const inputs = Object.keys(metafile?.inputs ?? {}).map((path) => resolve(root, path))
+    const taken = inputs.find((file) => this.#reliedOn.has(file) && !this.#offered.has(file))
+    this.#offered.clear()
+    this.#reliedOn.clear()
+    return taken && driftFault(core.projectAt(root).label(taken), 'another plugin loads it').message
   }
 }
 

@@ -1,5 +1,6 @@
 // Rollup and Rolldown, and what Vite shares with them.
-import { fileOf, isCodeLoader, loaderFor, TEMPLATE_FILE } from '../paths.ts'
+import { driftOf } from '../analyse/drift.ts'
+import { fileOf, isCodeLoader, loaderFor, slashed, TEMPLATE_FILE } from '../paths.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
 import { Lookout } from './lookout.ts'
@@ -11,6 +12,7 @@ interface RollupContext {
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>
   getModuleIds(): Iterable<string>
   getModuleInfo(id: string): {
+    code?: string | null
     attributes?: { type?: string }
     importedIds: readonly string[]
     dynamicallyImportedIds: readonly string[]
@@ -68,6 +70,15 @@ export function rollupLike(core: Core, { root, isAsset }: Configured) {
         return undefined
       loaded.add(id)
       return { code: '', moduleType: 'js' }
+    },
+
+    buildEnd(this: RollupContext, error?: unknown) {
+      const project = core.projectAt(root())
+      for (const file of error ? [] : project.reliedOn) {
+        const code = this.getModuleInfo(slashed(file))?.code ?? this.getModuleInfo(file)?.code
+        const fault = typeof code === 'string' && driftOf(code, file, project)
+        if (fault) this.error({ message: fault.message })
+      }
     },
 
     generateBundle(this: RollupContext, _: unknown, bundle: Record<string, { type: string; code?: string }>) {

@@ -1,6 +1,8 @@
+import { resolve } from 'node:path'
+import { driftOf } from '../analyse/drift.ts'
 import { packagesAmong } from '../listed-modules.ts'
 import { Mocks } from '../mocks.ts'
-import { COMPONENT, fileOf } from '../paths.ts'
+import { COMPONENT, fileOf, NOT_CODE } from '../paths.ts'
 import { Dependents } from './dependents.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
 import { rollupLike } from './rollup.ts'
@@ -74,5 +76,19 @@ export function viteHost(core: Core, another: () => Named[]): Host {
     },
     configureServer: dependents.serve,
   }
-  return { originOf, hooks: { vite, watchChange: dependents.invalidate }, compiledLate: COMPILED_LATE }
+
+  /** The dev server has no end of the build at which to look at the listed modules. */
+  function transform(code: string, id: string): undefined {
+    const project = core.projectAt(config?.root)
+    const file = resolve(fileOf(id))
+    const isListed = config?.command === 'serve' && project.everListed.has(file) && !NOT_CODE.test(id)
+    const fault = isListed && driftOf(code, file, project)
+    if (fault) throw fault
+  }
+  return {
+    originOf,
+    hooks: { vite, watchChange: dependents.invalidate },
+    compiledLate: COMPILED_LATE,
+    lastHooks: options.modules && { transform },
+  }
 }

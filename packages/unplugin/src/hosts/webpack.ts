@@ -6,6 +6,7 @@ import { SOURCE_ID, TEXT_LOADER } from '../paths.ts'
 import { cacheKey } from './cache-key.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
+import { guardLinks, keepLinks, type LinkingCompiler, type LinkingLoader, unlessMisled } from './webpack-links.ts'
 
 interface Hook<Args extends unknown[]> {
   tap(name: string, callback: (...args: Args) => void): void
@@ -35,8 +36,7 @@ interface Compiler {
   hooks: { thisCompilation: Hook<[Compilation]> }
 }
 
-interface LoaderContext {
-  resourcePath: string
+type LoaderContext = LinkingLoader & {
   resourceQuery: string
   rootContext: string
   _module?: { type?: string }
@@ -74,8 +74,12 @@ function originOf(context: Context): Origin {
     id: resourcePath + resourceQuery,
     root: rootContext,
     isAsset: !!_module?.type?.startsWith('asset') || loaders.some(({ path }) => TEXT_LOADER.test(path)),
-    resolve: async (specifier, importer) =>
-      (await loader.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier)) || undefined,
+    resolve: unlessMisled(
+      loader,
+      async (specifier, importer) =>
+        (await loader.getResolve({ dependencyType: 'esm' })(dirname(importer), specifier)) || undefined,
+    ),
+    rely: (links) => keepLinks(loader, links),
     settings: { loaders },
     watch(files, awaited) {
       for (const file of files) loader.addDependency(file)
@@ -96,6 +100,7 @@ export function webpackHost(core: Core): Host {
     for (const stored of [cache, experiments?.cache]) {
       if (typeof stored === 'object' && stored.type === 'persistent') stored.version = `${stored.version ?? ''}|${key}`
     }
+    if (core.options.modules) guardLinks(given as LinkingCompiler, () => core.projectAt(compiler.context))
     if (core.options.strict)
       compiler.hooks.thisCompilation.tap('prefmt', (compilation) => checkAssets(core, compiler, compilation))
   }

@@ -47,8 +47,10 @@ export function precompileScript(code: string, file: string, project: Project, s
   const usesRequire = rewriteAll(context)
   if (strict) reportLeftovers(context)
   const isTypeCheckedLater = loaders.some(({ path }) => /[\\/]ts-loader[\\/]/.test(path))
+  const edited = errors.length === 0 ? editor.finish({ usesRequire, isTypeCheckedLater }) : undefined
   return {
-    ...(errors.length === 0 && editor.finish({ usesRequire, isTypeCheckedLater })),
+    ...edited,
+    links: edited?.code === undefined ? [] : evaluator.links,
     errors,
     warnings,
     watch: [...evaluator.modules.keys()],
