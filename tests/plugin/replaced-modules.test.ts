@@ -141,6 +141,20 @@ describe.each([
   })
 })
 
+test.each(['vite', 'rolldown', 'webpack'])('%s does not take what the plugin writes for a change', async (name) => {
+  const root = projectWith({
+    'text.js': `import { createFormatter } from 'prefmt'
+      import { createPrinter } from 'prefmt/node'
+      import { printf } from 'prefmt/syntaxes'
+      const OPTIONS = { escape: 'html', filters: { same: (value) => value } }
+      export const { println } = createPrinter(process.stdout, OPTIONS)
+      export default createFormatter({ syntax: printf }).format`,
+    'main.js': "import format, { println } from './text.js'\nprintln('{}', format('%s', '<'))",
+  })
+  await bundlers[name](root, 'main.js', { ...LISTED, strict: true })
+  expect(outputOf(root)).toBe(ESCAPED)
+})
+
 test("Vite's dev server refuses a listed module whose options another plugin has changed", async () => {
   const server = await createServer({
     root: projectWith(FILES),
