@@ -6,7 +6,7 @@ import {
   type RegionalOptions,
   type Syntax,
 } from '@prefmt/compiler/entries/shared.ts'
-import { type Dialect, parseSql } from '@prefmt/compiler/entries/syntaxes.ts'
+import { type Dialect, type Embeddable, parseSql } from '@prefmt/compiler/entries/syntaxes.ts'
 import { checkedDialect } from './checked-dialect.ts'
 import * as helpers from './helpers.ts'
 import type { Placeholder } from './render.ts'
@@ -29,7 +29,7 @@ export function compilerOptions(options: SqlOptions): Options {
   const dialect = checkedDialect(options.dialect)
   if (placeholder && typeof placeholder !== 'function') fail('option', 'The placeholder option must be a function')
   if (name !== undefined && typeof name !== 'string') fail('option', 'The name option must be a string')
-  if (inner && !('embed' in inner)) fail('option', 'SQL takes the native syntax or goTemplate')
+  if (inner && !(inner as Embeddable).embed) fail('option', 'SQL takes the native syntax or goTemplate')
   const syntax: Syntax = {
     name: 'sql',
     madeFrom: [dialect, inner, name],
