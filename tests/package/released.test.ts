@@ -7,6 +7,14 @@ import { node, projectWith, repository } from '../support/folder.ts'
 
 const RELEASES = join(repository, 'tests/released')
 
+/** Results that were wrong. A program gets the right one, and code that was precompiled keeps what it was compiled to. */
+const CORRECTED = new Map([
+  // A span wrapped the characters of its entities, and not those that a reader sees.
+  ['&lt; < 1.0 &lt;\n&lt;\n&lt;  &lt; &lt;', '&lt; < 1.0 &lt; &lt; &lt;  &lt; &lt;'],
+  // An apostrophe stood in the middle of a cell.
+  [`"A"" '=B","A""",x1,"A""","a,b"`, '"A"" =B","A""",x1,"A""","a,b"'],
+])
+
 describe.each(readdirSync(RELEASES))('from format version %s', (version) => {
   const expected = JSON.parse(readFileSync(join(RELEASES, version, 'expected.json')))
 
@@ -20,7 +28,7 @@ describe.each(readdirSync(RELEASES))('from format version %s', (version) => {
 
   test.each(['program.js', 'precompiled.js'])('%s gives what it gave', (file) => {
     expect(evaluate(`import { results } from './${file}'; console.log(JSON.stringify(results))`)).toEqual(
-      expected.results,
+      expected.results.map((result) => (file === 'program.js' && CORRECTED.get(result)) || result),
     )
   })
 
