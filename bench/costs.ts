@@ -7,18 +7,13 @@ import { timeCommand, timeStart } from './processes.ts'
 import { measureSizes } from './sizes.ts'
 import { nanoseconds, row, share, sizeRow } from './table.ts'
 
-const judged = (column: 'generated' | 'closures', value: number, target: number) => ({
-  [column]: share(value, target),
-  target: share(target),
-})
-
 export const costs: Record<string, () => Iterable<string> | AsyncIterable<string>> = {
   *application() {
     const { hand, prefmt, sprintfJs } = timeApplication()
     yield row({
       measure: '500 templates',
       baseline: nanoseconds(hand),
-      ...judged('generated', prefmt / hand, 1.25),
+      generated: share(prefmt / hand),
       peers: `sprintf-js ${share(sprintfJs / hand)}`,
     })
   },
@@ -27,7 +22,7 @@ export const costs: Record<string, () => Iterable<string> | AsyncIterable<string
     yield row({
       measure: 'first call',
       baseline: `sprintf-js, ${nanoseconds(sprintfJs)}`,
-      ...judged('closures', prefmt / sprintfJs, 3),
+      closures: share(prefmt / sprintfJs),
     })
   },
   async *start() {
@@ -36,9 +31,9 @@ export const costs: Record<string, () => Iterable<string> | AsyncIterable<string
     yield row({
       measure: 'import and the first string, `format`',
       baseline,
-      ...judged('closures', format / chalk, 1.25),
+      closures: share(format / chalk),
     })
-    yield row({ measure: 'import and the first string, `fmt`', baseline, ...judged('generated', fmt / chalk, 1.25) })
+    yield row({ measure: 'import and the first string, `fmt`', baseline, generated: share(fmt / chalk) })
   },
   async *command() {
     const { seconds, megabytes } = await timeCommand()

@@ -1,15 +1,16 @@
 // npm run bench                      everything
 // npm run bench -- row money         some workloads
-// npm run bench -- everyday start    a group (main, everyday, sweep) or a measure from costs.ts; sweep shows every draw
+// npm run bench -- everyday start    a group (lines, main, everyday, sweep), engines, or a measure from costs.ts
 // npm run bench -- --quick           the workloads only, as generated code beside the baseline, in short rounds
-// npm run bench -- --write           everything, and the results go into docs/
+// npm run bench -- --write           everything, and the results go into docs/ and the README
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { chartOf } from './chart.ts'
 import { costs } from './costs.ts'
+import { otherEngines } from './engines.ts'
 import { BRISK, CAREFUL } from './measure.ts'
-import { type Timing, time } from './speed.ts'
-import { overallRows, sweepRows } from './summary.ts'
+import { time } from './speed.ts'
+import { SUMMARY_HEAD, sectionsOf, summaryRow } from './summary.ts'
 import { machine, TABLE_HEAD, timingRow } from './table.ts'
 import { prepareTrials } from './trials.ts'
 
@@ -23,39 +24,45 @@ if (write && (quick || !everything)) throw new Error('--write needs the whole be
 // Each copy of prefmt reads this when it first needs a colour.
 process.env.FORCE_COLOR = '3'
 
-const onlyCosts = !everything && only.every((name) => Object.hasOwn(costs, name))
+const measures = ['engines', ...Object.keys(costs)]
+const onlyCosts = !everything && only.every((name) => measures.includes(name))
 const trials = onlyCosts ? [] : await prepareTrials(quick)
-const known = [...trials.flatMap(({ name, group }) => [name, group]), ...Object.keys(costs)]
+const known = [...trials.flatMap(({ name, group }) => [name, group]), ...measures]
 const unknown = only.find((name) => !known.includes(name))
 if (unknown) throw new Error(`There is no workload, group or measure "${unknown}"`)
 
-const lines: string[] = []
-function show(line: string): void {
-  lines.push(line)
-  console.log(line)
-}
+const wants = (measure: string) => (everything ? !quick : only.includes(measure))
+const timings = trials
+  .filter(({ name, group }) => everything || only.includes(name) || only.includes(group))
+  .map((trial) => time(trial, trial.group === 'lines' && !quick ? CAREFUL : BRISK))
+const sections = sectionsOf(timings)
 
-show(`${machine()}\n\n${TABLE_HEAD}`)
-const timings: Timing[] = []
-for (const trial of trials) {
-  if (!everything && !only.includes(trial.name) && !only.includes(trial.group)) continue
-  const timing = time(trial, trial.group === 'main' && !quick ? CAREFUL : BRISK)
-  timings.push(timing)
-  if (trial.group !== 'sweep' || !everything) show(timingRow(timing))
-}
-if (everything || only.includes('sweep')) sweepRows(timings.filter(({ group }) => group === 'sweep')).forEach(show)
-if (timings.length > 1) overallRows(timings).forEach(show)
+const summary = [SUMMARY_HEAD, ...sections.map(summaryRow)]
+if (wants('engines')) for await (const section of otherEngines()) summary.push(summaryRow(section))
 
-for (const [name, rows] of Object.entries(costs)) {
-  if (everything ? !quick : only.includes(name)) for await (const row of rows()) show(row)
+const tableOf = (title: string, rows: string[]) => `### ${title}\n\n${TABLE_HEAD}\n${rows.join('\n')}`
+const details = sections
+  .filter(({ timings }) => !everything || timings[0]!.group !== 'sweep')
+  .map(({ title, timings }) => tableOf(title, timings.map(timingRow)))
+const costRows: string[] = []
+for (const [name, rows] of Object.entries(costs)) if (wants(name)) for await (const row of rows()) costRows.push(row)
+if (costRows.length > 0) details.unshift(tableOf('Bulk output, starting and size', costRows))
+
+console.log([...details, machine(), ...(summary.length > 1 ? [summary.join('\n')] : [])].join('\n\n'))
+
+/** Rewrites what stands between `<!-- name -->` and `<!-- end -->`. */
+function fill(path: string, name: string, text: string): void {
+  const page = new URL(path, import.meta.url)
+  const place = new RegExp(`(?<=<!-- ${name} -->\\n).*?(?=<!-- end -->)`, 's')
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(place, () => `${text}\n`),
+  )
 }
 
 if (write) {
-  const page = new URL('../docs/benchmark.md', import.meta.url)
-  const results = /(?<=<!-- results -->\n)[\s\S]*(?=<!-- end -->)/
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(results, () => `${lines.join('\n')}\n`),
-  )
-  writeFileSync(new URL('benchmark.svg', page), chartOf(timings))
+  fill('../README.md', 'summary', summary.slice(0, 4).join('\n'))
+  fill('../docs/benchmark.md', 'summary', `${summary.join('\n')}\n\n${machine()}`)
+  fill('../docs/benchmark.md', 'results', details.join('\n\n'))
+  writeFileSync(new URL('../docs/benchmark.svg', import.meta.url), chartOf(timings))
 }

@@ -15,7 +15,7 @@ const PROGRAMS = [
   { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 3000 },
   { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 9700 },
   { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_300 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 66_000 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 69_000 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

@@ -5,7 +5,8 @@ import type { Group, Trial } from './trials.ts'
 export interface Timing {
   name: string
   group: Group
-  target: number | undefined
+  library: string | undefined
+  job: string
   /** Nanoseconds for one call of the baseline. */
   baseline: number
   /** The rest are shares of that. */
@@ -14,7 +15,7 @@ export interface Timing {
   peers: [name: string, share: number][]
 }
 
-export function time({ name, group, target, baseline, inputs, ours, peers }: Trial, pace: Pace): Timing {
+export function time({ name, group, library, job, baseline, inputs, ours, peers }: Trial, pace: Pace): Timing {
   const entries = Object.entries({ ...ours, ...peers }).map(([who, call]): [string, Entry] => [who, [call, inputs]])
   const times = measure<string>({ baseline, ...Object.fromEntries(entries) }, pace)
   const sharesOf = (contenders: object) =>
@@ -22,7 +23,8 @@ export function time({ name, group, target, baseline, inputs, ours, peers }: Tri
   return {
     name,
     group,
-    target,
+    library,
+    job,
     baseline: times.baseline!,
     ours: Object.fromEntries(sharesOf(ours)),
     peers: sharesOf(peers).sort((a, b) => a[1] - b[1]),

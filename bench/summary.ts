@@ -1,67 +1,53 @@
-// The rows that sum up many timings.
+// The figures that sum up many timings.
+import type { Mode } from './modes.ts'
 import type { Timing } from './speed.ts'
-import { labelOf, misses, nanoseconds, row, share, timingRow } from './table.ts'
-import { SWEEP_TARGETS } from './trials.ts'
+import { labelOf, share } from './table.ts'
 
-const MEAN_TARGET = 0.5
-const SLOWEST_SHOWN = 5
+const MODES: Mode[] = ['generated', 'precompiled', 'closures']
 
-type Judged = 'generated' | 'precompiled'
+export const geometricMean = (values: number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
 
 function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
 }
 
-const geometricMean = (values: number[]) =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+/** Where a library is the baseline and a peer is quicker, the peer is the one to beat. */
+const shareOf = ({ ours, library, peers }: Timing, mode: Mode) =>
+  ours[mode]! / (library ? Math.min(1, peers[0]?.[1] ?? 1) : 1)
 
-const sharesIn = (timings: Timing[], mode: Judged) => timings.map(({ ours }) => ours[mode]!)
+const jobsOf = (timings: Timing[]) =>
+  [...new Set(timings.map(({ job }) => job))].map((name) => timings.filter(({ job }) => job === name))
 
-/** A cell for each mode that was timed and has targets. */
-const cells = ([first]: Timing[], cell: (mode: Judged) => string) => ({
-  generated: cell('generated'),
-  precompiled: first!.ours.precompiled === undefined ? '' : cell('precompiled'),
-})
+/** Each job counts once. */
+const meanOf = (timings: Timing[], mode: Mode) =>
+  geometricMean(jobsOf(timings).map((job) => geometricMean(job.map((timing) => shareOf(timing, mode)))))
 
-/** The median and the worst, and then the slowest few. */
-export function sweepRows(sweep: Timing[]): string[] {
-  const summary = (measure: string, of: (values: number[]) => number, target: number) =>
-    row({
-      measure,
-      baseline: nanoseconds(median(sweep.map(({ baseline }) => baseline))),
-      ...cells(sweep, (mode) => share(of(sharesIn(sweep, mode)), target)),
-      target: share(target),
-    })
-  const slower = ({ ours }: Timing) => Math.max(...Object.values(ours))
-  const slowest = sweep.toSorted((a, b) => slower(b) - slower(a)).slice(0, SLOWEST_SHOWN)
-  return [
-    summary(`sweep, median of ${sweep.length}`, median, SWEEP_TARGETS.median),
-    summary('sweep, worst', (values) => Math.max(...values), SWEEP_TARGETS.worst),
-    ...slowest.map(timingRow),
-  ]
+export interface Section {
+  title: string
+  timings: Timing[]
 }
 
-/** In the mean, the sweep counts once, by its median, or it would outweigh the rest. For the worst, each draw counts. */
-export function overallRows(timings: Timing[]): string[] {
-  const sweep = timings.filter(({ group }) => group === 'sweep')
-  const workloads = timings.filter(({ group }) => group !== 'sweep')
-  const counted = (mode: Judged) => [
-    ...sharesIn(workloads, mode),
-    ...(sweep.length > 0 ? [median(sharesIn(sweep, mode))] : []),
-  ]
-  const worst = (mode: Judged) => {
-    const timing = timings.reduce((a, b) => (b.ours[mode]! > a.ours[mode]! ? b : a))
-    return `${labelOf(timing)} ${share(timing.ours[mode], timing.target)}`
-  }
-  const missed = (mode: Judged) => timings.filter(({ ours, target }) => misses(ours[mode]!, target)).length
+export function sectionsOf(all: Timing[]): Section[] {
+  const features = all.filter(({ group }) => group === 'main' || group === 'everyday')
   return [
-    row({
-      measure: `geometric mean of ${counted('generated').length}`,
-      ...cells(timings, (mode) => share(geometricMean(counted(mode)), MEAN_TARGET)),
-      target: share(MEAN_TARGET),
-    }),
-    row({ measure: 'worst case', ...cells(timings, worst) }),
-    row({ measure: `targets missed, of ${timings.length}`, ...cells(timings, (mode) => String(missed(mode))) }),
-  ]
+    { title: 'Whole lines, beside hand-written code', timings: all.filter(({ group }) => group === 'lines') },
+    { title: 'Single features, beside hand-written code', timings: features.filter(({ library }) => !library) },
+    { title: 'Single features, beside a library or `Intl`', timings: features.filter(({ library }) => library) },
+    { title: 'Random specs, beside `toFixed(2).padStart(12)`', timings: all.filter(({ group }) => group === 'sweep') },
+  ].filter(({ timings }) => timings.length > 0)
+}
+
+export const SUMMARY_HEAD = `| Share of the other's time | Jobs | Generated | Precompiled | Closures | Slowest, generated |
+| --- | --: | --: | --: | --: | --- |`
+
+export function summaryRow({ title, timings }: Section): string {
+  const isSweep = timings[0]!.group === 'sweep'
+  const middle = (mode: Mode) =>
+    isSweep ? median(timings.map((timing) => shareOf(timing, mode))) : meanOf(timings, mode)
+  const means = MODES.map((mode) => (mode in timings[0]!.ours ? share(middle(mode)) : ''))
+  const slowest = timings.reduce((a, b) => (shareOf(b, 'generated') > shareOf(a, 'generated') ? b : a))
+  const count = isSweep ? timings.length : jobsOf(timings).length
+  return `| ${[title, count, ...means, `${share(shareOf(slowest, 'generated'))}, ${labelOf(slowest)}`].join(' | ')} |`
 }

@@ -7,12 +7,13 @@ import { load, type Mode, type Program } from './modes.ts'
 import { draws, sweepBaseline } from './sweep.ts'
 import type { Contender } from './workload.ts'
 
-export type Group = 'main' | 'everyday' | 'sweep'
+export type Group = 'lines' | 'main' | 'everyday' | 'sweep'
 
 export interface Trial {
   name: string
   group: Group
-  target: number | undefined
+  library?: string | undefined
+  job: string
   baseline: Entry
   inputs: unknown[]
   ours: Partial<Record<Mode, Contender>>
@@ -21,8 +22,6 @@ export interface Trial {
   expected: Contender
   normalize?: (result: never) => unknown
 }
-
-export const SWEEP_TARGETS = { median: 0.8, worst: 2 }
 
 function sweepTrials(programs: [Mode, Program][]): Trial[] {
   const compiled = programs.filter(([mode]) => mode !== 'closures')
@@ -33,7 +32,7 @@ function sweepTrials(programs: [Mode, Program][]): Trial[] {
     return {
       name: template,
       group: 'sweep',
-      target: SWEEP_TARGETS.worst,
+      job: 'sweep',
       baseline: [sweepBaseline.call, sweepBaseline.inputs],
       inputs,
       ours: Object.fromEntries(compiled.map(([mode, { sweep }]) => [mode, sweep[i]])),
@@ -43,18 +42,21 @@ function sweepTrials(programs: [Mode, Program][]): Trial[] {
   })
 }
 
-function workloadTrials(group: 'main' | 'everyday', programs: [Mode, Program][], quick: boolean): Trial[] {
-  return programs[0]![1].groups[group].map(({ name, target, inputs, baseline, peers = {}, normalize }, i) => ({
-    name,
-    group,
-    target,
-    baseline: [baseline, inputs],
-    inputs,
-    ours: Object.fromEntries(programs.map(([mode, { groups }]) => [mode, groups[group][i]!.ours])),
-    peers: quick ? {} : peers,
-    expected: baseline,
-    normalize,
-  }))
+function workloadTrials(group: Exclude<Group, 'sweep'>, programs: [Mode, Program][], quick: boolean): Trial[] {
+  return programs[0]![1].groups[group].map(
+    ({ name, library, job = name, inputs, baseline, peers = {}, normalize }, i) => ({
+      name,
+      group,
+      library,
+      job,
+      baseline: [baseline, inputs],
+      inputs,
+      ours: Object.fromEntries(programs.map(([mode, { groups }]) => [mode, groups[group][i]!.ours])),
+      peers: quick ? {} : peers,
+      expected: baseline,
+      normalize,
+    }),
+  )
 }
 
 function check({ name, inputs, ours, peers, expected, normalize = (result) => result }: Trial): void {
@@ -74,6 +76,7 @@ export async function prepareTrials(quick: boolean): Promise<Trial[]> {
   const programs: [Mode, Program][] = []
   for (const mode of modes) programs.push([mode, await load(mode)])
   const trials = [
+    ...workloadTrials('lines', programs, quick),
     ...workloadTrials('main', programs, quick),
     ...workloadTrials('everyday', programs, quick),
     ...sweepTrials(programs),

@@ -8,8 +8,10 @@ export interface Workload<Input = any> {
   ours: Contender<Input>
   /** What a competent person would write or install instead. */
   baseline: Contender<Input>
-  /** As a share of the baseline's time. */
-  target?: number
+  /** The library that the baseline calls. Without one, it is hand-written code. */
+  library?: string
+  /** Workloads that do nearly the same work count once in a mean. The default is the name. */
+  job?: string
   peers?: Record<string, Contender<Input>>
   /** Brings results to one form, where contenders differ only in spelling. */
   normalize?: (result: never) => unknown
@@ -20,7 +22,7 @@ export function workload<Input>(
   inputs: Input[],
   ours: (input: Input, ...none: never[]) => unknown,
   baseline: Contender<NoInfer<Input>>,
-  more: Pick<Workload<NoInfer<Input>>, 'target' | 'peers' | 'normalize'> = {},
+  more: Pick<Workload<NoInfer<Input>>, 'library' | 'job' | 'peers' | 'normalize'> = {},
 ): Workload {
   return { name, inputs, ours, baseline, ...more }
 }

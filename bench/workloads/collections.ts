@@ -5,7 +5,7 @@ import { workload } from '../workload.ts'
 
 export const collections = [
   workload('join', tags, fmt`{x|join}`, ({ x }) => x.join(', ')),
-  workload('list-spec', tags, fmt`{x:L / }`, ({ x }) => x.join(' / ')),
+  workload('list-spec', tags, fmt`{x:L / }`, ({ x }) => x.join(' / '), { job: 'join' }),
   workload('array', tags, fmt`{x}`, ({ x }) => `[${x.join(', ')}]`),
   workload('length', tags, fmt`{x|length} tags`, ({ x }) => `${x.length} tags`),
   workload('text-length', names, fmt`{x|length} letters`, ({ x }) => `${[...x].length} letters`),
@@ -15,6 +15,7 @@ export const collections = [
   workload('json', records, fmt`{x|json}`, ({ x }) => JSON.stringify(x)),
   workload('json-indented', records, fmt`{x|json(2)}`, ({ x }) => JSON.stringify(x, null, 2)),
   workload('inspect', records, fmt`{x|inspect}`, ({ x }) => inspect(x), {
+    library: 'util.inspect',
     normalize: (text: string) => text.replace('{ ', '{').replace(' }', '}'),
   }),
 ]

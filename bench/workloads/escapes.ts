@@ -7,7 +7,7 @@ const unicodeEscape = (sign: string) => `\\u${sign.charCodeAt(0).toString(16).to
 const picture = (control: string) => String.fromCharCode(0x2400 + control.charCodeAt(0))
 
 export const escapes = [
-  workload('html', texts, fmt`<p>{x|html}</p>`, ({ x }) => `<p>${escapeHtml(x)}</p>`),
+  workload('html', texts, fmt`<p>{x|html}</p>`, ({ x }) => `<p>${escapeHtml(x)}</p>`, { library: 'escape-html' }),
   workload('raw', texts, compile('<p>{x|raw}</p>', { escape: 'html' }), ({ x }) => `<p>${x}</p>`),
   workload('url', texts, fmt`/search?q={x|url}`, ({ x }) => `/search?q=${encodeURIComponent(x)}`, {
     normalize: (text: string) => text.replaceAll("'", '%27'),

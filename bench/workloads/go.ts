@@ -52,9 +52,7 @@ export const go = [
     texts,
     compile('<p>{{.x | html}}</p>', { syntax: goTemplate }),
     ({ x }) => `<p>${escapeHtml(x)}</p>`,
-    {
-      normalize: (text: string) => text.replaceAll('&#34;', '&quot;'),
-    },
+    { library: 'escape-html', job: 'html', normalize: (text: string) => text.replaceAll('&#34;', '&quot;') },
   ),
   workload(
     'go-print',

@@ -14,10 +14,7 @@ import { specs } from './specs.ts'
 import { styles } from './styles.ts'
 import { text } from './text.ts'
 
-const EVERYDAY_TARGET = 1.15
-
 const everyday = [
-  lines,
   text,
   collections,
   quantities,
@@ -30,8 +27,6 @@ const everyday = [
   styles,
   go,
   queries,
-]
-  .flat()
-  .map((workload) => ({ target: EVERYDAY_TARGET, ...workload }))
+].flat()
 
-export const groups: Record<'main' | 'everyday', Workload[]> = { main, everyday }
+export const groups: Record<'lines' | 'main' | 'everyday', Workload[]> = { lines, main, everyday }

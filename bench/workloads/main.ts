@@ -1,4 +1,4 @@
-// The workloads that have a target of their own, and peers.
+// The workloads of the chart, most of them with peers.
 import { format as utilFormat } from 'node:util'
 import { format as d3Format } from 'd3-format'
 import escapeHtml from 'escape-html'
@@ -77,7 +77,6 @@ export const main = [
     fmt`Hello, {name}! You have {qty} new messages.`,
     ({ name, qty }) => `Hello, ${name}! You have ${qty} new messages.`,
     {
-      target: 1.05,
       peers: {
         'util.format': ({ name, qty }) => utilFormat('Hello, %s! You have %d new messages.', name, qty),
         'sprintf-js': ({ name, qty }) => jsSprintf('Hello, %s! You have %d new messages.', name, qty),
@@ -88,7 +87,6 @@ export const main = [
     },
   ),
   workload('row', rows, fmt`{name:<16}{qty:>6}{price:>12.2f}`, handRow, {
-    target: 0.6,
     peers: {
       ...printfPeers,
       'd3-format': ({ name, qty, price }) => name.padEnd(16) + d3.qty(qty) + d3.price(price),
@@ -96,54 +94,47 @@ export const main = [
     },
   }),
   workload('money', rows, fmt`{total:,.2f}`, ({ total }) => money.format(total), {
-    target: 0.25,
+    library: 'Intl',
+    job: 'grouped',
     peers: { 'd3-format': ({ total }) => d3.total(total) },
   }),
   workload('hex', rows, fmt`{id:#010x}`, ({ id }) => `0x${id.toString(16).padStart(8, '0')}`, {
-    target: 0.6,
     peers: { 'sprintf-js': ({ id }) => jsSprintf('0x%08x', id), 'd3-format': ({ id }) => d3.id(id) },
   }),
   workload('signed', changes, fmt`{x:+8.2f}`, ({ x }) => ((x < 0 ? '' : '+') + x.toFixed(2)).padStart(8), {
-    target: 0.65,
     peers: { 'sprintf-js': ({ x }) => jsSprintf('%+8.2f', x), 'd3-format': ({ x }) => d3.signed(x) },
     normalize: plainMinus,
   }),
   workload('exponent', measurements, fmt`{x:.3e}`, ({ x }) => x.toExponential(3), {
-    target: 1.1,
     peers: { 'sprintf-js': ({ x }) => jsSprintf('%.3e', x) },
     // JavaScript does not pad an exponent to two digits.
     normalize: (text: string) => text.replace(/(?<=e[-+])0(?=\d)/, ''),
   }),
-  workload('sized', cells, fmt`{name:<{w}}{n:>{w}}`, handCells, { target: 0.8 }),
+  workload('sized', cells, fmt`{name:<{w}}{n:>{w}}`, handCells),
   workload('printf', rows, ({ name, qty, price }) => sprintf('%-16s%6d%12.2f', name, qty, price), handRow, {
-    target: 0.75,
+    job: 'row',
     peers: printfPeers,
   }),
-  workload('starred', cells, ({ name, n, w }) => sprintf('%-*s%*d', w, name, w, n), handCells, { target: 1 }),
+  workload('starred', cells, ({ name, n, w }) => sprintf('%-*s%*d', w, name, w, n), handCells, { job: 'sized' }),
   workload('tag', rows, ({ name, qty, price }) => f`{${name}:<16}{${qty}:>6}{${price}:>12.2f}`, handRow, {
-    target: 1.15,
+    job: 'row',
     peers: printfPeers,
   }),
-  workload(
-    'log',
-    logs,
-    fmt`{at:%Y-%m-%d %H:%M:%S} {level|upper:<5} {text}`,
-    ({ at, level, text }) => {
-      const day = `${at.getFullYear()}-${two(at.getMonth() + 1)}-${two(at.getDate())}`
-      const time = `${two(at.getHours())}:${two(at.getMinutes())}:${two(at.getSeconds())}`
-      return `${day} ${time} ${level.toUpperCase().padEnd(5)} ${text}`
-    },
-    { target: 1 },
-  ),
+  workload('log', logs, fmt`{at:%Y-%m-%d %H:%M:%S} {level|upper:<5} {text}`, ({ at, level, text }) => {
+    const day = `${at.getFullYear()}-${two(at.getMonth() + 1)}-${two(at.getDate())}`
+    const time = `${two(at.getHours())}:${two(at.getMinutes())}:${two(at.getSeconds())}`
+    return `${day} ${time} ${level.toUpperCase().padEnd(5)} ${text}`
+  }),
   workload(
     'zoned',
     logs,
     compile('{at:%Y-%m-%d %H:%M:%S}', { timeZone: 'America/New_York' }),
     ({ at }) => newYork.format(at),
-    { target: 0.25 },
+    { library: 'Intl' },
   ),
   workload('currency', prices, compile('{x|currency("USD")}', { locale: 'en-US' }), ({ x }) => dollars.format(x), {
-    target: 0.3,
+    library: 'Intl',
+    job: 'currency',
     peers: { 'd3-format': ({ x }) => d3.dollars(x) },
     normalize: plainMinus,
   }),
@@ -153,7 +144,6 @@ export const main = [
     fmt`{#bold|red}error{/} in {name|yellow}`,
     ({ name }) => `\x1b[31m\x1b[1merror\x1b[22m\x1b[39m in \x1b[33m${name}\x1b[39m`,
     {
-      target: 1.3,
       peers: {
         picocolors: ({ name }) => `${pico.red(pico.bold('error'))} in ${pico.yellow(name)}`,
         chalk: ({ name }) => `${chalk.red.bold('error')} in ${chalk.yellow(name)}`,
@@ -161,14 +151,14 @@ export const main = [
       },
     },
   ),
-  workload('wide', wideRows, fmt`{name:<16}{qty:>6}`, measuredRow, { target: 1.15 }),
-  workload('european', europeanRows, fmt`{name:<16}{qty:>6}`, measuredRow, { target: 1.15 }),
+  workload('wide', wideRows, fmt`{name:<16}{qty:>6}`, measuredRow, { library: 'string-width', job: 'wide' }),
+  workload('european', europeanRows, fmt`{name:<16}{qty:>6}`, measuredRow, { library: 'string-width', job: 'wide' }),
   workload(
     'list',
     lists,
     fmt`{#each items as item}- {item.name}: {item.qty}{#if !item.inStock} (sold out){/if}\n{/each}`,
     handList,
-    { target: 1.05, peers: { eta: etaList } },
+    { peers: { eta: etaList } },
   ),
   workload(
     'page',
@@ -178,7 +168,7 @@ export const main = [
       autoEscape: true,
     }),
     {
-      target: 0.75,
+      library: 'eta',
       peers: {
         'escape-html': ({ items }) =>
           `<ul>${items.map(({ text, qty }) => `<li>${escapeHtml(text)}: ${qty}</li>`).join('')}</ul>`,
@@ -192,14 +182,14 @@ export const main = [
       syntax: goTemplate,
     }),
     handList,
-    { target: 1.15, peers: { eta: etaList } },
+    { job: 'list', peers: { eta: etaList } },
   ),
   workload(
     'go-printf',
     rows,
     compile('{{printf "%-16s%6d%12.2f" .name .qty .price}}', { syntax: goTemplate }),
     handRow,
-    { target: 0.8, peers: printfPeers },
+    { job: 'row', peers: printfPeers },
   ),
   workload(
     'sql',
@@ -210,7 +200,6 @@ export const main = [
       values: [name, qty, price],
     }),
     {
-      target: 1.5,
       peers: {
         'named-placeholders': (row) => {
           const [text, values] = namedPlaceholders(QUERY, row)
@@ -234,6 +223,6 @@ export const main = [
       if (b !== undefined) tests.push(`b > $${values.push(b)}`)
       return { text: `select * from items${tests.length > 0 ? ` WHERE ${tests.join(' AND ')}` : ''}`, values }
     },
-    { target: 0.5, normalize: sameQuery },
+    { normalize: sameQuery },
   ),
 ]

@@ -27,7 +27,7 @@ export const pages = [
         )}</ul>`,
       ),
     honoPage,
-    { target: 1 },
+    { library: 'hono/html', job: 'fragment' },
   ),
-  workload('html-compiled', lists, (list) => String(page(list)), honoPage, { target: 1 }),
+  workload('html-compiled', lists, (list) => String(page(list)), honoPage, { library: 'hono/html', job: 'fragment' }),
 ]

@@ -2,15 +2,23 @@ import { compile, fmt } from 'prefmt'
 import { fileSizes, fractions, logs, prices, smallCounts } from '../data.ts'
 import { workload } from '../workload.ts'
 
-const day = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium' })
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')
 const euros = new Intl.NumberFormat('de-DE', { style: 'currency', currency: 'EUR' })
 const french = new Intl.PluralRules('fr')
 const UNITS = ['B', 'kB', 'MB', 'GB', 'TB']
 
 export const quantities = [
-  workload('date', logs, fmt`{at|date("%b %-d, %Y")}`, ({ at }) => day.format(at)),
+  workload(
+    'date',
+    logs,
+    fmt`{at|date("%b %-d, %Y")}`,
+    ({ at }) => `${MONTHS[at.getMonth()]} ${at.getDate()}, ${at.getFullYear()}`,
+  ),
   workload('iso', logs, fmt`{at|iso}`, ({ at }) => at.toISOString()),
-  workload('euros', prices, compile('{x|currency("EUR")}', { locale: 'de-DE' }), ({ x }) => euros.format(x)),
+  workload('euros', prices, compile('{x|currency("EUR")}', { locale: 'de-DE' }), ({ x }) => euros.format(x), {
+    library: 'Intl',
+    job: 'currency',
+  }),
   workload(
     'plural',
     smallCounts,
@@ -22,6 +30,7 @@ export const quantities = [
     smallCounts,
     compile('{x} {x|plural("jour", "jours")}', { locale: 'fr' }),
     ({ x }) => `${x} ${french.select(x) === 'one' ? 'jour' : 'jours'}`,
+    { library: 'Intl' },
   ),
   workload('bytes', fileSizes, fmt`{x|bytes}`, ({ x }) => {
     let size = x

@@ -20,7 +20,7 @@ export const queries = [
     rows,
     ({ name, qty }) => sql`select * from items where name = ${name} and qty > ${qty}`,
     ({ name, qty }) => sqlTag`select * from items where name = ${name} and qty > ${qty}`,
-    { normalize: sameQuery },
+    { library: 'sql-template-tag', normalize: sameQuery },
   ),
   workload(
     'sql-fragments',
@@ -29,7 +29,7 @@ export const queries = [
       sql`select * from items where ${sql`name = ${name}`} and ${sql`qty > ${qty}`} and price < ${price}`,
     ({ name, qty, price }) =>
       sqlTag`select * from items where ${sqlTag`name = ${name}`} and ${sqlTag`qty > ${qty}`} and price < ${price}`,
-    { normalize: sameQuery },
+    { library: 'sql-template-tag', normalize: sameQuery },
   ),
   workload(
     'sql-set',

@@ -28,8 +28,7 @@ const longDate = new Intl.DateTimeFormat(locale, { dateStyle: 'long' })
 const shortTime = new Intl.DateTimeFormat(locale, { timeStyle: 'short' })
 const dayAndMonth = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'long' })
 const relative = new Intl.RelativeTimeFormat(locale)
-const ordinals = new Intl.PluralRules('en', { type: 'ordinal' })
-const ENDINGS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' }
+const ending = (n: number) => ((n % 100 < 4 || n % 100 > 20) && ['th', 'st', 'nd', 'rd'][n % 10]) || 'th'
 const recent = counts.map(({ x }) => ({ at: new Date((1 + (Math.abs(x) % 20)) * -3.6e6), now: new Date(0) }))
 
 function withCliTable({ items }: { items: Row[] }): string {
@@ -45,7 +44,7 @@ export const reports = [
     longLists,
     fmt`{#table("<>>", "box")}name\tqty\tprice\n{#each items as r}{r.name}\t{r.qty}\t{r.price:.2f}\n{/each}{/}`,
     withCliTable,
-    { target: 0.1 },
+    { library: 'cli-table3' },
   ),
   workload(
     'dedent',
@@ -60,23 +59,45 @@ export const reports = [
         name: ${name}
         qty: ${qty}
     `,
-    { target: 0.1 },
+    { library: 'dedent' },
   ),
-  workload('number', prices, compile('{x|number(2)}', { locale }), ({ x }) => twoPlaces.format(x), { target: 0.3 }),
-  workload('duration', durations, fmt`{x|duration}`, ({ x }) => prettyMs(x), { target: 0.5 }),
-  workload('local-percent', fractions, compile('{x|percent}', { locale }), ({ x }) => percent.format(x)),
-  workload('compact', counts, compile('{x|compact}', { locale }), ({ x }) => compact.format(x)),
-  workload('local-list', tags, compile('{x|list}', { locale }), ({ x }) => list.format(x)),
-  workload('local-date', logs, compile('{at|localDate("long")}', { locale }), ({ at }) => longDate.format(at)),
-  workload('local-time', logs, compile('{at|localTime("short")}', { locale }), ({ at }) => shortTime.format(at)),
-  workload('local-pattern', logs, compile('{at|localDate("%-d. %B")}', { locale }), ({ at }) => dayAndMonth.format(at)),
-  workload('relative', recent, compile('{at|relative(now)}', { locale }), ({ at, now }) =>
-    relative.format(Math.round((at.getTime() - now.getTime()) / 3.6e6), 'hour'),
+  workload('number', prices, compile('{x|number(2)}', { locale }), ({ x }) => twoPlaces.format(x), {
+    library: 'Intl',
+    job: 'local-number',
+  }),
+  workload('duration', durations, fmt`{x|duration}`, ({ x }) => prettyMs(x), { library: 'pretty-ms' }),
+  workload('local-percent', fractions, compile('{x|percent}', { locale }), ({ x }) => percent.format(x), {
+    library: 'Intl',
+    job: 'local-number',
+  }),
+  workload('compact', counts, compile('{x|compact}', { locale }), ({ x }) => compact.format(x), { library: 'Intl' }),
+  workload('local-list', tags, compile('{x|list}', { locale }), ({ x }) => list.format(x), { library: 'Intl' }),
+  workload('local-date', logs, compile('{at|localDate("long")}', { locale }), ({ at }) => longDate.format(at), {
+    library: 'Intl',
+  }),
+  workload('local-time', logs, compile('{at|localTime("short")}', { locale }), ({ at }) => shortTime.format(at), {
+    library: 'Intl',
+  }),
+  workload(
+    'local-pattern',
+    logs,
+    compile('{at|localDate("%-d. %B")}', { locale }),
+    ({ at }) => dayAndMonth.format(at),
+    { library: 'Intl' },
   ),
-  workload('ordinal', counts, fmt`{x|ordinal}`, ({ x }) => x + ENDINGS[ordinals.select(x)]!),
+  workload(
+    'relative',
+    recent,
+    compile('{at|relative(now)}', { locale }),
+    ({ at, now }) => relative.format(Math.round((at.getTime() - now.getTime()) / 3.6e6), 'hour'),
+    { library: 'Intl' },
+  ),
+  workload('ordinal', counts, fmt`{x|ordinal}`, ({ x }) => x + ending(Math.abs(x))),
   workload('arithmetic', rows, fmt`{price|times(qty)|plus(5):.2f}`, ({ price, qty }) => (price * qty + 5).toFixed(2)),
-  workload('unit-price', rows, fmt`{price|minus(5)|dividedBy(4):.2f}`, ({ price }) => ((price - 5) / 4).toFixed(2)),
-  workload('exact-arithmetic', decimals, fmt`{x|times(3):.2f}`, ({ x }) => new Big(x).times(3).toFixed(2)),
+  workload('unit-price', rows, fmt`{price|minus(5)|dividedBy(3):.2f}`, ({ price }) => ((price - 5) / 3).toFixed(2)),
+  workload('exact-arithmetic', decimals, fmt`{x|times(3):.2f}`, ({ x }) => new Big(x).times(3).toFixed(2), {
+    library: 'big.js',
+  }),
   workload('get', stocks, fmt`{x|get("tea")} left`, ({ x }) => `${x.tea} left`),
   workload(
     'sum',

@@ -23,8 +23,11 @@ const withSpecs = rows.map(({ price }, i) => {
 })
 
 export const specs = [
-  workload('locale', counts, compile('{x:n}', { locale: 'de-DE' }), ({ x }) => german.format(x)),
-  workload('grouped', counts, fmt`{x:,}`, ({ x }) => english.format(x)),
+  workload('locale', counts, compile('{x:n}', { locale: 'de-DE' }), ({ x }) => german.format(x), {
+    library: 'Intl',
+    job: 'local-number',
+  }),
+  workload('grouped', counts, fmt`{x:,}`, ({ x }) => english.format(x), { library: 'Intl', job: 'grouped' }),
   workload('zeros', rows, fmt`{qty:06d}`, ({ qty }) => String(qty).padStart(6, '0')),
   workload('binary', rows, fmt`{qty:B16}`, ({ qty }) => qty.toString(2).padStart(16, '0')),
   workload('percent', fractions, fmt`{x:.1%}`, ({ x }) => `${(x * 100).toFixed(1)}%`),
@@ -50,9 +53,12 @@ export const specs = [
     x.toFixed(precision).padStart(width),
   ),
   workload('decimal', decimals, fmt`{x:>12.2f}`, ({ x }) => Number(x).toFixed(2).padStart(12)),
-  workload('decimal-grouped', decimals, fmt`{x:,.2f}`, ({ x }) => money.format(Number(x))),
+  workload('decimal-grouped', decimals, fmt`{x:,.2f}`, ({ x }) => money.format(Number(x)), {
+    library: 'Intl',
+    job: 'grouped',
+  }),
   workload('bigint', bigints, fmt`{x:>20d}`, ({ x }) => String(x).padStart(20)),
-  workload('bigint-grouped', bigints, fmt`{x:,d}`, ({ x }) => english.format(x)),
+  workload('bigint-grouped', bigints, fmt`{x:,d}`, ({ x }) => english.format(x), { library: 'Intl', job: 'grouped' }),
   workload(
     'printf-words',
     rows,

@@ -15,12 +15,20 @@ const marked = {
 const normalize = (text: string) => text.replace('\x1b[0m', '\x1b[39m')
 
 export const styles = [
-  workload('styled-span', rows, fmt`{#red}no {name|bold} left{/}`, ({ name }) =>
-    chalk.red(`no ${chalk.bold(name)} left`),
+  workload(
+    'styled-span',
+    rows,
+    fmt`{#red}no {name|bold} left{/}`,
+    ({ name }) => chalk.red(`no ${chalk.bold(name)} left`),
+    { library: 'chalk' },
   ),
-  workload('styled-cell', rows, fmt`{name:<16|green}`, ({ name }) => chalk.green(name.padEnd(16))),
-  workload('style', paints, fmt`{name|style(colour)}`, ({ name, colour }) => chalk[colour](name)),
-  workload('rgb', paints, fmt`{name|rgb(r, g, b)}`, ({ name, r, g, b }) => chalk.rgb(r, g, b)(name)),
+  workload('styled-cell', rows, fmt`{name:<16|green}`, ({ name }) => chalk.green(name.padEnd(16)), {
+    library: 'chalk',
+  }),
+  workload('style', paints, fmt`{name|style(colour)}`, ({ name, colour }) => chalk[colour](name), { library: 'chalk' }),
+  workload('rgb', paints, fmt`{name|rgb(r, g, b)}`, ({ name, r, g, b }) => chalk.rgb(r, g, b)(name), {
+    library: 'chalk',
+  }),
   workload(
     'link',
     paints,
@@ -32,26 +40,27 @@ export const styles = [
     rows,
     ({ name, qty }) => marked.fmtc(name, qty),
     ({ name, qty }) => `${chalk.red(name)} has ${qty} items`,
-    { normalize },
+    { normalize, library: 'chalk', job: 'markup' },
   ),
   workload(
     'pipe-codes',
     rows,
     ({ name, qty }) => marked.pipeCodes(name, qty),
     ({ name, qty }) => `${chalk.red(name)} has ${qty} items`,
-    { normalize },
+    { normalize, library: 'chalk', job: 'markup' },
   ),
   workload(
     'ansi-names',
     rows,
     ({ name, qty }) => marked.ansiNames(name, qty),
     ({ name, qty }) => `${chalk.red(name)} has ${qty} items`,
-    { normalize },
+    { normalize, library: 'chalk', job: 'markup' },
   ),
   workload(
     'clifmt',
     rows,
     ({ name, qty }) => marked.clifmt(name, qty),
     ({ name, qty }) => `${chalk.bold(name)} has ${qty} items`,
+    { library: 'chalk', job: 'markup' },
   ),
 ]
