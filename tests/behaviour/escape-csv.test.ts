@@ -28,6 +28,23 @@ cases(
 )
 
 cases(
+  'where a cell starts',
+  [
+    ['\ufeff{},{}', '\ufeff\'=1,"a,b"', '=1', 'a,b'],
+    ['\ufeff{}', '\ufeff"a,b"', 'a,b'],
+    ['\ufeff"{}",x', '\ufeff"\'=""",x', '="'],
+    ['\ufeff{}{},x', '\ufeff"a,b",x', '', 'a,b'],
+    ['x,\ufeff{}', sharesCell, 'a,b'],
+    ['Name;Price, net\n{};{}', 'Name;Price, net\n"1,5";\'=1', '1,5', '=1'],
+    ['Name\tPrice, net\n"{}"\t{}', 'Name\tPrice, net\n"a"\t"b\tc"', 'a', 'b\tc'],
+    ['a;b,c\n{},{}', 'a;b,c\nx;y,z', 'x;y', 'z'],
+    ['{}{|raw}{}', '"a;b";\'=1', 'a;b', ';', '=1'],
+    ['{}{|raw}{}', "a;b,'=1", 'a;b', ',', '=1'],
+  ],
+  options,
+)
+
+cases(
   'null is an empty cell',
   [
     ['a,{},{},b', 'a,,,b', null, undefined],

@@ -142,7 +142,7 @@ interface Steps {
   shellWord(value: Any): string
   shellWords(value: Any): string
   csvValue(value: Any, place: Any, isNumber?: Any, separators?: Any): string
-  csvSettled(output: Any, separators?: Any): string
+  csvSettled(output: Any, separators: string): string
   terminal(value: Any): string
   disarmString(value: Any): unknown
   inspect(value: Any): string

@@ -8,6 +8,16 @@ export type CsvPlace = CsvState | 'cell' | 'later'
 
 export const isQuoted = (place: CsvPlace): boolean => place === 'opened' || place === 'quoted'
 
+/** What divides the cells of a text, or '' if nothing does. */
+export function separatorsIn(text: string): string {
+  const bare = text.replace(/"[^"]*"/g, '')
+  const found = (signs: string) => [...signs].filter((sign) => bare.includes(sign)).join('')
+  return found(',') || found(';\t') || found('|')
+}
+
+/** A byte order mark belongs to no cell. */
+export const withoutMark = (text: string): string => text.replace(/^\ufeff/, '')
+
 export function afterCsv(from: CsvState, text: string, separators: string): CsvState {
   let state = from
   for (let i = 0; i < text.length; i++) {

@@ -1,4 +1,12 @@
-import { afterCsv, type CsvPlace, type CsvState, fail, isQuoted } from '@prefmt/compiler/entries/shared.ts'
+import {
+  afterCsv,
+  type CsvPlace,
+  type CsvState,
+  fail,
+  isQuoted,
+  separatorsIn,
+  withoutMark,
+} from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
 import { inSlices, replaceAll } from '../base/long-text.ts'
@@ -55,12 +63,14 @@ function marked(part: string, isNumber: boolean): string {
 }
 
 /** The output, with each marked value escaped for the place where it has turned out to be. */
-export function csvSettled(output: string, separators = ','): string {
+export function csvSettled(output: string, ownSeparators: string): string {
   if (!bounded(output).includes('\ufdd0')) return output
+  // A template without any may be given its separator as a raw value.
+  const separators = ownSeparators || separatorsIn(output) || ','
   let [state, from, line] = ['start' as CsvState, 0, 1]
   const settled = replaceAll(output, MARKED, (whole, at) => {
     const between = output.slice(from, at)
-    state = afterCsv(state, between, separators)
+    state = afterCsv(state, from === 0 ? withoutMark(between) : between, separators)
     for (let i = between.indexOf('\n'); i >= 0; i = between.indexOf('\n', i + 1)) line++
     from = at + whole.length
     const isCell = state === 'start' && afterCsv('text', output[from] ?? '\n', separators) === 'start'

@@ -2,23 +2,27 @@ import { factsOf } from '../../filters/facts.ts'
 import { recordOf } from '../../filters/index.ts'
 import type { Step } from '../../tree/ast.ts'
 import { literal, textStep } from '../../tree/build.ts'
-import { afterCsv, type CsvPlace, type CsvState, isQuoted } from '../../tree/csv.ts'
+import { afterCsv, type CsvPlace, type CsvState, isQuoted, separatorsIn, withoutMark } from '../../tree/csv.ts'
 import type { Options } from '../../tree/options.ts'
 import { argumentsOf, plainStep } from '../../tree/walk.ts'
 import type { Context, Refusal } from './context.ts'
+
+export const FIELD = '\0'
 
 const UNSETTLED: Refusal = {
   message: 'This value is inside quotes in only some cases, and a filter is given its text',
   hint: 'Open and close the quotes outside the blocks, or apply the filter to the field',
 }
 
-/** `ownText` is all the text of the template, which tells its separators. */
+/** `ownText` is all the text of the template, with `FIELD` for each field. It tells the separators. */
 export function csvContext(ownText: string, options: Options): Context {
-  const bare = ownText.replace(/"[^"]*"/g, '')
-  const found = (signs: string) => [...signs].filter((sign) => bare.includes(sign)).join('')
-  const separators = found(',') || found(';\t') || found('|') || ','
+  // A comma in a heading does not take away the semicolons between the values.
+  const rows = ownText.split('\n').filter((line) => line.includes(FIELD))
+  const found = [...new Set(separatorsIn(ownText) + separatorsIn(rows.join('')))].join('')
+  const separators = found || ','
   const separatorsArgument = literal(separators === ',' ? undefined : separators)
-  const read = (state: string, text: string) => afterCsv(state as CsvState, text, separators)
+  const read = (state: string, text: string) =>
+    afterCsv(state as CsvState, state === 'start' && ownText[0] === text[0] ? withoutMark(text) : text, separators)
   let isDeferred = false
 
   return {
@@ -47,7 +51,7 @@ export function csvContext(ownText: string, options: Options): Context {
         enclosure: 'csv',
       }
     },
-    finish: () => (isDeferred ? textStep('csvSettled', separatorsArgument) : undefined),
+    finish: () => (isDeferred ? textStep('csvSettled', literal(found)) : undefined),
   }
 }
 

@@ -5,7 +5,7 @@ import { option, textStep } from '../../tree/build.ts'
 import { type EscapeKind, escapeKindOf, type Options } from '../../tree/options.ts'
 import type { FindPartial } from '../partials.ts'
 import { type Context, uniformContext } from './context.ts'
-import { csvContext } from './csv.ts'
+import { csvContext, FIELD } from './csv.ts'
 import { escapeDefinition } from './flow.ts'
 import { htmlContext } from './html/index.ts'
 import { ownTextOf } from './own-text.ts'
@@ -23,7 +23,7 @@ export function escaperFor(template: Template, options: Options, findPartial: Fi
   const kind = escapeKindOf(options)
   if (!kind) return undefined
   const project: Project = { options, findPartial }
-  const context = contextFor(kind, options, () => ownTextOf(project, template, template.body))
+  const context = contextFor(kind, options, () => ownTextOf(project, template, template.body, FIELD))
   const pass: Pass = {
     ...project,
     kind,

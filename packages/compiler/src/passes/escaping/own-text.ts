@@ -28,10 +28,16 @@ export function everyNode({ findPartial }: Project, definition: Definition, node
   return found
 }
 
-/** All the text that these nodes can print of their own. */
-export const ownTextOf = (project: Project, definition: Definition, nodes: Node[]): string =>
+/** All the text that these nodes can print of their own, with `field` where a field stands. */
+export const ownTextOf = (project: Project, definition: Definition, nodes: Node[], field = ''): string =>
   everyNode(project, definition, nodes)
     .map(([node, owner]) =>
-      node.type === 'Text' ? printed(project, owner, node) : node.type === 'Each' ? node.separator : '',
+      node.type === 'Text'
+        ? printed(project, owner, node)
+        : node.type === 'Each'
+          ? node.separator
+          : node.type === 'Field'
+            ? field
+            : '',
     )
     .join('')
