@@ -52,6 +52,8 @@ cases(
     [Temporal.PlainTime.from('09:00'), LESS, Temporal.PlainTime.from('10:00')],
     ['2024-03-05', LESS, '2025'],
     ['2024-03-05', MORE, '2024-03'],
+    ['2023-03', LESS, '2024'],
+    ['2025', MORE, '2024-04'],
     ['2024-02-30', APART, new Date(0)],
   ]),
   { timeZone: 'Asia/Tokyo' },
@@ -62,6 +64,7 @@ cases('in Go, strings are text', [['{{lt .a .b}}', 'true', { a: '100', b: '20' }
 cases(
   'sort',
   [
+    ['{|sort}', '[2024-03, 2024-04-01, 2025, null]', [null, '2025', '2024-04-01', '2024-03']],
     ['{|sort|join(" ")}', '9 10 100 n/a', [10, 9, 'n/a', 100]],
     ['{|sort}', '[2, 2024-03-05, a, false, true, NaN, null]', [null, Number.NaN, true, 'a', false, '2024-03-05', 2]],
     ['{|sort|first}', '2024-03-05T10:00+09:00', ['2024-03-05T05:00Z', '2024-03-05T10:00+09:00']],

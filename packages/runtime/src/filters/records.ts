@@ -10,7 +10,7 @@ import { listOf } from '../text/items.ts'
 import { StyledText } from '../text/visible.ts'
 import { isWord } from '../values/kinds.ts'
 import { isAbsent, isSettled, lookUp, orUndefined, required, uncallable } from '../values/lookup.ts'
-import { comparePlaces, natural, placeOf } from '../values/order.ts'
+import { comparePlaces, natural, placesOf } from '../values/order.ts'
 import { plus } from './arithmetic.ts'
 
 /** As for `#each`, null is an empty list. */
@@ -72,9 +72,8 @@ export function sortBy(value: unknown, key?: unknown, locale?: string, zone?: st
   for (let i = 0; i < values.length; i++) order.push(i)
   if (arePlain) order.sort((a, b) => natural(values[a] as number, values[b] as number))
   else {
-    const places = order.map(
-      (i) =>
-        placeOf(values[i], zone) ?? expected('numbers, texts or dates to sort. For objects, name a key', values[i]),
+    const places = placesOf(values, zone).map(
+      (place, i) => place ?? expected('numbers, texts or dates to sort. For objects, name a key', values[i]),
     )
     const collate = locale ? collators(locale) : undefined
     order.sort((a, b) => comparePlaces(places[a]!, places[b]!, collate))

@@ -42,6 +42,12 @@ function amountOfDate(text: string, zone: string | undefined): Amount | undefine
   return nanosecond % 1e6 ? `${BigInt(Math.round(time)) * 1_000_000n + BigInt(nanosecond)}e-6` : time + nanosecond / 1e6
 }
 
+/** The places of a list that is about to be sorted. */
+export function placesOf(values: unknown[], zone?: string): (Place | undefined)[] {
+  const asText = areMixedDates(values.filter((value) => value != null))
+  return Array.from(values, (value) => (asText && value ? place(TEXTS, value as string) : placeOf(value, zone)))
+}
+
 export const natural = <Key extends number | string>(left: Key, right: Key): number =>
   left < right ? -1 : left > right ? 1 : 0
 
@@ -51,8 +57,11 @@ export const comparePlaces = (left: Place, right: Place, collate: (a: string, b:
   left.near - right.near ||
   (left.group === TEXTS ? collate(left.key as string, right.key as string) : compareAmounts(left.key, right.key))
 
-/** A year or a month, as in `day < "2024-03"`. */
-const PART_OF_DATE = /^\d{4}(?:-|$)/
+const startsWithYear = (text: unknown): boolean => typeof text === 'string' && /^\d{4}(?:-|$)/.test(text)
+
+/** Whether these are years, months and days together, as in `day < "2024-03"`. Only their text puts them in order. */
+export const areMixedDates = (values: unknown[]): boolean =>
+  values.every(startsWithYear) && values.some((value) => kindOf(value) !== kindOf(values[0]))
 
 /** As `comparePlaces`, but NaN where neither is the greater in any plain sense, as with 5 and `'n/a'`. */
 export function compare(left: unknown, right: unknown, zone?: string): number {
@@ -61,8 +70,7 @@ export function compare(left: unknown, right: unknown, zone?: string): number {
   if (!a || !b || a.group > TEXTS || b.group > TEXTS) return Number.NaN
   const [first, second] = [textOf(left), textOf(right)]
   if (first === undefined || second === undefined) return a.group === b.group ? comparePlaces(a, b) : Number.NaN
-  if (PART_OF_DATE.test(first) && PART_OF_DATE.test(second) && !writtenDate(first) !== !writtenDate(second))
-    return natural(first, second)
+  if (areMixedDates([first, second])) return natural(first, second)
   // A blank is not more than every number, though it sorts after them.
   return a.group === b.group || (first && second) ? comparePlaces(a, b) : Number.NaN
 }
