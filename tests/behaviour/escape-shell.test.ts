@@ -49,6 +49,13 @@ test.each([
   'echo 1>& x@',
   'echo >&$(echo @)',
   'echo "$(case a in a) echo "@";; esac)"',
+  'echo "$(case a in a) b;; esac) @"',
+  'echo "$(case a in a) b;; esac; c) ;esac) @"',
+  'echo "$(case a in a) b;; es\\\nac) ;esac)" @',
+  'echo "$(case a in a) cat <<E;; esac)"\nE\n@',
+  'echo "${x:-\'}\'}" @',
+  'echo "${x:-\'"\'}" @',
+  'echo "${x:-\'a@\'}"',
   'echo;#@',
   '(a)#@',
   'a \\\n#@',
@@ -75,11 +82,17 @@ test.each([
   'echo >&2 @ 2>&@',
   'case @ in a) echo @;; esac',
   'x=$(case a in a) b;; esac); echo @',
+  'echo "$(case $1 in a) echo "b";; (c) d;;\n  esac )" @',
+  "echo \"${E:?must be 'dev' or 'prod'}\" \"${X%$'\\r'}\" \"${L:+-l '$L'}\" @",
   'diff <(sort @)#@',
   'echo $(a)#@ a#@ \\#@',
   "# it's\nls \\\n  @ &&\\\n  ls @",
 ])('a value is a word in %j', (script) => {
   expect(compile(templateOf(script), shell)({ v: 'v' })).toBe(script.replaceAll('@', "'v'"))
+})
+
+test('the error quotes the line that cannot be followed', () => {
+  expect(() => compile("a\necho $'it\\'s'\n\nb {v}", shell)).toThrow("cannot be followed past: echo $'it\\'s'")
 })
 
 const partOfWord = fails('type', 'needs a space on both sides')
@@ -158,6 +171,10 @@ const PIECES = [
   '>&',
   'case a in a) ',
   ';; esac',
+  '"$(case a in a) ',
+  ';; esac)',
+  '"${x:-',
+  "'a'",
 ]
 const VALUES = [
   '$(echo $((40+2)) >&3)',

@@ -2,7 +2,7 @@
 import { MAX_PARTS } from '../../base/limits.ts'
 import type { Definition, Each, Include, Node } from '../../tree/ast.ts'
 import { mapBodies, unknownNode } from '../../tree/walk.ts'
-import type { State } from './context.ts'
+import { type State, UNKNOWN } from './context.ts'
 import { escapeField } from './fields.ts'
 import { printed } from './own-text.ts'
 import { afterText, areSame, type Pass, refuse, union } from './pass.ts'
@@ -70,11 +70,15 @@ function escapeNode(pass: Pass, node: Node, next: string | undefined): Node {
 }
 
 function readText(pass: Pass, text: string): void {
-  const { watch } = pass
+  const { watch, states: before } = pass
   for (const [i, piece] of (watch ? text.split(watch.search) : [text]).entries()) {
     if (i > 0) watch!.states = [...union(watch!.states, pass.states)]
     pass.states = afterText(pass, pass.states, i > 0 ? watch!.search + piece : piece)
   }
+  if (before[0] === UNKNOWN || pass.states[0] !== UNKNOWN) return
+  let states = before
+  const line = text.split(/(?<=\n)/).find((next) => (states = afterText(pass, states, next))[0] === UNKNOWN)
+  pass.lostLine = line?.trim().slice(0, 80)
 }
 
 /** A round starts where the loop does or where a round has ended, so the body is read until no new state turns up. */

@@ -25,6 +25,8 @@ export interface Pass extends Project {
   watch?: { search: string; states: State[] }
   /** The states that each included template leaves. While it is being read, those that it is assumed to leave. */
   readonly exits: Map<Definition, { states: readonly State[]; isAsked?: boolean }>
+  /** The line of the template's own text in which the state became unknown. */
+  lostLine?: string
   /** How many values have been escaped so far. */
   escaped: number
   visits: number
@@ -55,13 +57,13 @@ export function areAlike({ context }: Pass, left: readonly State[], right: reado
 export const isInert = (pass: Pass, states: readonly State[], text: string): boolean =>
   [...new Set(text)].every((letter) => areAlike(pass, states, afterText(pass, states, letter)))
 
-const LOST: Refusal = {
-  message: 'The text before this value cannot be followed, so it is not known how to escape it',
+const lost = (line: string | undefined): Refusal => ({
+  message: `It is not known how to escape this value, since the text before it cannot be followed${line ? ` past: ${line}` : ''}`,
   hint: 'Close each quote and tag in the block or span that opens it, or simplify that text',
-}
+})
 
-export const tryPlace = ({ context }: Pass, states: readonly State[], value: Placed): Placement | Refusal =>
-  states[0] === UNKNOWN ? LOST : context.place(states, value)
+export const tryPlace = ({ context, lostLine }: Pass, states: readonly State[], value: Placed): Placement | Refusal =>
+  states[0] === UNKNOWN ? lost(lostLine) : context.place(states, value)
 
 export function place(pass: Pass, node: Node, value: Placed): Placement {
   const placement = tryPlace(pass, pass.states, { ...value, next: value.next?.slice(0, 1), following: value.next })

@@ -3,10 +3,11 @@ import { type State, UNKNOWN } from '../context.ts'
 
 /**
  * Something that is open, by its opening sign. `${-` is the word in `${name:-word}`, `"${` an expansion within double
- * quotes, `+(` a parenthesis in arithmetic, `>&` the word after that operator, and `<<` a here-document's body.
+ * quotes, `$(case` a command substitution there that is one `case`, `+(` a parenthesis in arithmetic, `>&` the word after
+ * that operator, and `<<` a here-document's body.
  */
 export type Frame =
-  "'" | "$'" | '"' | '`' | '#' | '$(' | '(' | '=(' | '((' | '+(' | '[' | '${' | '${-' | '"${' | '>&' | '<<'
+  "'" | "$'" | '"' | '`' | '#' | '$(' | '$(case' | '(' | '=(' | '((' | '+(' | '[' | '${' | '${-' | '"${' | '>&' | '<<'
 
 interface Document {
   delimiter: string
@@ -34,6 +35,8 @@ const UNDECIDED = /(?:\$(?:\(|\{\w*:?)?|[<>(])(?:\\\n?)?$|\\$/y
 const EXPANSION = /\\.|\$(?:\\\n|\(\(?|[[$]|\{(?:(?:\w+|[@*])(?::?[-=+?]|[#%/]))?)/sy
 const OPERATOR =
   /\$'|[<(]\\\n[<(]|>\\\n&|[(<>]\(|>&|<<<|<<(?:-?[ \t]*(?:[^ \t\n;&|()<>'"\\$`]|\\.|'.*?'|"[^"\\$`\n]*")+(?=[ \t\n;&|()<>]))?/y
+/** In `"${…}"` only bash takes single quotes for quotes. That changes nothing round text that opens and closes nothing. */
+const QUOTED_PLAINLY = /'(?:[^'"`\\$}\n]|[$\\]\w)*(?:'|[$\\]?$)/y
 const WORD = /\w+|./sy
 /** After these, an assignment can still come. */
 const KEYWORD = /^(?:if|then|el(?:se|if)|do|while|until|time|declare|local|typeset|export|readonly|unset|let|\d+)$/
@@ -66,13 +69,17 @@ function nextToken({ open, documents }: Shell, match: (pattern: RegExp) => strin
   if (top === '<<') return match(documents[0]!.isQuoted ? /[^\n]*\n/y : /(?:[^\\\n]|\\.)*\n/sy)
   if (match(UNDECIDED)) return undefined
   if (top === '((' && match(/\)/y)) return match(/\)./sy)
+  const quoted = top === '"${' && match(QUOTED_PLAINLY)
+  if (quoted) return /.'/.test(quoted) ? quoted : undefined
+  const substitution = top === '"' ? match(/\$\( *case /y) : top === '$(case' && match(/[;\n]\s*esac\s*\)/y)
+  if (substitution) return substitution
   const operator = isCode(top) ? match(OPERATOR) : top !== '"' && top !== '"${' && match(/\$'/y)
   // The delimiter may go on in the next piece.
   if (operator === '<<' && match(/[^\n]*$/y)) return undefined
   return operator || match(EXPANSION) || match(WORD)
 }
 
-const isCode = (top: Frame | undefined) => !top || top === '$(' || top === '(' || top === '=(' || top === '>&'
+const isCode = (top: Frame | undefined) => !top || ['$(', '$(case', '(', '=(', '>&'].includes(top)
 
 const CLOSERS: Partial<Record<Frame, string>> = {
   "'": "'",
@@ -93,20 +100,22 @@ function follow(shell: Shell, token: string, next: string): boolean {
   const top = open.at(-1)
   if (top === '<<') return followDocument(shell, token)
   if (top === '#') return token !== '\n' || (!!open.pop() && follow(shell, token, next))
-  if (top && CLOSERS[top] === token) {
+  if (top === '$(case' ? /esac\s*\)/.test(token) && shell.documents.length === 0 : top && CLOSERS[top] === token) {
     open.pop()
     shell.word = 'other'
     return true
   }
   // bash ends `$'…'` at the next bare quote, and dash at this one.
   if (top === "'" || top === "$'" || top === '`') return top !== "$'" || token !== "\\'"
+  // Any other `esac`, even one split over two lines, may be the end of that `case`.
+  if (open.includes('$(case') && /case|esac|\\\n/.test(token)) return false
   if (token === '\\\n') return true
   // An operator that is split over two lines, a quote that only some shells take for one, and `((` that was two subshells.
   if (/^.\\\n/.test(token) || (top === '"${' && token === "'") || (top === '((' && token[0] === ')')) return false
   const frame = frameOf(top, token)
   if (frame) {
     open.push(frame)
-    Object.assign(shell, { word: 'none', hasName: shell.hasName && frame !== '$(' })
+    Object.assign(shell, { word: 'none', hasName: shell.hasName && !frame.startsWith('$(') })
   }
   return !!frame || !isCode(top) || followCode(shell, token, next)
 }
@@ -116,6 +125,7 @@ function frameOf(top: Frame | undefined, token: string): Frame | undefined {
   const isQuoted = top === '"' || top === '"${'
   if (token === '"' || token === '`' || token === '$(' || token === "$'" || (token === "'" && !isQuoted)) return token
   if (token.startsWith('${')) return isQuoted ? '"${' : token.length > 2 ? '${-' : '${'
+  if (token.endsWith('case ')) return '$(case'
   if (token === '$((' || token === '((') return '(('
   if (token === '<(' || token === '>(') return '$('
   if (token === '$[' || (token === '[' && top === '[')) return '['
@@ -136,7 +146,7 @@ function followCode(shell: Shell, token: string, next: string): boolean {
     if (token === '>&' && word !== 'file') open.push(token)
     // At the top, a subshell changes nothing, and a pattern of `case` closes one that was never opened.
     if (token === '(' && (word === 'assignment' || open.length > 0)) open.push(word === 'assignment' ? '=(' : token)
-    if (token === ')' && open.pop() === '$(') shell.word = 'other'
+    if (token === ')' && open.at(-1) !== '$(case' && open.pop() === '$(') shell.word = 'other'
     return documents.every(({ depth }) => depth <= open.length)
   }
   const isName = /^\w/.test(token)
