@@ -2,12 +2,12 @@
 import type { Plugin } from 'rollup'
 import { sourcePath } from './project.ts'
 
-/** An edge build fails over a `new Function` and warns of Node's `process`, even in code that never runs. */
+/** An edge build fails over a `new Function` and warns of Node's globals, even in code that never runs. */
 export const forEdge: Plugin = {
   name: 'for-edge',
   load: (id) =>
     id === sourcePath('runtime/engine/generated.ts') ? 'export const generateRender = () => undefined' : null,
-  renderChunk: (code) => code.replace(/(?<![\w.])process\.(?=\w)/g, 'globalThis.process.'),
+  renderChunk: (code) => code.replace(/(?<![\w.])(?:process\.(?=\w)|(?:set|clear)Immediate\()/g, 'globalThis.$&'),
 }
 
 const CLASS_TEST = /instanceof (Date|Map|Set|Error|Uint8Array)\b/g

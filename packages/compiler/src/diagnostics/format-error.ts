@@ -17,6 +17,8 @@ export class FormatError extends Error {
   declare readonly column?: number
   declare readonly file?: string
   declare readonly hint?: string
+  /** The record that `writeEach` could not write. It counts from 0. */
+  declare readonly index?: number
 
   constructor(code: ErrorCode, message: string, details?: ErrorDetails) {
     super(message)
@@ -30,6 +32,7 @@ export interface ErrorDetails {
   column?: number
   file?: string
   hint?: string
+  index?: number
   cause?: unknown
 }
 

@@ -23,7 +23,10 @@ type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' |
 /** The emitter adds these. */
 type Emitted = 'item' | 'parent' | 'render' | `${'data' | 'partial'}${number}`
 
-export type LocalName = Shared | Emitted | `${Role}${number}`
+/** A program that writes bytes adds these. */
+type ForBytes = 'piece' | `${'gap' | 'length'}${number}`
+
+export type LocalName = Shared | Emitted | ForBytes | `${Role}${number}`
 
 /** In order: `options` if the template reads one, a name for each `${}` value, and the values of the call. */
 export function parametersOf({ takesOptions, captures, gathers }: Program): LocalName[] {

@@ -1,3 +1,5 @@
+export type { ByteStream, WebByteStream } from '../node/bulk/outlet.ts'
+export { type WriteEach, writeEach } from '../node/bulk/write-each.ts'
 export type { Roots } from '../node/file-tree.ts'
 export { type LoadTemplatesOptions, loadTemplates } from '../node/load-templates.ts'
 export {

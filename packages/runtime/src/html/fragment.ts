@@ -1,7 +1,5 @@
 import { expected } from '../base/expect.ts'
-
-/** Registered, so that a second copy of the package knows our fragments; a symbol, so that no JSON can pose as one. */
-export const MARKUP: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.html')
+import { MARKUP } from '../base/markup.ts'
 
 /** Markup that is not escaped again where it nests in text. `String(fragment)` is its text. */
 export interface Html {

@@ -1,9 +1,10 @@
 // The helpers of `prefmt/html`.
 import { fail, MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
+import { MARKUP } from '../base/markup.ts'
 import { html, url } from '../filters/escapes.ts'
 import { text } from '../values/text.ts'
-import { Fragment, type Html, MARKUP } from './fragment.ts'
+import { Fragment, type Html } from './fragment.ts'
 
 type Write = (value: unknown) => string
 

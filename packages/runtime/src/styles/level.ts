@@ -41,7 +41,7 @@ function detectCurrent(): ColorLevel {
 }
 
 /** Renders for a stream of this level. Formatters that are called on the way, as by a filter, follow it too. */
-export function renderAtLevel(level: ColorLevel, render: () => string): string {
+export function renderAtLevel<Result>(level: ColorLevel, render: () => Result): Result {
   const outer = current
   current = chosen ?? level
   try {

@@ -1,0 +1,151 @@
+// A program that builds a string, as one that writes the same text into a chunk. Its `out` is an offset, and each
+// append is a run of calls that move it. The usual emitter writes the result out.
+import type { AnyHelper, Digits, LocalName, Program, Statement, Value } from '@prefmt/compiler/entries/engine.ts'
+import { assign, constant, isText, local, makeCall, operate, property } from '@prefmt/compiler/entries/engine.ts'
+import type { Chunk } from './chunk.ts'
+import { lengthAt, putFill, putShort, putString, putWords, wordsOf } from './put-text.ts'
+import { putBits, putDigits, twins } from './twins.ts'
+
+type Call = Extract<Value, { kind: 'call' }>
+
+const own = {
+  lengthAt,
+  putBits,
+  putDigits,
+  putFill,
+  putShort,
+  putString,
+  putWords,
+  isNothing: (value: unknown) => value === undefined || value === null,
+  /** Stands for the output where only its length is read. */
+  measured: (chunk: Chunk, at: number) => ({ length: lengthAt(chunk, at) }),
+}
+
+const TWIN = 'put_'
+
+/** The helpers that only a byte program calls. */
+export const byteHelper = (name: string): unknown =>
+  name.startsWith(TWIN) ? twins[name.slice(TWIN.length) as keyof typeof twins] : own[name as keyof typeof own]
+
+/** The chunk comes in the place of a tag's first `${}` value, which a string template does not have. */
+const CHUNK = /* @__PURE__ */ local('capture0')
+const OUT = /* @__PURE__ */ local('out')
+
+const run = (value: Value): Statement => ({ kind: 'run', errorMark: undefined, value })
+const ownCall = (name: keyof typeof own, ...args: Value[]) => makeCall(name as AnyHelper, args, false)
+const put = (name: keyof typeof own, ...args: Value[]) => run(assign('out', ownCall(name, CHUNK, OUT, ...args)))
+const putTwin = (helper: string, args: Value[]) => put((TWIN + helper) as keyof typeof own, ...args)
+
+const either = (test: Value, body: Statement[], otherwise: Statement[]): Statement[] => [
+  { kind: 'if', branches: [{ errorMark: undefined, test, body }], otherwise },
+]
+
+/** Undefined where the template reads its own output, as a step over the whole result does. */
+export function byteProgram(program: Program): Program | undefined {
+  const [main, ...partials] = program.routines
+  const locals = new Set(main!.locals)
+  const { result } = main!
+  const whole: Statement[] = isOut(result) ? main!.body : [...main!.body, run(result)]
+  if (!(isOut(result) || (isLimit(result) && result.helper === 'bounded')) || readsOut(whole)) return undefined
+
+  const body = [run(assign('out', property(CHUNK, 'end'))), ...convert(whole, locals)]
+  return { ...program, captures: 1, routines: [{ ...main!, locals: [...locals], body, result: OUT }, ...partials] }
+}
+
+const isOut = (value: Value | undefined) => value?.kind === 'local' && value.name === 'out'
+
+/** A check of the limits, which needs only the output's length. */
+const isLimit = (value: Value): value is Call =>
+  value.kind === 'call' && (value.helper === 'bounded' || value.helper === 'spend') && isOut(value.args.at(-1))
+
+/** Looks through every property, so that a new kind of statement or value cannot hide a read. */
+function readsOut(part: unknown): boolean {
+  if (typeof part !== 'object' || !part) return false
+  const node = part as Statement | Value
+  if (node.kind === 'constant' || (node.kind === 'run' && isLimit(node.value))) return false
+  return isOut(node as Value) || Object.values(node).some(readsOut)
+}
+
+function convert(body: Statement[], locals: Set<LocalName>): Statement[] {
+  return body.flatMap((statement): Statement[] => {
+    if (statement.kind === 'loop') return [{ ...statement, body: convert(statement.body, locals) }]
+    if (statement.kind === 'if') {
+      const branches = statement.branches.map((branch) => ({ ...branch, body: convert(branch.body, locals) }))
+      return [{ kind: 'if', branches, otherwise: convert(statement.otherwise, locals) }]
+    }
+    if (statement.kind !== 'append' && statement.kind !== 'run') return [statement]
+    const { errorMark, value } = statement
+    if (isLimit(value))
+      return [{ ...statement, value: { ...value, args: value.args.with(-1, ownCall('measured', CHUNK, OUT)) } }]
+    // Lowering assigns the first piece, where it would append it to nothing.
+    const isFirst = value.kind === 'assign' && value.name === 'out'
+    if (statement.kind === 'append' ? statement.name !== 'out' : !isFirst) return [statement]
+    return [{ kind: 'run', errorMark, value: OUT }, ...write(isFirst ? value.value : value, locals, 0)]
+  })
+}
+
+/** The statements that write a value. `depth` counts the pads around it, each of which has locals of its own. */
+function write(value: Value, locals: Set<LocalName>, depth: number): Statement[] {
+  const inner = (part: Value) => write(part, locals, depth)
+  if (value.kind === 'constant' && typeof value.value === 'string') return writeLiteral(value.value)
+  if (value.kind === 'concat') return value.parts.flatMap(inner)
+  if (value.kind === 'choose') return either(value.test, inner(value.consequent), inner(value.alternate))
+  // To write a number costs less than to copy its text from a table.
+  if (value.kind === 'tabled') return [run(value.first), ...inner(value.value)]
+  if (value.kind === 'digits') return value.parts.flatMap(writeDigits)
+  if (value.kind === 'leveled') return writeLeveled(value.texts, 0)
+  if (value.kind === 'operator' && value.operator === '??') {
+    locals.add('piece')
+    return either(ownCall('isNothing', assign('piece', value.left)), inner(value.right), inner(local('piece')))
+  }
+  if (value.kind === 'call') {
+    if (value.helper === 'flattened') return inner(value.args[0]!)
+    if (Object.hasOwn(twins, value.helper)) return [putTwin(value.helper, value.args)]
+    const padded = writePadded(value, locals, depth)
+    if (padded) return padded
+  }
+  return [isText(value) ? put('putString', value) : putTwin('text', [value])]
+}
+
+function writeLiteral(literal: string): Statement[] {
+  if (!literal) return []
+  // Half of a pair may meet its other half in the piece beside it.
+  if (/\p{Surrogate}/u.test(literal)) return [put('putString', constant(literal))]
+  const [words, size] = wordsOf(literal)
+  if (size <= 8 && size === literal.length) return [put('putShort', constant(size), constant(words[0]))]
+  return [put('putWords', ...[size, words, size - literal.length].map(constant))]
+}
+
+function writeDigits(part: string | Digits): Statement[] {
+  if (typeof part === 'string') return writeLiteral(part)
+  const { first, count, base } = part
+  if (base === 10) return [put('putDigits', first, constant(count))]
+  return [put('putBits', first, constant(count), constant(Math.log2(base)))]
+}
+
+function writeLeveled(texts: string[], level: number): Statement[] {
+  const here = writeLiteral(texts[level]!)
+  if (texts.slice(level).every((text) => text === texts[level])) return here
+  return either(operate(local('level'), '===', constant(level)), here, writeLeveled(texts, level + 1))
+}
+
+/** A number's pad, as what stands before its fill and what stands after. */
+function padOf({ helper, args }: Call): [before: Value, after: Value, width: Value, fill: Value] | undefined {
+  if (helper === 'padStart') return [constant(''), args[0]!, args[1]!, constant(' ')]
+  if (helper === 'padEnd') return [args[0]!, constant(''), args[1]!, constant(' ')]
+  return helper === 'padBetween' ? [args[0]!, args[1]!, args[2]!, args[3]!] : undefined
+}
+
+function writePadded(call: Call, locals: Set<LocalName>, depth: number): Statement[] | undefined {
+  const [before, after, width, fill] = padOf(call) ?? []
+  if (fill?.kind !== 'constant' || !/^[ -~]$/.test(`${fill.value}`)) return undefined
+  const [length, gap]: [LocalName, LocalName] = [`length${depth}`, `gap${depth}`]
+  locals.add(length).add(gap)
+  return [
+    run(assign(length, ownCall('lengthAt', CHUNK, OUT))),
+    ...write(before!, locals, depth + 1),
+    run(assign(gap, OUT)),
+    ...write(after!, locals, depth + 1),
+    put('putFill', local(length), local(gap), width!, constant(`${fill.value}`.charCodeAt(0))),
+  ]
+}

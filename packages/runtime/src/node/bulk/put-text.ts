@@ -1,0 +1,78 @@
+// Text as UTF-8. Each `put` function writes at an offset, and gives the offset after what it wrote.
+import type { Chunk } from './chunk.ts'
+
+/** Past this, one call of the engine's encoder is quicker than a loop. */
+const LONGEST_LOOPED = 40
+
+export function putString(chunk: Chunk, at: number, text: string): number {
+  const { length } = text
+  if (length > LONGEST_LOOPED || at + length > chunk.size) return putEncoded(chunk, at, text)
+  const { bytes } = chunk
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i)
+    if (code > 127) return putEncoded(chunk, at, text)
+    bytes[at + i] = code
+  }
+  return at + length
+}
+
+/** The bytes of U+FFFD, which stands for a lone surrogate. */
+const REPLACEMENT_SIZE = 3
+
+function putEncoded(chunk: Chunk, at: number, text: string): number {
+  if (at === chunk.halfEnd && text.charCodeAt(0) >> 10 === 0xdc00 >> 10) {
+    chunk.surplus -= REPLACEMENT_SIZE - 1
+    return putEncoded(chunk, at - REPLACEMENT_SIZE, chunk.half + text)
+  }
+  if (at + text.length * 3 > chunk.size) chunk.reach(at + Buffer.byteLength(text))
+  const size = (chunk.bytes as Buffer).write(text, at)
+  if (size === text.length) return at + size
+  chunk.surplus += size - text.length
+  if (text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10) {
+    chunk.half = text.slice(-1)
+    chunk.halfEnd = at + size
+  }
+  return at + size
+}
+
+/** A literal's UTF-8, eight bytes to a number, and the count of those bytes. No UTF-8 reads as NaN, whose bits could change. */
+export function wordsOf(literal: string): [words: number[], size: number] {
+  const bytes = Buffer.from(literal + '\0'.repeat(7))
+  return [Array.from({ length: bytes.length >> 3 }, (_, i) => bytes.readDoubleLE(i * 8)), bytes.length - 7]
+}
+
+/** A literal of up to eight ASCII characters. What is written past its end is written over by the next piece. */
+export function putShort(chunk: Chunk, at: number, size: number, word: number): number {
+  if (at + 8 > chunk.size) chunk.reach(at + 8)
+  chunk.view.setFloat64(at, word, true)
+  return at + size
+}
+
+export function putWords(chunk: Chunk, at: number, size: number, words: number[], surplus: number): number {
+  if (at + size + 8 > chunk.size) chunk.reach(at + size + 8)
+  const { view } = chunk
+  for (let i = 0; i < words.length; i++) view.setFloat64(at + i * 8, words[i]!, true)
+  chunk.surplus += surplus
+  return at + size
+}
+
+/** The length that this record's text would have as a string, up to an offset. */
+export const lengthAt = (chunk: Chunk, at: number): number => at - chunk.end - chunk.surplus
+
+/** Brings the text since `lengthBefore` to a width, with an ASCII fill at the offset `gapAt`. */
+export function putFill(
+  chunk: Chunk,
+  at: number,
+  lengthBefore: number,
+  gapAt: number,
+  width: number,
+  fill: number,
+): number {
+  const gap = width - lengthAt(chunk, at) + lengthBefore
+  if (!(gap > 0)) return at
+  if (at + gap > chunk.size) chunk.reach(at + gap)
+  const { bytes } = chunk
+  for (let i = at - 1; i >= gapAt; i--) bytes[i + gap] = bytes[i]!
+  for (let i = 0; i < gap; i++) bytes[gapAt + i] = fill
+  return at + gap
+}

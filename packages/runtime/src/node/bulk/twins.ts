@@ -1,0 +1,154 @@
+// Twins of the helpers that most lines are made of. Each takes a chunk and an offset before the helper's own
+// arguments. It writes an ordinary value itself, and for any other it encodes what the helper gives.
+import { zeroPadded } from '../../dates/strftime.ts'
+import { fixedDigits } from '../../numbers/fixed.ts'
+import { integerDigits } from '../../numbers/integers.ts'
+import { sign } from '../../numbers/operands.ts'
+import type { Grouping } from '../../numbers/punctuation.ts'
+import { roundScaled, tenTo } from '../../numbers/rounding.ts'
+import { plainDigits } from '../../numbers/significant.ts'
+import { alignByType, alignLeft, alignRight } from '../../text/align.ts'
+import { text } from '../../values/text.ts'
+import type { Chunk } from './chunk.ts'
+import { putString } from './put-text.ts'
+
+const SPACE = 32
+const COMMA = 44
+const MINUS = 45
+const POINT = 46
+const ZERO = 48
+
+/** Whole numbers below this fit the processor's integers. */
+const BILLION = 1e9
+/** The longest ordinary number: 16 digits and their commas. */
+const NUMBER_SIZE = 24
+
+const digitCount = (whole: number): number =>
+  whole < 1e4
+    ? whole < 100
+      ? 1 + +(whole >= 10)
+      : 3 + +(whole >= 1000)
+    : 5 + +(whole >= 1e5) + +(whole >= 1e6) + +(whole >= 1e7) + +(whole >= 1e8)
+
+/** Exactly `count` digits of a whole number below a billion. */
+export function putDigits(chunk: Chunk, at: number, whole: number, count: number): number {
+  if (at + NUMBER_SIZE > chunk.size) chunk.reach(at + NUMBER_SIZE)
+  const { bytes } = chunk
+  let rest = whole | 0
+  for (let i = at + count - 1; i >= at; i--) {
+    const tens = (rest / 10) | 0
+    bytes[i] = ZERO + rest - tens * 10
+    rest = tens
+  }
+  return at + count
+}
+
+/** The same in base 2, 8 or 16, for a number below 2^32. `bits` is the size of one digit. */
+export function putBits(chunk: Chunk, at: number, whole: number, count: number, bits: number): number {
+  if (at + count > chunk.size) chunk.reach(at + count)
+  for (let i = 0; i < count; i++)
+    chunk.bytes[at + i] = '0123456789abcdef'.charCodeAt((whole >>> ((count - 1 - i) * bits)) & ((1 << bits) - 1))
+  return at + count
+}
+
+function putByte(chunk: Chunk, at: number, code: number): number {
+  if (at >= chunk.size) chunk.reach(at + 1)
+  chunk.bytes[at] = code
+  return at + 1
+}
+
+/** A safe integer that is not negative. */
+function putWhole(chunk: Chunk, at: number, whole: number, separator?: ','): number {
+  if (whole < (separator ? 1000 : BILLION)) return putDigits(chunk, at, whole | 0, digitCount(whole | 0))
+  const size = separator ? 1000 : BILLION
+  const head = Math.floor(whole / size)
+  const end = putWhole(chunk, at, head, separator)
+  return putDigits(chunk, separator ? putByte(chunk, end, COMMA) : end, (whole - head * size) | 0, separator ? 3 : 9)
+}
+
+const isInteger = Number.isSafeInteger as (value: unknown) => value is number
+
+const isUsual = (grouping: Grouping): grouping is ',' | undefined => grouping === undefined || grouping === ','
+
+/** Writes a text of printable ASCII, in which each character takes one column, with spaces around it. -1 for any other. */
+function putSpaced(chunk: Chunk, at: number, shown: string, width: number, isRight: boolean): number {
+  const { length } = shown
+  const gap = width > length ? width - length : 0
+  if (at + length + gap > chunk.size) return -1
+  const { bytes } = chunk
+  const textAt = isRight ? at + gap : at
+  const gapAt = isRight ? at : at + length
+  for (let i = 0; i < length; i++) {
+    const code = shown.charCodeAt(i)
+    if (code < SPACE || code > 126) return -1
+    bytes[textAt + i] = code
+  }
+  for (let i = 0; i < gap; i++) bytes[gapAt + i] = SPACE
+  return at + length + gap
+}
+
+function aligning(align: typeof alignLeft, textsGoRight: boolean, numbersGoRight: boolean) {
+  return (chunk: Chunk, at: number, value: unknown, width: number): number => {
+    let end = -1
+    if (typeof value === 'string') end = putSpaced(chunk, at, value, width, textsGoRight)
+    else if (numbersGoRight && isInteger(value) && value >= 0 && value < BILLION) {
+      const count = digitCount(value | 0)
+      end = putSpaced(chunk, at, '', width - count, true)
+      if (end >= 0) return putDigits(chunk, end, value | 0, count)
+    }
+    return end < 0 ? putString(chunk, at, align(value, width)) : end
+  }
+}
+
+export const twins = {
+  text: (chunk: Chunk, at: number, value: unknown): number =>
+    typeof value === 'string'
+      ? putString(chunk, at, value)
+      : isInteger(value) && value >= 0
+        ? putWhole(chunk, at, value)
+        : putString(chunk, at, text(value)),
+
+  sign(chunk: Chunk, at: number, value: unknown, plus?: string): number {
+    if (typeof value === 'number' && value > 0 && !plus) return at
+    return typeof value === 'number' && value < 0 ? putByte(chunk, at, MINUS) : putString(chunk, at, sign(value, plus))
+  },
+
+  integerDigits: (chunk: Chunk, at: number, value: number | bigint, separator?: string): number =>
+    isInteger(value) && isUsual(separator)
+      ? putWhole(chunk, at, Math.abs(value), separator)
+      : putString(chunk, at, integerDigits(value, separator)),
+
+  plainDigits: (chunk: Chunk, at: number, value: unknown, separator?: string): number =>
+    isInteger(value) && isUsual(separator)
+      ? putWhole(chunk, at, Math.abs(value), separator)
+      : putString(chunk, at, plainDigits(value, separator)),
+
+  fixedDigits(
+    chunk: Chunk,
+    at: number,
+    value: unknown,
+    precision = 6,
+    type?: string,
+    grouping?: Grouping,
+    alternate?: boolean,
+  ): number {
+    if (!(typeof value === 'number' && Math.abs(value) < 1e15 && precision <= 9 && isUsual(grouping) && !alternate))
+      return putString(chunk, at, fixedDigits(value, precision, type, grouping, alternate))
+    const magnitude = Math.abs(value)
+    if (precision === 0) return putWhole(chunk, at, roundScaled(magnitude, 0), grouping)
+    const whole = Math.floor(magnitude)
+    const rest = roundScaled(magnitude - whole, precision)
+    // Where the decimals round up to 1, the digits that are kept of them are all zeros.
+    const end = putWhole(chunk, at, rest === tenTo(precision) ? whole + 1 : whole, grouping)
+    return putDigits(chunk, putByte(chunk, end, POINT), rest | 0, precision)
+  },
+
+  alignLeft: /* @__PURE__ */ aligning(alignLeft, false, false),
+  alignRight: /* @__PURE__ */ aligning(alignRight, true, true),
+  alignByType: /* @__PURE__ */ aligning(alignByType, false, true),
+
+  zeroPadded: (chunk: Chunk, at: number, number: number, width: number): number =>
+    number >= 0 && width <= 9 && number < tenTo(width)
+      ? putDigits(chunk, at, number, width)
+      : putString(chunk, at, zeroPadded(number, width)),
+}
