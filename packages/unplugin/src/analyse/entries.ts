@@ -84,6 +84,7 @@ const EXPORTS: Record<string, Record<string, StaticValue>> = {
       printf: { ...printer('standardOutput', 'print'), ...PRINTF },
       createPrinter: { form: 'factory' },
       live: { form: 'live', takes: ['string'], accepts: 'options' },
+      writeEach: { form: 'bulk', takes: ['string'], accepts: 'options' },
       loadTemplates: { form: 'runtime' },
     }),
     pathFilters: functionsIn(pathFilters),

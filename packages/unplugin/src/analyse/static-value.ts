@@ -29,7 +29,7 @@ export interface Api {
   kind: 'api'
   name: string
   /** What a call does with its template. Each form is rewritten in its own way. */
-  form: 'formatter' | 'render' | 'output' | 'error' | 'live' | 'located' | 'bell' | 'factory' | 'runtime'
+  form: 'formatter' | 'render' | 'output' | 'error' | 'live' | 'bulk' | 'located' | 'bell' | 'factory' | 'runtime'
   /** How it takes a template. */
   takes?: ('tag' | 'string')[]
   /** Options that it always applies. */

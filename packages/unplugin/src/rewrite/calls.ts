@@ -9,6 +9,7 @@ import { constantOptions } from '../analyse/template-options.ts'
 import type { Importable } from '../linker.ts'
 import { offsetInCode } from '../read/literals.ts'
 import type { Script } from '../read/script.ts'
+import { rewriteBulkFunction } from './bulk.ts'
 import type { Context } from './context.ts'
 import type { Part } from './edited-text.ts'
 import { callOf } from './editor.ts'
@@ -45,6 +46,7 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
         message: 'This tag has a backslash that starts no valid escape',
       })
   }
+  if (api.form === 'bulk' && rewriteBulkFunction(context, node)) return undefined
   const use = templateUseOf(context, node, api)
   if (typeof use === 'string') return use
   const isTag = node.type === 'TaggedTemplateExpression'
@@ -71,7 +73,8 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
     report.fault(thrown, source, offsetOf)
     return undefined
   }
-  replace(context, use, program)
+  // At run time `writeEach` writes bytes, which is quicker than any precompiled string.
+  if (api.form !== 'bulk' || context.isStrict) replace(context, use, program)
   return undefined
 }
 
@@ -91,13 +94,14 @@ function templateUseOf({ evaluator, script }: Context, node: Use, api: Api): Tem
       optionsNode: undefined,
     }
   }
-  const [templateNode, ...rest] = node.arguments
+  const [templateNode, ...rest] = node.arguments.slice(Number(api.form === 'bulk'))
   const resolved = templateNode && evaluator.evaluate(templateNode)
   const template =
     resolved?.kind === 'constant' ? resolved.value : !templateNode && api.form === 'output' ? '' : undefined
   if (typeof template !== 'string') return 'its template is not known at build time'
-  const most = api.form === 'live' ? 2 : api.form === 'formatter' ? Number(!!api.accepts) : Infinity
-  const isOdd = rest.length > most || (most < Infinity && rest.some(({ type }) => type === 'SpreadElement'))
+  const most =
+    api.form === 'live' || api.form === 'bulk' ? 2 : api.form === 'formatter' ? Number(!!api.accepts) : Infinity
+  const isOdd = rest.length > most || (most < Infinity && node.arguments.some(({ type }) => type === 'SpreadElement'))
   if (isOdd || !api.takes?.includes('string') || (node.type === 'NewExpression') !== (api.form === 'located')) {
     return 'the plugin does not know this way to call it'
   }
@@ -136,7 +140,10 @@ function replace(context: Context, use: TemplateUse, program: Program): void {
 
   let parts: Part[]
   if (api.form === 'render') parts = callOf(render, args)
-  else if (api.form === 'error') parts = callOf(helper('errorWith'), [[render], ...args])
+  else if (api.form === 'bulk') {
+    const [stream] = (node as CallExpression).arguments
+    parts = callOf(helper('writeEachWith'), [[stream!], [render], ...values, ...args.slice(0, Number(passesOptions))])
+  } else if (api.form === 'error') parts = callOf(helper('errorWith'), [[render], ...args])
   else if (api.form === 'live')
     parts = callOf(helper('liveWith'), [[render], ...args, ...(optionsNode ? [[optionsNode]] : [])])
   else if (api.output) {

@@ -14,6 +14,7 @@ export interface Context {
   readonly evaluator: Evaluator
   readonly editor: Editor
   readonly report: Report
+  readonly isStrict: boolean
   /** For each callee that was passed over, why. Undefined where that is reported already, or was asked for. */
   readonly skipped: Map<AnyNode, string | undefined>
   /** Names that code written by the plugin uses. */

@@ -42,7 +42,7 @@ export function precompileScript(code: string, file: string, project: Project, s
     return { errors, warnings, watch: [] }
   }
 
-  const context = contextFor(script, project, report)
+  const context = contextFor(script, project, report, strict)
   const { editor, evaluator } = context
   const usesRequire = rewriteAll(context)
   if (strict) reportLeftovers(context)
@@ -57,8 +57,9 @@ export function precompileScript(code: string, file: string, project: Project, s
   }
 }
 
-const contextFor = (script: Script, project: Project, report: Report): Context => ({
+const contextFor = (script: Script, project: Project, report: Report, strict = project.options.strict): Context => ({
   project,
+  isStrict: !!strict,
   script,
   report,
   evaluator: new Evaluator(script, project),
