@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { emitModule, programOf, type Source } from '@prefmt/compiler/entries/engine.ts'
 import type { FormatError } from '@prefmt/compiler/entries/shared.ts'
+import { bind, snapshot } from '@prefmt/runtime/base/configure.ts'
 import { compileSource } from '@prefmt/runtime/engine/configured.ts'
 import { native } from '@prefmt/runtime/native/language.ts'
+import { generateFill } from '@prefmt/runtime/node/bulk/fill.ts'
+import { putString } from '@prefmt/runtime/node/bulk/put-text.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
 import { argumentsFor } from './call-arguments.ts'
 import type { RenderFlags } from './flags.ts'
@@ -35,7 +38,10 @@ export async function runRender(argv: string[]): Promise<void> {
     )
   else if (!table) throw new UsageError('There is no template')
   else if (flags.escape) throw new UsageError('--escape needs a template')
-  else await renderRecords(flags.input ?? '-', (json) => table.addRecord(parseRecord(json, !!flags.raw)))
+  else
+    await renderRecords(flags.input ?? '-', (chunk, json) =>
+      putString(chunk, chunk.end, table.addRecord(parseRecord(json, !!flags.raw))),
+    )
   if (table) print(table.toString())
 }
 
@@ -55,7 +61,15 @@ async function renderTemplate(
     const line = `${formatter(...argumentsFor(program, values, record, options.syntax))}\n`
     return table ? table.addRows(line) : line
   }
-  const renderAll = (input: string) => renderRecords(input, (json) => render(parseRecord(json, !!flags.raw)))
+  function renderAll(input: string): Promise<number> {
+    const generated = !table && generateFill(program, options)
+    const fill = generated && program.takesOptions ? bind(generated, snapshot(options)) : generated
+    return renderRecords(input, (chunk, json) => {
+      const record = parseRecord(json, !!flags.raw)
+      if (!fill) return putString(chunk, chunk.end, render(record))
+      return putString(chunk, fill(chunk, ...argumentsFor(program, values, [record], options.syntax)), '\n')
+    })
+  }
   if (flags.input !== undefined) return void (await renderAll(flags.input))
   const isPiped = program.reads !== undefined && hasPipedInput()
   if (isPiped && args.length === 0) return void (await renderAll('-'))
