@@ -1,13 +1,29 @@
 // The measures that are not one template in a loop, by the names that pick them.
 import { f } from 'prefmt'
 import { timeApplication } from './application.ts'
+import { timeBulk } from './bulk.ts'
 import { timeFirstCall } from './first-call.ts'
+import type { Mode } from './modes.ts'
 import { timePlugin } from './plugin-cost.ts'
 import { timeCommand, timeStart } from './processes.ts'
 import { measureSizes } from './sizes.ts'
+import { geometricMean } from './summary.ts'
 import { nanoseconds, row, share, sizeRow } from './table.ts'
 
+function meanShares(all: Record<Mode | 'hand', number>[]): Record<Mode, string> {
+  const mean = (mode: Mode) => share(geometricMean(all.map((times) => times[mode] / times.hand)))
+  return { generated: mean('generated'), precompiled: mean('precompiled'), closures: mean('closures') }
+}
+
 export const costs: Record<string, () => Iterable<string> | AsyncIterable<string>> = {
+  async *bulk() {
+    const all = []
+    for await (const [job, times] of timeBulk()) {
+      all.push(times)
+      yield row({ measure: `\`writeEach\`, ${job}`, baseline: nanoseconds(times.hand), ...meanShares([times]) })
+    }
+    yield row({ measure: '`writeEach`, mean', ...meanShares(all) })
+  },
   *application() {
     const { hand, prefmt, sprintfJs } = timeApplication()
     yield row({

@@ -46,11 +46,17 @@ const OPTIONS: Record<Mode, () => BuildOptions> = {
   }),
 }
 
-export const load = (mode: Mode): Promise<Program> =>
+const loadSource = <Exports>(mode: Mode, source: string): Promise<Exports> =>
   inScratchFolder(async (folder) => {
     const entry = join(folder, 'entry.js')
     const output = join(folder, `${mode}.mjs`)
-    writeFileSync(entry, `${sweepModule}\nexport * from ${JSON.stringify(join(WORKLOADS, 'index.ts'))}`)
-    writeFileSync(output, await bundle({ entryPoints: [entry], ...OPTIONS[mode]() }))
+    writeFileSync(entry, source)
+    writeFileSync(output, await bundle({ entryPoints: [entry], external: ['node:*'], ...OPTIONS[mode]() }))
     return import(pathToFileURL(output).href)
   })
+
+const allOf = (file: string) => `export * from ${JSON.stringify(join(WORKLOADS, file))}`
+
+export const load = (mode: Mode): Promise<Program> => loadSource(mode, `${sweepModule}\n${allOf('index.ts')}`)
+
+export const loadWorkload = <Exports>(mode: Mode, file: string): Promise<Exports> => loadSource(mode, allOf(file))
