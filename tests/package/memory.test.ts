@@ -76,3 +76,30 @@ test('nor does one long value', () => {
     ['{|length}', '東'],
   ])
 })
+
+const KEPT_VALUES = `
+  import { compile } from 'prefmt'
+  const templates = ['{x} {n:02}', '{x:>9} {x.at:%T}', '{#each list as item}{item}{/each}', '{x} {absent}',
+    '{#define row}{x}{/define}{#include row}', '{0} {0:>9}']
+  const renders = [true, false].flatMap((codegen) => templates.map((template) => compile(template, { codegen })))
+  const held = renders.map((render) => {
+    const x = { at: new Date(0) }
+    try {
+      render({ x, n: 1, list: [x] })
+    } catch (error) {
+      if (error.field !== 'absent') throw error
+    }
+    return new WeakRef(x)
+  })
+  await new Promise(setImmediate)
+  gc()
+  console.log(held.filter((value) => value.deref()).length + ' of ' + renders.length)`
+
+test('a template keeps no value after a call, even one that fails', () => {
+  const flags = ['--expose-gc', '--input-type=module']
+  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', KEPT_VALUES], {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+  })
+  expect(stdout, stderr).toBe('0 of 12\n')
+})
