@@ -14,8 +14,8 @@ const PROGRAMS = [
   { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1200 },
   { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 3000 },
   { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 9700 },
-  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_300 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 69_000 },
+  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_900 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 69_600 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

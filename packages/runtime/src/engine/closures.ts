@@ -1,6 +1,5 @@
 import {
   type AnyHelper,
-  type Digits,
   type ErrorMark,
   type Program,
   parametersOf,
@@ -9,51 +8,64 @@ import {
   type Value,
 } from '@prefmt/compiler/entries/engine.ts'
 import type { Render } from '../base/configure.ts'
-import { paddedDigits } from '../base/digits.ts'
-import { radixDigits } from '../numbers/integers.ts'
-import { padBetween } from '../numbers/layout.ts'
 import { recall, retain, type Table } from '../numbers/shortcuts.ts'
+import { ownFormat } from '../values/text.ts'
+import {
+  AT,
+  ERROR,
+  type Evaluate,
+  execute,
+  FIXED_LOCALS,
+  type Frame,
+  JUMP,
+  NONE,
+  type Operand,
+  OUT,
+  operand,
+  read,
+  type Slot,
+  type Step,
+  UNUSED,
+} from './frame.ts'
+import { callOf, concatOf, digitsOf, type Helper, OPERATORS } from './operations.ts'
 
-export type HelperSource = (name: AnyHelper) => (...args: unknown[]) => unknown
-
-// biome-ignore lint/suspicious/noExplicitAny: lowering has checked what each slot holds
-type Slot = any
-/** The locals of one running routine. */
-type Frame = Slot[]
-type Evaluate = (frame: Frame) => Slot
-type Execute = (frame: Frame) => 'break' | 'continue' | undefined
-
-const AT = 0
-const ERROR = 1
-const OUT = 2
-const PARAMETERS = 3
+export type HelperSource = (name: AnyHelper) => Helper
 
 /** The program as a tree of closures: the back end that needs no code generation, and next to no time to build. */
 export function closureRender(program: Program, helper: HelperSource): Render {
   const { gathers } = program
-  const parameters = parametersOf(program)
-  const builder = new Builder(program.routines, parameters, helper)
-  const [main] = builder.routines
+  const { routines, parameters, size } = new Builder(program, helper)
+  const main = routines[0]!
   const last = parameters.length - 1
-  const { size } = builder
+  const lastSlot = parameters[last]!
+  // Most templates have the values, and at most the options before them, and so need no array of arguments.
+  if (!gathers && last < 2)
+    return (first, second) => {
+      const frame: Frame = new Array(size)
+      if (last > 0) frame[parameters[0]!] = first
+      frame[lastSlot] = last > 0 ? second : first
+      return main(frame)
+    }
   return (...args) => {
     const frame: Frame = new Array(size)
-    for (let i = 0; i < last; i++) frame[PARAMETERS + i] = args[i]
-    frame[PARAMETERS + last] = gathers ? (last > 0 ? args.slice(last) : args) : args[last]
-    return main!(frame)
+    for (let i = 0; i < last; i++) frame[parameters[i]!] = args[i]
+    frame[lastSlot] = gathers ? (last > 0 ? args.slice(last) : args) : args[last]
+    return main(frame)
   }
 }
 
 class Builder {
   readonly routines: Evaluate[]
+  /** Their slots. */
+  readonly parameters: number[]
   readonly size: number
-  readonly #names: string[]
+  readonly #names = [...FIXED_LOCALS]
   readonly #helper: HelperSource
 
-  constructor(routines: Routine[], parameters: string[], helper: HelperSource) {
+  constructor(program: Program, helper: HelperSource) {
     this.#helper = helper
-    this.#names = ['at', 'error', 'out', ...parameters]
-    this.routines = routines.map((routine) => this.#routine(routine))
+    this.parameters = parametersOf(program).map((name) => this.#slot(name))
+    this.routines = program.routines.map((routine) => this.#routine(routine))
     this.size = this.#names.length
   }
 
@@ -63,81 +75,74 @@ class Builder {
   }
 
   #routine(routine: Routine): Evaluate {
-    const body = this.#body(routine.body)
-    const result = this.#value(routine.result)
+    const body = this.#steps(routine.body)
+    const result = this.#operand(routine.result)
     return (frame) => {
       frame[AT] = undefined
       frame[OUT] = ''
       try {
-        body(frame)
-        return result(frame)
+        execute(body, frame)
+        return read(result, frame)
       } catch (error) {
         frame[ERROR] = error
-        throw this.#value(routine.rescue)(frame)
+        throw read(this.#operand(routine.rescue), frame)
       }
     }
   }
 
-  #body(statements: Statement[]): Execute {
-    const steps = statements.map((statement) => this.#statement(statement))
-    return (frame) => {
-      for (let i = 0; i < steps.length; i++) {
-        const jump = steps[i]!(frame)
-        if (jump) return jump
+  /** Each part of a statement's text is a step of its own, so a line without blocks is one loop. */
+  #steps(statements: Statement[]): Step[] {
+    const steps: Step[] = []
+    const add = (value: Operand, target: number, continues: boolean, errorMark?: ErrorMark) =>
+      steps.push({ errorMark, value, continues, target })
+    for (const statement of statements) {
+      if (statement.kind !== 'append' && statement.kind !== 'run') {
+        add(operand(this.#control(statement)), JUMP, false, statement.kind === 'loop' ? statement.errorMark : undefined)
+        continue
       }
-      return undefined
+      const appends = statement.kind === 'append'
+      const assignment = appends ? statement : statement.value.kind === 'assign' && statement.value
+      const target = assignment ? this.#slot(assignment.name) : UNUSED
+      // After a step with the same target, its text is at hand.
+      if (appends && steps.at(-1)?.target !== target) add(operand(undefined, target), NONE, false)
+      const { value } = assignment || statement
+      const parts = value.kind === 'concat' ? value.parts : [value]
+      for (let i = 0; i < parts.length; i++) {
+        const errorMark = i === 0 ? statement.errorMark : undefined
+        add(this.#operand(parts[i]!), i < parts.length - 1 ? NONE : target, appends || i > 0, errorMark)
+      }
     }
+    return steps
   }
 
-  /** A value that first notes where the template has got to. */
-  #marked(errorMark: ErrorMark, value: Value): Evaluate {
-    const evaluate = this.#value(value)
-    if (errorMark === undefined) return evaluate
-    return (frame) => {
-      frame[AT] = errorMark
-      return evaluate(frame)
-    }
-  }
-
-  #statement(statement: Statement): Execute {
+  #control(statement: Exclude<Statement, { value: Value }>): Evaluate {
     switch (statement.kind) {
-      case 'append': {
-        const slot = this.#slot(statement.name)
-        const { errorMark } = statement
-        const value = this.#value(statement.value)
-        return (frame) => {
-          if (errorMark !== undefined) frame[AT] = errorMark
-          frame[slot] += value(frame)
-          return undefined
-        }
-      }
-      case 'run': {
-        const value = this.#marked(statement.errorMark, statement.value)
-        return (frame) => void value(frame)
-      }
       case 'if': {
-        const tests = statement.branches.map(({ errorMark, test }) => this.#marked(errorMark, test))
-        const bodies = [...statement.branches.map(({ body }) => body), statement.otherwise].map((body) =>
-          this.#body(body),
-        )
+        const branches = statement.branches.map(({ errorMark, test, body }) => ({
+          errorMark,
+          test: this.#operand(test),
+          body: this.#steps(body),
+        }))
+        const otherwise = this.#steps(statement.otherwise)
         return (frame) => {
-          let i = 0
-          while (i < tests.length && !tests[i]!(frame)) i++
-          return bodies[i]!(frame)
+          for (const { errorMark, test, body } of branches) {
+            if (errorMark !== undefined) frame[AT] = errorMark
+            if (read(test, frame)) return execute(body, frame)
+          }
+          return execute(otherwise, frame)
         }
       }
       case 'loop': {
-        const items = this.#marked(statement.errorMark, statement.items)
+        const items = this.#operand(statement.items)
         const item = this.#slot(statement.item)
         const index = this.#slot(statement.index ?? statement.item + 'Count')
-        const body = this.#body(statement.body)
+        const body = this.#steps(statement.body)
         return (frame) => {
           frame[index] = -1
-          for (frame[item] of items(frame)) {
+          for (frame[item] of read(items, frame)) {
             frame[index]++
-            if (body(frame) === 'break') break
+            if (execute(body, frame) === 'break') break
           }
-          return undefined
         }
       }
       default:
@@ -145,73 +150,88 @@ class Builder {
     }
   }
 
-  #value(value: Value): Evaluate {
+  #operands(values: Value[]): Operand[] {
+    return values.map((value) => this.#operand(value))
+  }
+
+  #operand(value: Value): Operand {
+    if (value.kind === 'constant') return operand(undefined, NONE, value.value)
+    if (value.kind === 'local') return operand(undefined, this.#slot(value.name))
+    const inner = value.kind === 'assign' ? value.value : value
+    // Lowering calls `named` only for a read from `props`, with `values` as its source.
+    if (inner.kind === 'lookup' && inner.helper === 'named')
+      return operand(undefined, value.kind === 'assign' ? this.#slot(value.name) : UNUSED, inner.key)
+    return operand(this.#closure(value))
+  }
+
+  #closure(value: Exclude<Value, { kind: 'constant' | 'local' }>): Evaluate {
     switch (value.kind) {
-      case 'constant': {
-        const constant = value.value
-        return () => constant
-      }
-      case 'local': {
-        const slot = this.#slot(value.name)
-        return (frame) => frame[slot]
-      }
       case 'assign': {
         const slot = this.#slot(value.name)
-        const inner = this.#value(value.value)
-        return (frame) => (frame[slot] = inner(frame))
+        const inner = this.#operand(value.value)
+        return (frame) => (frame[slot] = read(inner, frame))
       }
       case 'call':
-        return callOf(this.#helper(value.helper), this.#values(value.args))
+        return callOf(this.#helper(value.helper), this.#operands(value.args))
       case 'lookup': {
         const helper = this.#helper(value.helper)
-        const source = this.#value(value.source)
+        const source = this.#operand(value.source)
         const { key } = value
         const from = value.from && this.#slot(value.from)
-        if (from) return (frame) => helper(frame[from][key], source(frame), key)
         return (frame) => {
-          const object = source(frame)
-          return helper(object?.[key], object, key)
+          const object = read(source, frame)
+          return helper((from ? frame[from] : object)?.[key], object, key)
         }
       }
       case 'reader': {
-        const read = (item: Slot) => item?.[value.key]
-        return () => read
+        const reader = (item: Slot) => item?.[value.key]
+        return () => reader
       }
       case 'property': {
-        const source = this.#value(value.source)
-        return (frame) => source(frame)[value.key]
+        const source = this.#operand(value.source)
+        const { key } = value
+        return (frame) => read(source, frame)[key]
       }
       case 'concat':
-        return concatOf(this.#values(value.parts))
+        return concatOf(this.#operands(value.parts))
       case 'tabled': {
-        const [first, general] = this.#values([value.first, value.value])
+        const first = this.#operand(value.first)
+        const general = this.#operand(value.value)
         const table: Table = []
         return (frame) => {
-          const key = first!(frame)
-          return recall(table, key) ?? retain(table, key, general!(frame))
+          const key = read(first, frame)
+          return recall(table, key) ?? retain(table, key, read(general, frame))
         }
       }
       case 'digits':
-        return concatOf(value.parts.map((part) => this.#digits(part)))
+        return digitsOf(value.parts, (whole) => this.#operand(whole))
       case 'leveled': {
         const level = this.#slot('level')
-        return (frame) => value.texts[frame[level]]
+        const { texts } = value
+        return (frame) => texts[frame[level]]
       }
       case 'choose': {
-        const [test, consequent, alternate] = this.#values([value.test, value.consequent, value.alternate])
-        return (frame) => (test!(frame) ? consequent!(frame) : alternate!(frame))
+        const [test, consequent, alternate] = this.#operands([value.test, value.consequent, value.alternate])
+        return (frame) => read(read(test!, frame) ? consequent! : alternate!, frame)
       }
-      case 'operator':
-        return OPERATORS[value.operator](this.#value(value.left), this.#value(value.right))
+      case 'operator': {
+        const { left, operator } = value
+        const right = this.#operand(value.right)
+        if (operator !== '??' || left.kind !== 'call' || left.helper !== 'ownFormat')
+          return OPERATORS[operator](this.#operand(left), right)
+        // Nearly every spec starts so, and one closure does for the two.
+        const [subject, spec] = this.#operands(left.args)
+        return (frame) => ownFormat(read(subject!, frame), read(spec!, frame)) ?? read(right, frame)
+      }
       case 'list': {
-        const items = this.#values(value.items)
-        return (frame) => items.map((item) => item(frame))
+        const items = this.#operands(value.items)
+        return (frame) => items.map((item) => read(item, frame))
       }
       case 'invoke': {
-        const values = this.#value(value.values)
+        const values = this.#operand(value.values)
         const slot = this.#slot('values')
         return (frame) => {
-          const names = values(frame)
+          const names = read(values, frame)
           const inner = frame.slice()
           inner[slot] = names
           return this.routines[value.routine]!(inner)
@@ -219,40 +239,4 @@ class Builder {
       }
     }
   }
-
-  #digits(part: string | Digits): Evaluate {
-    if (typeof part === 'string') return () => part
-    const { count, base } = part
-    const whole = this.#value(part.first)
-    return (frame) =>
-      base === 10 ? paddedDigits(whole(frame), count) : padBetween('', radixDigits(whole(frame), base), count, '0')
-  }
-
-  #values(values: Value[]): Evaluate[] {
-    return values.map((value) => this.#value(value))
-  }
-}
-
-const OPERATORS: Record<'&&' | '||' | '??' | '===', (left: Evaluate, right: Evaluate) => Evaluate> = {
-  '&&': (left, right) => (frame) => left(frame) && right(frame),
-  '||': (left, right) => (frame) => left(frame) || right(frame),
-  '??': (left, right) => (frame) => left(frame) ?? right(frame),
-  '===': (left, right) => (frame) => left(frame) === right(frame),
-}
-
-const concatOf =
-  (parts: Evaluate[]): Evaluate =>
-  (frame) => {
-    let text = parts[0]!(frame)
-    for (let i = 1; i < parts.length; i++) text += parts[i]!(frame)
-    return text
-  }
-
-/** Short calls, which are nearly all, build no array of arguments. */
-function callOf(helper: (...args: unknown[]) => unknown, args: Evaluate[]): Evaluate {
-  const [a, b, c] = args as [Evaluate, Evaluate, Evaluate]
-  if (args.length === 1) return (frame) => helper(a(frame))
-  if (args.length === 2) return (frame) => helper(a(frame), b(frame))
-  if (args.length === 3) return (frame) => helper(a(frame), b(frame), c(frame))
-  return (frame) => helper(...args.map((arg) => arg(frame)))
 }
