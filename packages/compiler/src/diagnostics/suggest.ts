@@ -4,10 +4,11 @@ export function suggest(name: string, known: Iterable<unknown>): string {
   // Two edits cover a swap of neighbours; a very short name is near everything.
   let least = Math.min(name.length, 3)
   for (const candidate of known) {
-    const distance = editDistance(name, String(candidate))
+    const spelled = String(candidate)
+    const distance = editDistance(name, spelled)
     if (distance < least && candidate !== name) {
       least = distance
-      hint = `. Did you mean "${String(candidate)}"?`
+      hint = `. Did you mean "${spelled}"?`
     }
   }
   return hint
@@ -18,8 +19,8 @@ function editDistance(from: string, to: string): number {
   let row = [...letters, ''].map((_, i) => i)
   for (const letter of from.slice(-99).toLowerCase()) {
     const next = [row[0]! + 1]
-    for (const [i, other] of letters.entries()) {
-      next.push(Math.min(row[i]! + Number(letter !== other), row[i + 1]! + 1, next[i]! + 1))
+    for (let i = 0; i < letters.length; i++) {
+      next.push(Math.min(row[i]! + Number(letter !== letters[i]), row[i + 1]! + 1, next[i]! + 1))
     }
     row = next
   }

@@ -1,19 +1,7 @@
 import type { Role } from '../program/locals.ts'
 import type { Value } from '../program/program.ts'
-import {
-  assign,
-  call,
-  choose,
-  concat,
-  constant,
-  isText,
-  leveled,
-  local,
-  makeCall,
-  operate,
-  textCall,
-} from '../program/values.ts'
-import type { Argument, Context, Expression, Member } from '../tree/ast.ts'
+import { assign, call, choose, constant, isText, local, makeCall, operate, textCall } from '../program/values.ts'
+import type { Argument, Context, Expression, List, Member } from '../tree/ast.ts'
 import { isPassedByCaller } from '../tree/build.ts'
 import type { HelperTaking } from '../tree/helpers.ts'
 import type { Scope } from './scope.ts'
@@ -42,43 +30,29 @@ export function lowerExpression(scope: Scope, node: Expression): Value {
 }
 
 function lowerByType(scope: Scope, node: Expression): Value {
-  const lower = (inner: Expression) => lowerExpression(scope, inner)
-  scope.weight += node.type === 'Call' ? 1 : 0
   switch (node.type) {
     case 'Literal':
       scope.weight += typeof node.value === 'string' ? node.value.length >> 4 : 0
       return constant(node.value)
-    case 'Capture':
-      return screened(scope, local(`capture${node.index}`))
     case 'Context':
       return lowerContext(scope, node)
-    case 'Option':
-      return scope.option(node.name, node.key)
-    case 'Variable':
-      return local(scope.nameOf(node))
-    case 'Assignment':
-      return assign(scope.nameOf(node.variable), lower(node.value))
     case 'Argument':
     case 'Member':
       return lowerRequired(scope, node)
-    case 'Optional':
-      return lowerOptional(scope, node.value)
-    case 'Piped':
-      return scope.unit.rules.chain(scope, node.value, node.steps)
-    case 'Call':
-      return scope.unit.rules.call(scope, node.helper, node.arguments.map(lower), !!node.returnsText)
-    case 'Operation':
-      return operate(lower(node.left), node.operator, lower(node.right))
-    case 'Conditional':
-      return choose(lower(node.test), lower(node.consequent), lower(node.alternate))
-    case 'List':
-      if (!node.joined) return { kind: 'list', items: node.items.map(lower) }
-      return concat(...node.items.map((item) => asText(scope, lower(item))))
-    case 'Leveled':
-      scope.level()
-      return leveled(node.texts)
+    case 'Call': {
+      scope.weight++
+      const args = node.arguments.map((inner) => lowerExpression(scope, inner))
+      return scope.unit.rules.call(scope, node.helper, args, !!node.returnsText)
+    }
+    default:
+      return scope.unit.rules.compound(scope, node)
   }
 }
+
+export const lowerList = (scope: Scope, { items }: List): Value => ({
+  kind: 'list',
+  items: items.map((item) => lowerExpression(scope, item)),
+})
 
 export const asText = (scope: Scope, value: Value): Value =>
   isText(value)
@@ -145,7 +119,7 @@ export function guard(scope: Scope, lower: () => Value, fallback: Value): Value 
   return guards.length > 0 ? choose(anyOf(guards), fallback, value) : value
 }
 
-const screened = ({ unit: { screen } }: Scope, value: Value): Value => (screen ? call(screen, value) : value)
+export const screened = ({ unit: { screen } }: Scope, value: Value): Value => (screen ? call(screen, value) : value)
 
 const lowerPath = (scope: Scope, node: Expression, absence: Absence): Value =>
   node.type === 'Argument' || node.type === 'Member'

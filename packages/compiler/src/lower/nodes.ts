@@ -6,6 +6,7 @@ import { unknownNode } from '../tree/walk.ts'
 import { append, lowerBody, run } from './body.ts'
 import { limitOutput, lowerCall } from './calls.ts'
 import { lowerChain } from './chain.ts'
+import { lowerCompound } from './compounds.ts'
 import { lowerExpression, lowerOptional } from './expressions.ts'
 import { lowerField } from './fields.ts'
 import { lowerEach } from './loops.ts'
@@ -19,6 +20,7 @@ export function fullRules(findPartial: FindPartial): Rules {
     node: (scope, node, into) => lowerNode(scope, node, into, findPartial),
     chain: lowerChain,
     call: lowerCall,
+    compound: lowerCompound,
   }
 }
 
