@@ -9,7 +9,7 @@ export class ModuleLinker implements Linker {
   readonly #prefix: string
   readonly #specifier: string
   readonly #helpers = new Set<string>()
-  #stores: Code[] = []
+  readonly #stores: Code[] = []
   #count = 0
 
   /** `helpers` is the specifier by which this module reaches them. */
@@ -37,21 +37,20 @@ export class ModuleLinker implements Linker {
     return this.#stores[this.#stores.push(this.fresh('data')) - 1]!
   }
 
-  /** A program as declarations that are hoisted, and so work before the module has run. */
+  /** A program as a declaration that is hoisted, and so works before the module has run. */
   declare(program: Program, name: string): string {
-    this.#stores = []
-    const code = emit(program, name, this)
-    return this.#stores.length > 0 ? `var ${this.#stores.join(', ')};\n${code}` : code
+    return emit(program, name, this)
   }
 
-  /** The statement that brings in the helpers used so far. */
+  /** The statements that bring in the helpers and declare the stores used so far. One list of stores packs best. */
   imports(style: 'import' | 'require'): string {
     const names = [...this.#helpers]
       .sort()
       .map((name) => name + (style === 'import' ? ' as ' : ': ') + this.#prefix + name)
-    if (names.length === 0) return ''
+    const stores = this.#stores.length > 0 ? `var ${this.#stores.join(', ')};` : ''
+    if (names.length === 0) return stores
     return style === 'import'
-      ? `import { ${names.join(', ')} } from ${this.#specifier};`
-      : `var { ${names.join(', ')} } = require(${this.#specifier});`
+      ? `import { ${names.join(', ')} } from ${this.#specifier};${stores}`
+      : `var { ${names.join(', ')} } = require(${this.#specifier});${stores}`
   }
 }

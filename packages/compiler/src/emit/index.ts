@@ -31,7 +31,8 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
   const final = result.kind === 'local' ? outputAfter(last) : undefined
   const lines = final ? [...emitBody(emitter, body.slice(0, -1)), ...mark(final.errorMark)] : emitBody(emitter, body)
   lines.push(js`return ${emitValue(emitter, final?.value ?? result)};`)
-  const variables = [...locals, 'at', 'parent']
+  // Those that most templates have come first, so a minifier names them alike in each, and the bundle packs better.
+  const variables = ['at', ...locals, 'parent']
     .filter((name) => emitter.named.has(name))
     .map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
   const attempt = block(js`try`, lines)

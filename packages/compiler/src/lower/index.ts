@@ -82,7 +82,7 @@ function routineOf({ unit, locals, places, source, readsNames }: Scope, body: St
   if (first?.kind === 'append' && first.value.kind !== 'constant')
     body[0] = run(assign('out', first.value), first.errorMark)
   if (readsNames) {
-    locals.push('props')
+    locals.unshift('props')
     body.unshift(run(assign('props', call('propertiesOf', local('values')))))
   }
   const blame = [local('error'), local('at')] as const
