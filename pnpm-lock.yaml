@@ -45,6 +45,9 @@ importers:
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
       tsx:
         specifier: ^4.20.0
         version: 4.23.16

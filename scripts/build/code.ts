@@ -88,7 +88,8 @@ const toolEntries = [...exported, manifest.bin.prefmt].filter(
   (target) => typeof target === 'string' && target.endsWith('.js'),
 )
 
-export const linkCode = (): Promise<void> => link([...applicationEntries, ...toolEntries], [], '.', 'es')
+export const linkCode = (plugins: Plugin[]): Promise<void> =>
+  link([...applicationEntries, ...toolEntries], plugins, '.', 'es')
 
 /** The copies for loaders that cannot `require` an ES module, such as Jest's, and for edge runtimes. */
 export async function linkVariants(): Promise<void> {

@@ -30,6 +30,6 @@ export function styleFilters(): Filters {
   }
   for (const [name, make] of Object.entries(styleMakers))
     filters[name] = { ...style, args: Array(make.length).fill(SETTING) }
-  for (const name of namedStyles.keys()) filters[name] = style
+  for (const name of namedStyles().keys()) filters[name] = style
   return filters
 }

@@ -26,7 +26,12 @@ export const basicColor = (layer: number, entry: number): Style => fixedStyle(ba
 export const nameIn = (layer: number, name: string): string =>
   layer === FOREGROUND ? name : `bg${name.charAt(0).toUpperCase()}${name.slice(1)}`
 
-export const namedStyles: ReadonlyMap<string, Style> = /* @__PURE__ */ (() => {
+let named: ReadonlyMap<string, Style> | undefined
+
+/** The styles that take no arguments. */
+export const namedStyles = (): ReadonlyMap<string, Style> => (named ??= listStyles())
+
+function listStyles(): Map<string, Style> {
   const styles = new Map<string, Style>()
   const attributes = { bold: 1, dim: 2, italic: 3, underline: 4, blink: 5, inverse: 7, hidden: 8, strikethrough: 9 }
   for (const [name, on] of Object.entries(attributes)) styles.set(name, fixedStyle(on, 20 + Math.max(on, 2)))
@@ -41,7 +46,7 @@ export const namedStyles: ReadonlyMap<string, Style> = /* @__PURE__ */ (() => {
   addColor('gray', 8)
   addColor('grey', 8)
   return styles
-})()
+}
 
 /** A style, or the reason why the arguments make none. */
 export type StyleOrFault = Style | string
@@ -75,14 +80,14 @@ export function hexColor(layer: number, hex: unknown): StyleOrFault {
 /** A colour's name or hex code, and no other style. */
 export function colorByName(layer: number, name: string): StyleOrFault {
   if (name[0] === '#') return hexColor(layer, name)
-  const style = namedStyles.get(nameIn(layer, name))
+  const style = namedStyles().get(nameIn(layer, name))
   return style?.off === layer + 9 ? style : `There is no colour ${JSON.stringify(name)}`
 }
 
 function styleByName(name: unknown): StyleOrFault {
   if (typeof name !== 'string') return 'A style is chosen by a string'
   if (name[0] === '#') return hexColor(FOREGROUND, name)
-  return namedStyles.get(name) ?? `There is no style ${JSON.stringify(name)}${suggest(name, namedStyles.keys())}`
+  return namedStyles().get(name) ?? `There is no style ${JSON.stringify(name)}${suggest(name, namedStyles().keys())}`
 }
 
 /** The style filters that take arguments. A function's length is its filter's count of them. */
@@ -97,7 +102,7 @@ export const styleMakers: Readonly<Record<string, (...args: unknown[]) => StyleO
 }
 
 export const makeStyle = (name: string, args: unknown[]): StyleOrFault =>
-  namedStyles.get(name) ?? styleMakers[name]!(...args)
+  namedStyles().get(name) ?? styleMakers[name]!(...args)
 
 /** What switches the style on at each level from 0 to 3. */
 export const openers = (style: Style): string[] => ['', sgr(style.on(1)), sgr(style.on(2)), sgr(style.on(3))]

@@ -1,6 +1,6 @@
 // Lays rows of cells out in columns.
 
-import type { TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
+import { lazyPattern, type TABLE_STYLES } from '@prefmt/compiler/entries/shared.ts'
 import { checkLength } from '../base/budget.ts'
 import { replaceAll } from '../base/long-text.ts'
 import { isDecimalText } from '../values/kinds.ts'
@@ -84,12 +84,12 @@ function widthsOf(rows: Cell[][], measure: TableLayout['measure']): number[] {
 }
 
 /** A number as a spec or a locale writes it, such as `-$1,200.50`. */
-const WRITTEN_NUMBER = /^[^\p{L}\d ]*\d[^\p{L} ]*$/u
+const writtenNumber = /* @__PURE__ */ lazyPattern('^[^\\p{L}\\d ]*\\d[^\\p{L} ]*$', 'u')
 
 /** A number needs all its width. Other text can wrap down to one letter, which may be a wide one. */
 function leastWidth(line: string, measure: TableLayout['measure']): number {
   const plain = stripAnsi(line)
-  const most = WRITTEN_NUMBER.test(plain) || isDecimalText(plain) ? Infinity : /[\u1100-\uffff]/.test(plain) ? 2 : 1
+  const most = writtenNumber().test(plain) || isDecimalText(plain) ? Infinity : /[\u1100-\uffff]/.test(plain) ? 2 : 1
   return Math.min(measure(line), most)
 }
 

@@ -27,7 +27,7 @@ export interface Position {
 }
 
 export const START: Position = { mode: 'text', rest: '', doubts: 0 }
-const LOST: Position = { ...START, mode: 'lost' }
+const LOST: Position = { mode: 'lost', rest: '', doubts: 0 }
 
 export const RAW_ELEMENTS = 'script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext'
 export const DOUBTFUL_ELEMENTS = 'svg|math|noscript'

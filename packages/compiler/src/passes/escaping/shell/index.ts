@@ -5,7 +5,7 @@ import { type Frame, readShell, type Shell, START } from './reader.ts'
 /** Where single quotes are quotes. */
 const IN_CODE: (Frame | undefined)[] = [undefined, '$(', '(', '=(', '${-']
 /** What may be open further out. Any other evaluates the result of a command once more. */
-const AROUND_CODE = [...IN_CODE, '"', '"${']
+const AROUND_CODE = /* @__PURE__ */ (() => [...IN_CODE, '"', '"${'])()
 
 const NO_PLACE: Refusal = {
   message:
