@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, posix } from 'node:path'
 import { transform } from 'esbuild'
-import { type ManualChunkMeta, type Plugin, rollup } from 'rollup'
+import { type ManualChunkMeta, type OutputOptions, type Plugin, rollup } from 'rollup'
+import { forNode } from './for-node.ts'
 import { dist, manifest, sourcePath } from './project.ts'
 import { forAnyRealm, forEdge } from './variants.ts'
 
@@ -47,21 +48,23 @@ function reachedFrom(entry: string, meta: ManualChunkMeta): Set<string> {
 }
 
 /**
- * Node spends longer on finding and linking a file than on reading its code, so the main entry is in only two: the
- * helpers, which precompiled code needs too, and the compiler.
+ * Finding and linking a file takes longer than reading its code, so the main entry is in at most two: the helpers, which
+ * precompiled code needs too, and the compiler.
  */
-function mainChunks(): (id: string, meta: ManualChunkMeta) => string | undefined {
+function mainChunks(ofHelpers: string, ofCompiler: string): (id: string, meta: ManualChunkMeta) => string | undefined {
   let main: Set<string> | undefined
   let helpers: Set<string> | undefined
   return (id, meta) => {
     main ??= reachedFrom('index', meta)
     helpers ??= reachedFrom('helpers', meta)
-    return main.has(id) ? (helpers.has(id) ? 'core-helpers' : 'core-compiler') : undefined
+    return main.has(id) ? (helpers.has(id) ? ofHelpers : ofCompiler) : undefined
   }
 }
 
-async function link(paths: string[], plugins: Plugin[], folder: string, format: 'es' | 'cjs'): Promise<void> {
-  const names = paths.map((path) => posix.relative('dist', path).slice(0, -3))
+const nameOf = (path: string) => posix.relative('dist', path).slice(0, -3)
+
+async function link(paths: string[], plugins: Plugin[], output: OutputOptions): Promise<void> {
+  const names = paths.map(nameOf)
   const build = await rollup({
     input: Object.fromEntries(names.map((name) => [name, sourcePath(`${name}.ts`)])),
     // Recursive rules call each other across files.
@@ -70,14 +73,14 @@ async function link(paths: string[], plugins: Plugin[], folder: string, format: 
     plugins: [...plugins, typescript],
   })
   await build.write({
-    dir: join(dist, folder),
-    format,
+    dir: dist,
     chunkFileNames: 'chunks/[name].js',
     generatedCode: { preset: 'es2015', symbols: false },
     hoistTransitiveImports: false,
     minifyInternalExports: false,
-    manualChunks: mainChunks(),
+    manualChunks: mainChunks('core-helpers', 'core-compiler'),
     onlyExplicitManualChunks: true,
+    ...output,
   })
 }
 
@@ -88,12 +91,19 @@ const toolEntries = [...exported, manifest.bin.prefmt].filter(
   (target) => typeof target === 'string' && target.endsWith('.js'),
 )
 
-export const linkCode = (plugins: Plugin[]): Promise<void> =>
-  link([...applicationEntries, ...toolEntries], plugins, '.', 'es')
+/** The copy for bundlers, and the one for Node. The tools belong to Node's, so they share its syntaxes with a configuration. */
+export async function linkCode(): Promise<void> {
+  await link(applicationEntries, [], {})
+  await link([...applicationEntries, ...toolEntries], [forNode()], {
+    entryFileNames: ({ name }) => (toolEntries.some((path) => nameOf(path) === name) ? '[name].js' : 'node/[name].js'),
+    chunkFileNames: 'node/chunks/[name].js',
+    manualChunks: mainChunks('core', 'core'),
+  })
+}
 
 /** The copies for loaders that cannot `require` an ES module, such as Jest's, and for edge runtimes. */
 export async function linkVariants(): Promise<void> {
-  await link(applicationEntries, [forAnyRealm], 'cjs', 'cjs')
+  await link(applicationEntries, [forAnyRealm], { dir: join(dist, 'cjs'), format: 'cjs' })
   writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
-  await link(applicationEntries, [forEdge], 'edge', 'es')
+  await link(applicationEntries, [forEdge], { dir: join(dist, 'edge') })
 }

@@ -20,7 +20,7 @@ export async function runRender(argv: string[]): Promise<void> {
   const { flags, positionals } = readFlags(argv)
   if (flags.help) return print(HELP)
   if (flags.version)
-    return print(`${JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version}\n`)
+    return print(`${JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version}\n`)
 
   const table = flags.table === undefined ? undefined : new Table(flags)
   if (!table && (flags.align ?? flags['max-width']) !== undefined)

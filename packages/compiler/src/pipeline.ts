@@ -12,7 +12,7 @@ import type { Program } from './program/program.ts'
 import { parseNative } from './syntaxes/native/index.ts'
 import type { Definition, Template } from './tree/ast.ts'
 import { checkOptions } from './tree/check-options.ts'
-import type { Options } from './tree/options.ts'
+import { escapeKindOf, type Options } from './tree/options.ts'
 
 export function programOf(source: Source, options: Options): Program {
   checkOptions(options)
@@ -29,7 +29,8 @@ export const parseSource = (source: Source, options: Options, included = false):
 export function lowerTemplate(template: Template, options: Options): Program {
   const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))
   const main = entryOf(template, options, findPartial)
-  const escaper = escaperFor(main, options, findPartial)
+  const kind = escapeKindOf(options)
+  const escaper = kind && escaperFor(kind, main, options, findPartial)
 
   /** Each pass adds its step after the last one's. */
   function afterPasses<Kind extends Definition>(definition: Kind): Kind {

@@ -1,6 +1,7 @@
 import { isCodeLoader, loaderFor, SOURCE_ID, TEMPLATE_FILE } from '../paths.ts'
 import type { Core, Host, Origin } from './host.ts'
 import { defaultLoader, Loads, load, type Metafile, outputFault, type Resolver, resolverOf } from './on-load.ts'
+import { CORE_PART, wholeCoreFor } from './whole-core.ts'
 
 interface BuildResult {
   success: boolean
@@ -34,6 +35,11 @@ function setUpBundler(core: Core, build: Build, config: NonNullable<Build['confi
   const root = process.cwd()
   const resolve = resolverOf(build)
   const loads = new Loads()
+  // For the target `node`, Bun has the very conditions that Node has.
+  build.onResolve({ filter: CORE_PART }, ({ path, importer }) => {
+    const whole = wholeCoreFor(path, importer)
+    return whole && { path: whole }
+  })
   // Only an import shows its attributes. Bun then loads the file once, for all who import it.
   const assets = new Set<string | undefined>()
   build.onResolve({ filter: SOURCE_ID }, async ({ path, importer, with: attributes }) => {

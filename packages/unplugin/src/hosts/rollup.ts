@@ -4,6 +4,7 @@ import { fileOf, isCodeLoader, loaderFor, slashed, TEMPLATE_FILE } from '../path
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
 import { Lookout } from './lookout.ts'
+import { wholeCoreFor } from './whole-core.ts'
 
 /** unplugin hands these bundlers' own context to its hooks. */
 interface RollupContext {
@@ -96,7 +97,13 @@ export function rollupLike(core: Core, { root, isAsset }: Configured) {
 
 export function rollupHost(core: Core): Host {
   const { originOf, hooks } = rollupLike(core, { root: () => undefined, isAsset: () => false })
-  return { originOf, hooks: { rollup: hooks } }
+  return { originOf, hooks: { rollup: { ...hooks, resolveId: { order: 'post', handler: wholeCore } } } }
+}
+
+/** Rollup leaves the `imports` of a package.json to its resolver, and a simple one does not read them. */
+function wholeCore(specifier: string, importer?: string) {
+  const id = wholeCoreFor(specifier, importer)
+  return id && { id, moduleSideEffects: false }
 }
 
 export function rolldownHost(core: Core): Host {

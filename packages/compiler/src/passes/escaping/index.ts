@@ -2,7 +2,7 @@
 // output will, adds to each value the escape that its place needs, and refuses what it cannot follow.
 import type { Definition, Expression, Node, Template } from '../../tree/ast.ts'
 import { option, textStep } from '../../tree/build.ts'
-import { type EscapeKind, escapeKindOf, type Options } from '../../tree/options.ts'
+import type { EscapeKind, Options } from '../../tree/options.ts'
 import type { FindPartial } from '../partials.ts'
 import { type Context, uniformContext } from './context.ts'
 import { csvContext, FIELD } from './csv.ts'
@@ -19,9 +19,7 @@ export interface Escaper {
   result(): Expression | undefined
 }
 
-export function escaperFor(template: Template, options: Options, findPartial: FindPartial): Escaper | undefined {
-  const kind = escapeKindOf(options)
-  if (!kind) return undefined
+export function escaperFor(kind: EscapeKind, template: Template, options: Options, findPartial: FindPartial): Escaper {
   const project: Project = { options, findPartial }
   const context = contextFor(kind, options, () => ownTextOf(project, template, template.body, FIELD))
   const pass: Pass = {
