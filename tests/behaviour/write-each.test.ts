@@ -79,6 +79,7 @@ describe('the bytes', () => {
     '{#if n > 5}{a}{:else}{b}{/if}',
   ])('%j', (template) => expectSame(template, records))
 
+  test('of a long literal', () => expectSame(`{a}${'é-'.repeat(100)}{n:>4}${'漢-'.repeat(200)}`, records))
   test('a pad counts characters, not bytes', () => expectSame('é{x:>16.2n}|', records, { locale: 'ar-EG' }))
   test.each([0, 1, 2, 3])('at colour level %i', (color) => expectSame('{n|hex("#f80")}', records, { color }))
   test.each(['csv', 'html', 'url'])('escaped for %s', (name) =>

@@ -24,7 +24,7 @@ type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' |
 type Emitted = 'item' | 'parent' | 'render' | `${'data' | 'partial'}${number}`
 
 /** A program that writes bytes adds these. */
-type ForBytes = 'piece' | `${'gap' | 'length'}${number}`
+type ForBytes = 'piece' | 'view' | `${'gap' | 'length'}${number}`
 
 export type LocalName = Shared | Emitted | ForBytes | `${Role}${number}`
 

@@ -3,7 +3,8 @@
 import type { AnyHelper, Digits, LocalName, Program, Statement, Value } from '@prefmt/compiler/entries/engine.ts'
 import { assign, constant, isText, local, makeCall, operate, property } from '@prefmt/compiler/entries/engine.ts'
 import type { Chunk } from './chunk.ts'
-import { lengthAt, putFill, putShort, putString, putWords, wordsOf } from './put-text.ts'
+import { lengthAt, putFill, putString } from './put-text.ts'
+import { stores, WORD_SIZE, wordsOf } from './stores.ts'
 import { putBits, putDigits, twins } from './twins.ts'
 
 type Call = Extract<Value, { kind: 'call' }>
@@ -13,9 +14,8 @@ const own = {
   putBits,
   putDigits,
   putFill,
-  putShort,
   putString,
-  putWords,
+  ...stores,
   isNothing: (value: unknown) => value === undefined || value === null,
   /** Stands for the output where only its length is read. */
   measured: (chunk: Chunk, at: number) => ({ length: lengthAt(chunk, at) }),
@@ -36,6 +36,15 @@ const ownCall = (name: keyof typeof own, ...args: Value[]) => makeCall(name as A
 const put = (name: keyof typeof own, ...args: Value[]) => run(assign('out', ownCall(name, CHUNK, OUT, ...args)))
 const putTwin = (helper: string, args: Value[]) => put((TWIN + helper) as keyof typeof own, ...args)
 
+const advance = (size: number): Statement => ({
+  kind: 'append',
+  errorMark: undefined,
+  name: 'out',
+  value: constant(size),
+})
+const offset = (size: number): Value => (size ? { kind: 'concat', parts: [OUT, constant(size)] } : OUT)
+const viewFor = (size: number) => ownCall('viewTo', CHUNK, offset(size))
+
 const either = (test: Value, body: Statement[], otherwise: Statement[]): Statement[] => [
   { kind: 'if', branches: [{ errorMark: undefined, test, body }], otherwise },
 ]
@@ -43,7 +52,7 @@ const either = (test: Value, body: Statement[], otherwise: Statement[]): Stateme
 /** Undefined where the template reads its own output, as a step over the whole result does. */
 export function byteProgram(program: Program): Program | undefined {
   const [main, ...partials] = program.routines
-  const locals = new Set(main!.locals)
+  const locals = new Set(main!.locals).add('view')
   const { result } = main!
   const whole: Statement[] = isOut(result) ? main!.body : [...main!.body, run(result)]
   if (!(isOut(result) || (isLimit(result) && result.helper === 'bounded')) || readsOut(whole)) return undefined
@@ -107,18 +116,27 @@ function write(value: Value, locals: Set<LocalName>, depth: number): Statement[]
   return [isText(value) ? put('putString', value) : putTwin('text', [value])]
 }
 
+/** A longer literal is left to the engine's encoder. */
+const LONGEST_STORED = 256
+
 function writeLiteral(literal: string): Statement[] {
   if (!literal) return []
   // Half of a pair may meet its other half in the piece beside it.
-  if (/\p{Surrogate}/u.test(literal)) return [put('putString', constant(literal))]
-  const [words, size] = wordsOf(literal)
-  if (size <= 8 && size === literal.length) return [put('putShort', constant(size), constant(words[0]))]
-  return [put('putWords', ...[size, words, size - literal.length].map(constant))]
+  if (literal.length > LONGEST_STORED || /\p{Surrogate}/u.test(literal)) return [put('putString', constant(literal))]
+  const [words, size] = [wordsOf(literal), Buffer.byteLength(literal)]
+  return [
+    run(assign('view', viewFor(words.length * WORD_SIZE))),
+    ...words.map((word, i) => run(ownCall('storeWord', local('view'), offset(i * WORD_SIZE), constant(word)))),
+    ...(size > literal.length ? [run(ownCall('addSurplus', CHUNK, constant(size - literal.length)))] : []),
+    advance(size),
+  ]
 }
 
 function writeDigits(part: string | Digits): Statement[] {
   if (typeof part === 'string') return writeLiteral(part)
   const { first, count, base } = part
+  if (base === 10 && count === 2)
+    return [run(ownCall('storePair', viewFor(2), OUT, ownCall('pairOf', first))), advance(2)]
   if (base === 10) return [put('putDigits', first, constant(count))]
   return [put('putBits', first, constant(count), constant(Math.log2(base)))]
 }

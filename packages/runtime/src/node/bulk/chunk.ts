@@ -41,8 +41,9 @@ export class Chunk implements Batch {
   }
 
   /** Makes room up to an offset. */
-  reach(offset: number): void {
+  reach(offset: number): DataView {
     if (offset > this.size) this.#resize(Math.max(offset, this.size * 2))
+    return this.view
   }
 
   /** The stream gets a copy, since it may keep what it is given for as long as it likes. */

@@ -35,27 +35,6 @@ function putEncoded(chunk: Chunk, at: number, text: string): number {
   return at + size
 }
 
-/** A literal's UTF-8, eight bytes to a number, and the count of those bytes. No UTF-8 reads as NaN, whose bits could change. */
-export function wordsOf(literal: string): [words: number[], size: number] {
-  const bytes = Buffer.from(literal + '\0'.repeat(7))
-  return [Array.from({ length: bytes.length >> 3 }, (_, i) => bytes.readDoubleLE(i * 8)), bytes.length - 7]
-}
-
-/** A literal of up to eight ASCII characters. What is written past its end is written over by the next piece. */
-export function putShort(chunk: Chunk, at: number, size: number, word: number): number {
-  if (at + 8 > chunk.size) chunk.reach(at + 8)
-  chunk.view.setFloat64(at, word, true)
-  return at + size
-}
-
-export function putWords(chunk: Chunk, at: number, size: number, words: number[], surplus: number): number {
-  if (at + size + 8 > chunk.size) chunk.reach(at + size + 8)
-  const { view } = chunk
-  for (let i = 0; i < words.length; i++) view.setFloat64(at + i * 8, words[i]!, true)
-  chunk.surplus += surplus
-  return at + size
-}
-
 /** The length that this record's text would have as a string, up to an offset. */
 export const lengthAt = (chunk: Chunk, at: number): number => at - chunk.end - chunk.surplus
 

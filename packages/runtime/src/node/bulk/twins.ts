@@ -11,6 +11,7 @@ import { alignByType, alignLeft, alignRight } from '../../text/align.ts'
 import { text } from '../../values/text.ts'
 import type { Chunk } from './chunk.ts'
 import { putString } from './put-text.ts'
+import { pairOf } from './stores.ts'
 
 const SPACE = 32
 const COMMA = 44
@@ -33,13 +34,16 @@ const digitCount = (whole: number): number =>
 /** Exactly `count` digits of a whole number below a billion. */
 export function putDigits(chunk: Chunk, at: number, whole: number, count: number): number {
   if (at + NUMBER_SIZE > chunk.size) chunk.reach(at + NUMBER_SIZE)
-  const { bytes } = chunk
+  const { view } = chunk
   let rest = whole | 0
-  for (let i = at + count - 1; i >= at; i--) {
-    const tens = (rest / 10) | 0
-    bytes[i] = ZERO + rest - tens * 10
-    rest = tens
+  let i = at + count
+  while (i > at + 1) {
+    const hundreds = (rest / 100) | 0
+    const pair = rest - hundreds * 100
+    view.setUint16((i -= 2), pairOf(pair))
+    rest = hundreds
   }
+  if (i > at) view.setUint8(at, ZERO + (rest % 10))
   return at + count
 }
 
