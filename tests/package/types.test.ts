@@ -44,6 +44,7 @@ test.each([
     "[p.sql`a`, p.sql.mysql, p.compileSql('a'), p.database({}), { ...p.database({}) }, p.database({}).all(p.sql`a`), p.database({}).exec(p.raw(''))]",
   ],
   ['prefmt/sql/node', "[p.loadQueries('.'), { ...p.loadQueries('.') }, p.loadQueries('.').get('a')()]"],
+  ['prefmt/html', "[p.compileHtml('{a}'), p.compileHtml<[1]>('{}'), p.html`a`, p.raw('')]"],
   ['prefmt/syntaxes', '[]'],
   ['prefmt/compiler', "[p.parse('a'), p.parse('a').body]"],
 ])('a library can export what %s gives', (entry, results) => {

@@ -2,7 +2,10 @@ import { expected } from '../base/expect.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates } from '../engine/templates.ts'
 import { native } from '../native/language.ts'
-import type { Anything } from '../types/values.ts'
+import type { Unfollowed } from '../types/api.ts'
+import type { MarkupValues } from '../types/fields.ts'
+import type { OnceKnown } from '../types/needs.ts'
+import type { Anything, WithRecords } from '../types/values.ts'
 import type { Html } from './fragment.ts'
 import { type HtmlOptions, htmlOptions } from './syntax.ts'
 
@@ -11,13 +14,31 @@ export type HtmlFunction<Values = Anything[]> = (
   ...values: [Values] extends [unknown[]] ? Values : [values: Values]
 ) => Html
 
+type ValuesOf<Template extends string, O> = OnceKnown<
+  Template,
+  [keyof O & Unfollowed] extends [never] ? MarkupValues<Template> : Anything[]
+>
+
+type InferredFunction<Values extends unknown[]> = <Given extends unknown[] = never>(
+  ...values: Values | WithRecords<Given, Values>
+) => Html
+
+interface CompileHtml {
+  <Template extends string, const More extends HtmlOptions = Record<never, never>>(
+    template: Template,
+    options?: More & HtmlOptions,
+  ): InferredFunction<ValuesOf<Template, More>>
+  <Values = Anything[]>(template: string, options?: HtmlOptions): HtmlFunction<Values>
+}
+
 /**
- * Compiles markup with named fields. Each value is escaped for its place.
+ * Compiles markup with named fields. Each value is escaped for its place. The types of its values are inferred from a
+ * literal template, unless you name them.
  * @example
  * String(compileHtml<{ name: string }>('<b>{name}</b>')({ name: 'R&D' })) // '<b>R&amp;D</b>'
  */
-export const compileHtml = <Values = Anything[]>(template: string, options: HtmlOptions = {}): HtmlFunction<Values> =>
-  compileWith(native, template, htmlOptions(options)) as unknown as HtmlFunction<Values>
+export const compileHtml = ((template: string, options: HtmlOptions = {}): unknown =>
+  compileWith(native, template, htmlOptions(options))) as CompileHtml
 
 const templates = /* @__PURE__ */ new Templates(native, /* @__PURE__ */ htmlOptions({}))
 

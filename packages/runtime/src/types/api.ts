@@ -17,7 +17,7 @@ export type InferredFormatter<Values extends unknown[]> = <Given extends unknown
 ) => string
 
 /** Options that change how a template is read or which values it needs, which the types do not follow. */
-type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types' | 'entry'
+export type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types' | 'entry'
 
 /**
  * The arguments that a template takes, under these options.

@@ -10,6 +10,29 @@ export type FieldValues<T extends string> =
       : Anything[]
     : Anything[]
 
+/** For `prefmt/html`, which has no fields in angle brackets. */
+export type MarkupValues<T extends string> =
+  IsLiteral<T> extends true
+    ? [WithoutCode<WithoutCode<T, 'script'>, 'style'>] extends [infer Markup extends string]
+      ? Has<Lowercase<Markup>, '<script' | '<style'> extends true
+        ? Anything[]
+        : [Braces<Markup>] extends [infer N extends Need]
+          ? ArgumentsFor<N>
+          : Anything[]
+      : Anything[]
+    : Anything[]
+
+/** The braces of a script or a style are mostly its own. One that may hold a block or a numbered field is kept. */
+type WithoutCode<
+  T extends string,
+  Tag extends string,
+  Done extends string = '',
+> = T extends `${infer Head}<${Tag}${infer Attributes}>${infer Code}</${Tag}${infer Tail}`
+  ? Has<Code, `{${'#' | '/' | '|' | Digit}`> extends true
+    ? T
+    : WithoutCode<Tail, Tag, `${Done}${Head}${Attributes}`>
+  : `${Done}${T}`
+
 type Has<T extends string, Part extends string> = T extends `${string}${Part}${string}` ? true : false
 
 type OpensField<T extends string, Parts extends 0[] = []> = T extends `${string}{${infer Rest}`
