@@ -47,6 +47,7 @@ cases(
 cases(
   'null is an empty cell',
   [
+    ['{0|upper},{0:>2},{#upper}{0}{/},{0|raw},{0|upper|default("x")},{1|upper}', ',  ,,,x,FALSE', null, false],
     ['a,{},{},b', 'a,,,b', null, undefined],
     ['"{}",x{}', '"",x', null, null],
     ['{#each 0 as x sep ","}{x}{/each}', '1,,3', [1, null, 3]],

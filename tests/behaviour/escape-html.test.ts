@@ -149,6 +149,115 @@ cases(
   html,
 )
 
+const keptIn = (tag) => (code, value) => [
+  `<${tag}>${code}</${tag}>`,
+  `<${tag}>${code.replace(/\{0\}|([{}])\1/g, (_, brace) => brace ?? value)}</${tag}>`,
+  value,
+]
+const [inScript, inStyle] = ['script', 'style'].map(keptIn)
+
+cases(
+  'numbers in scripts',
+  [
+    script('f({0|sum}, {1|plus(1)}, {1|times(2)|default(0)})', 'f(3.5, 2.5, 3)', ['1.5', '2'], '1.5'),
+    script('f({0:03d}, {1:03d}, {1:#b})', 'f(007, "042", 0b101010)', 7, 42),
+    script('f([{0|join(",")}], {0|join}, {1|join})', 'f([1,-2.5], 1, -2.5, true, null)', [1, -2.5], [true, null]),
+    script('f([{0|join}], {0|join}, 1)', 'f([], "", 1)', []),
+    script('a = {0|join(",")}; f({0|join(",")}.length)', 'a = "1,2"; f("1,2".length)', [1, 2]),
+    ...['1,f()', ',f()', '1,,2'].map((item) => script('[{0|join}]', `["${item}"]`, [item])),
+  ],
+  html,
+)
+
+// biome-ignore format: a place to a line would say no more
+const NAME_PLACES = [
+  'App.{0}()', 'App?.{0}', 'a.\n{0}', 'var {0};', 'let a, {0} = 1', 'function {0}() {{}}', 'function* {0}() {{}}', 'class {0} {{}}',
+  'new {0}', '{0}_x', '{0}(1)', '{0} += 1', '{0} => 1', 'a_{0}{0}',
+]
+cases(
+  'names in scripts',
+  [
+    ...NAME_PLACES.flatMap((code) => [
+      inScript(code, '$größe_1'),
+      ...['a;f', 'a.b', 'a b', 'a\u2028b', '-1;'].map((value) => script(code, unsafe, value)),
+    ]),
+    inScript('App.{0}()', 'delete'),
+    inScript('{0}_x', ''),
+    inScript('{0}e3', -1.5),
+    script('1-{0}e3', unsafe, -1),
+    script('App.{0}()', unsafe, ''),
+    script('{0}(1) /a/', unsafe, 'while'),
+    script('re{0} /a/', unsafe, 'turn'),
+    script('[...{0}, {0} == 1, a / {0}, {0}.length]', '[..."a", "a" == 1, a / "a", "a".length]', 'a'),
+    kept('<a onclick="{0}(1)">', 'go'),
+  ],
+  html,
+)
+
+cases(
+  'ordinary styles',
+  [
+    ...['https://a.b/css?family=A+B:wght@400;700&c|d', 'data:font/woff2;base64,A+/='].flatMap((url) =>
+      ['p {{ a: url({0}) }}', 'p {{ a: URL( "{0}" ) }}', "@import '{0}';"].map((code) => inStyle(code, url)),
+    ),
+    inStyle('p {{ content: "\\"{0}" }}', "it's (1); 2*3"),
+    ...['drop-shadow(0 0 2px rgb(0 0 0 / .5)) brightness(1.2)', 'calc(2*(1px + env(a)))', '[a] fit-content(1px)'].map(
+      (value) => inStyle('p {{ a: {0} }}', value),
+    ),
+    ...['(min-width: 600px)', 'print, (width >= 1px)'].map((query) => inStyle('@media {0} {{}}', query)),
+    inStyle(':root{{{0}}}', '--x: 1px; --y: red'),
+    inStyle('p {{ a: url(b;c); /* " */ {0} {0} }}', 'top: 0;'),
+    ['<svg><style>@import "{0}"</style>', '<svg><style>@import "?a&amp;quot=1"</style>', '?a&quot=1'],
+    ...[
+      ['p {{ a: url({0}) }}', 'a);b:url(c'],
+      ['p {{ a: url({0}) }}', 'a"'],
+      ['p {{ a: "{0}" }}', '"'],
+      ["p {{ a: '{0}' }}", "'"],
+      ['p {{ a: "{0}" }}', '</style>'],
+      ['p {{ a: "\n{0} }}', 'url(a)'],
+      ['p {{ /* " */ a: {0} }}', 'url(a)'],
+      ['p {{ a: \\"{0} }}', 'url(a)'],
+      ['p {{ /{#if 1}*{/if} " */ a: {0} }}', 'url(a)'],
+      ['p {{ a: url{0} }}', '(a)'],
+      ['p {{ {0}{0} }}', '(a);b:url'],
+      ['p {{ a: {0} }}', 'image-set("a" 1x)'],
+      ['p {{ a: {0} }}', 'calc(1'],
+      ['p {{ {0} }}', 'a: b } c { d: e'],
+      ['{0}', 'a;@import "b"'],
+    ].map(([code, value]) => [`<style>${code}</style>`, unsafe, value, true]),
+    ['<math><style>"{0}"</style>', unsafe, '&quot;'],
+    ['<p style="a: \'&QUOT;&grave;{0}">', unsafe, 'url(a)'],
+  ],
+  html,
+)
+
+cases(
+  'several attributes, sources and downloads',
+  [
+    ...['checked disabled', ' checked  open '].map((flags) => kept('<input {0}>', flags)),
+    ...['a onclick b', 'href a', 'a b=c'].map((flags) => ['<input {0}>', unsafe, flags]),
+    ['<s{0}>', unsafe, 'cript a'],
+    ['<p data-{0}{1}="f()">', unsafe, ' o', 'nclick'],
+    ...['', '<title>a</title><g id="b"><path/></g>'].map((shapes) =>
+      kept(`<svg>${shapes}<script href="x"/><text>{0}</text></svg>{0}`, 'a'),
+    ),
+    ...['<svg><p>', '<svg><foreignObject>', '<noscript>', '<math><svg>'].map((open) => [
+      `${open}<script/>{0}`,
+      fails('filter', 'cannot be followed'),
+    ]),
+    ...['text/calendar;charset=utf-8', 'text/vcard', 'application/zip;base64', 'application/vnd.ms-excel', ''].map(
+      (type) => kept('<a href="{0}">', `data:${type},a`),
+    ),
+    ...['application/vnd.ms-a+xml', 'text/xml'].map((type) => blocked('<a href="{0}">', `data:${type},a`)),
+    ...['<img srcset="{0}">', '<img srcset="/a/{0}">', '<link imagesrcset="a 1x, {0}">'].flatMap((tag) => [
+      blocked(tag, `a 1x, ${RUN} 2x`),
+      blocked(tag, 'a 1x,data:text/html,b'),
+      kept(tag, 'https://a.b/c,d 1x, data:image/png;base64,AA 2x'),
+    ]),
+  ],
+  html,
+)
+
 cases(
   'styles, comments and names',
   [

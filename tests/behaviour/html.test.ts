@@ -30,7 +30,38 @@ pages('values', [
   ['{#if a}<script>{/if}', fails('filter', 'has to end in text')],
 ])
 
+for (const a of [null, undefined, false])
+  pages(`${a} under a filter`, [
+    ['[{a|upper}{a|raw}{a!s}{a|html}{#upper}{a|trim}{/}]', '[]', { a }],
+    ['[{a:>2}{a:>{w}}{b|first|upper}]', '[   ]', { a, w: 1, b: [a] }],
+  ])
+pages('null is kept for', [
+  ['{a|upper|default("x")} {a|json}', 'x null', { a: null }],
+  ['{a|upper}', fails('missing'), {}],
+])
+
+const FLAGS = '<input disabled={a} CHECKED="{a}" value="{a}" {#if b}x{:else}open=\'{a}\'{/if}> hidden={a} '
+pages('boolean attributes', [
+  [FLAGS, '<input   value="" > hidden= ', { a: false }],
+  [FLAGS, '<input disabled=true CHECKED="true" value="true" open=\'true\'> hidden=true ', { a: true }],
+  ['<p hidden={a}><p hidden={b|default(0)}>', '<p hidden=until-found><p >', { a: 'until-found' }],
+  ['<p data-open={a} title="a open={a} b" hidden="{a}b">', '<p data-open=0 title="a open=0 b" hidden="0b">', { a: 0 }],
+  ['{#include b}{#define b}<p hidden={a}>{/define}', '<p >', { a: null }],
+])
+
+const unsafe = fails('type', 'not safe in')
+pages('attributes from raw', [
+  ['<input {a}>', '<input a="b">', { a: raw('a="b"') }],
+  ['<input{a} {b}>', '<input a=b c=d e>', { a: raw(' a=b'), b: [raw('c=d'), false, ' ', raw('e')] }],
+  ['<input {a}>', '<input checked>', { a: html`checked` }],
+  ['<input {a}>', unsafe, { a: html`a=${'b onclick=f()'}` }],
+  ['<input {a}>', unsafe, { a: [raw('a=b'), ' onclick=f()'] }],
+  ['<a {a}="b">', unsafe, { a: raw('href') }],
+  ['<{a}>', unsafe, { a: raw('script') }],
+])
+
 pages('URLs', [
+  ['<img srcset="{#each 0 as a sep ","}{a} 1x{/each}">', '<img srcset="/a 1x,/b 1x">', ['/a', '/b']],
   ['<a href="/a/{0}?b={0}#{0}">', '<a href="/a/c%2F%26?b=c%2F%26#c%2F%26">', 'c/&'],
   ['<a href="{0}/{1}">', '<a href="https://a.b/c?/%2F">', 'https://a.b/c?', '/'],
   ['<a href="/{0}">', '<a href="/%2Fa.b">', '/a.b'],

@@ -1,5 +1,6 @@
 // The front ends, and what each has in common with its helpers.
 export type { Embeddable } from '../parse/tags.ts'
+export { withBooleanAttributes } from '../passes/escaping/html/boolean-attributes.ts'
 export { fragmentContext } from '../passes/escaping/html/fragments.ts'
 export { parseGoFormatter } from '../syntaxes/go/formatter.ts'
 export { parseGo } from '../syntaxes/go/index.ts'

@@ -52,7 +52,7 @@ export interface Facts {
   readonly keeps: readonly Enclosure[]
   /** The escapes after which its result is right too. Under any other, a span escapes last if it can. */
   readonly suits?: readonly Enclosure[]
-  /** It never shortens its text, so its work is paid for by whatever takes its result. */
+  /** It is an escape or a check, which keeps all of its text. So its work is paid for by whatever takes its result. */
   readonly isLossless?: true
 }
 

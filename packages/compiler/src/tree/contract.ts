@@ -141,6 +141,7 @@ interface Steps {
   html(value: Any): string
   shellWord(value: Any): string
   shellWords(value: Any): string
+  blankNull(value: Any): unknown
   csvValue(value: Any, place: Any, isNumber?: Any, separators?: Any): string
   csvSettled(output: Any, separators: string): string
   terminal(value: Any): string
@@ -171,10 +172,13 @@ interface Steps {
 /** The HTML escape outside text, and `prefmt/html`. */
 interface Markup {
   harmless(value: Any, place: Any, pattern: Any, before: Any, after: Any): string
+  inertSources(value: Any): string
   inertUrl(value: Any, before: Any, after: Any, isImage: Any): string
   unquoted(escaped: Any, ifEmpty?: Any): string
   scriptText(value: Any, signs: Any, ifEmpty: Any): string
   scriptValue(value: Any, form: Any, gap: Any): string
+  htmlBlank(value: Any): unknown
+  htmlName(value: Any, place: Any, pattern: Any, before: Any, after: Any): unknown
   htmlText(value: Any): string
   htmlContent(value: Any): string
   htmlAttribute(value: Any): string

@@ -18,10 +18,13 @@ const SPECIAL = /^[=+\-@]|[",;|\t\r\n\ufdd0]/
 /** One cell. */
 export const csv = (value: unknown): string => csvValue(value, 'cell')
 
+/** Null is an empty cell, also to the filters of its field. */
+export const blankNull = (value: unknown): unknown => value ?? ''
+
 /** A value at a place in its cell. `isNumber` says that a spec or a filter has written it from a number. */
 export function csvValue(value: unknown, place: CsvPlace, isNumber?: boolean, separators?: string): string {
   if (Number.isFinite(value)) return `${value}`
-  const part = value == null ? '' : text(value)
+  const part = text(blankNull(value))
   return SPECIAL.test(part) ? escaped(part, place, isNumber, separators) : part
 }
 

@@ -1,6 +1,9 @@
 import { expected } from '../base/expect.ts'
 import { MARKUP } from '../base/markup.ts'
 
+/** Marks what `raw` has made. Other fragments hold values that were escaped for text, and so cannot stand in a tag. */
+export const TRUSTED: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.html.raw')
+
 /** Markup that is not escaped again where it nests in text. `String(fragment)` is its text. */
 export interface Html {
   readonly [MARKUP]: string
@@ -33,6 +36,12 @@ export class Fragment implements Html {
   }
 }
 
+class RawFragment extends Fragment {
+  get [TRUSTED](): true {
+    return true
+  }
+}
+
 /**
  * Makes a fragment of markup that you trust. Nothing in it is checked or escaped.
  * @example
@@ -40,5 +49,5 @@ export class Fragment implements Html {
  */
 export function raw(markup: string | Html): Html {
   const text = typeof markup === 'string' ? markup : markup?.[MARKUP]
-  return typeof text === 'string' ? new Fragment(text) : expected('a string', markup)
+  return typeof text === 'string' ? new RawFragment(text) : expected('a string', markup)
 }

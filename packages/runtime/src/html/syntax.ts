@@ -1,5 +1,5 @@
 import { checkSpelling, fail, type Options, type Syntax } from '@prefmt/compiler/entries/shared.ts'
-import { asFragment, fragmentContext, parseHtml } from '@prefmt/compiler/entries/syntaxes.ts'
+import { asFragment, fragmentContext, parseHtml, withBooleanAttributes } from '@prefmt/compiler/entries/syntaxes.ts'
 import * as helpers from './helpers.ts'
 
 export type HtmlOptions = Omit<Options, 'escape'>
@@ -14,7 +14,7 @@ export function htmlOptions(options: HtmlOptions): Options {
     name: 'html',
     madeFrom: ['html', ...(inner?.madeFrom ?? [inner])],
     parse: (source, settings, included) =>
-      asFragment(inner ? inner.parse(source, settings, included) : parseHtml(source, settings)),
+      asFragment(withBooleanAttributes(inner ? inner.parse(source, settings, included) : parseHtml(source, settings))),
     helpers: { ...inner?.helpers, ...helpers },
     context: fragmentContext,
   }

@@ -11,6 +11,7 @@ export const replacements = (table: Record<string, string>): string[] =>
 export const replaceEach = (text: string, pattern: RegExp, table: string[]): string =>
   pattern.test(text) ? replaceByTable(text, table) : text
 
+/** Apart from its caller, which would otherwise keep `table` in a closure at each call. */
 const replaceInSlices = (text: string, table: string[]) => inSlices(text, (slice) => replaceByTable(slice, table))
 
 export function replaceByTable(text: string, table: string[]): string {

@@ -25,6 +25,8 @@ export interface Context {
   afterRaw?(state: State): State[]
   /** Makes text of each field in a span that is one value, where `text` would not do. */
   readonly asText?: Step
+  /** Makes an empty text of the values that print nothing here, before a filter would write a word for them. */
+  readonly blank?: Step
   /** Why the output cannot end in these states, if it cannot. */
   checkEnd?(states: readonly State[]): Refusal | undefined
 }

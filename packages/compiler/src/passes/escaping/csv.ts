@@ -1,7 +1,7 @@
 import { factsOf } from '../../filters/facts.ts'
 import { recordOf } from '../../filters/index.ts'
 import type { Step } from '../../tree/ast.ts'
-import { literal, textStep } from '../../tree/build.ts'
+import { callStep, literal, textStep } from '../../tree/build.ts'
 import { afterCsv, type CsvPlace, type CsvState, isQuoted, separatorsIn, withoutMark } from '../../tree/csv.ts'
 import type { Options } from '../../tree/options.ts'
 import { argumentsOf, plainStep } from '../../tree/walk.ts'
@@ -28,6 +28,7 @@ export function csvContext(ownText: string, options: Options): Context {
   return {
     start: 'start',
     read,
+    blank: callStep('blankNull'),
     openIn: (state) => (isQuoted(state as CsvState) ? '"' : ''),
     isPlain: (text) => ![...`${separators}"\r\n`].some((sign) => text.includes(sign)),
     place(states, { steps, next, isFiltered }) {

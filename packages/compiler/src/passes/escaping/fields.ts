@@ -1,5 +1,7 @@
 // Where the escape goes in a field's chain.
+import { factsOf, kindAfter } from '../../filters/facts.ts'
 import { builtInName, isStyling, recordOf } from '../../filters/index.ts'
+import type { Gives } from '../../filters/record.ts'
 import type { Call, Field, Span, Step } from '../../tree/ast.ts'
 import { callStep, literal } from '../../tree/build.ts'
 import { type Options, printsNothing } from '../../tree/options.ts'
@@ -25,20 +27,42 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
     pass.states = union(afterText(pass, before, 'x'), kind === 'html' && !field.trusted ? [] : before)
     if (before[0] !== UNKNOWN)
       pass.states = union(pass.states, ...before.map((state) => pass.context.afterRaw?.(state) ?? []))
-    return field
+    return field.trusted ? field : { ...field, steps: withBlanks(pass, field.steps, true) }
   }
   const [head, tail] = aroundEscape(pass, field)
   const hasGoEscape = calls(field, GO_ESCAPES[kind])
   const hasEscape = hasGoEscape || head.length + tail.length < field.steps.length
   const isFiltered = pass.isFiltered || tail.length > 0
   const placement = place(pass, field, { steps: head, value: field.value, hasEscape, next, isFiltered })
-  const steps = withEscape(pass, field, placement.takesValue ? head.filter(isNotGoText) : head, placement, tail)
+  const filters = withBlanks(pass, placement.takesValue ? head.filter(isNotGoText) : head)
+  const steps = withEscape(pass, field, filters, placement, tail)
   if (field.optional || options.missing === 'keep')
     pass.states = union(pass.states, afterText(pass, before, pass.definition.source.text.slice(field.start, field.end)))
   if (hasGoEscape && placement.enclosure) return field
   // Elsewhere Go's escape is not enough, and ours takes its place.
   const value = hasGoEscape ? { ...(field.value as Call), helper: 'goPrint' } : field.value
   return { ...field, value, steps, ...(printsNothing(options) && { empty: placement.empty }) }
+}
+
+/** A chain in which a value that prints nothing is an empty text to each step that would write it, and at its end if `isPrinted`. */
+export function withBlanks({ options, context: { blank } }: Pass, steps: Step[], isPrinted = false): Step[] {
+  if (!blank) return steps
+  // Null skips the steps up to a default.
+  const start = steps.findLastIndex((step) => recordOf(options, step)?.role === 'fallback')
+  let given: Gives = 'any'
+  const all = steps.flatMap((step, i) => {
+    const mayBeNull = given === 'any' && (start < 0 || i > start + 1)
+    given = kindAfter(options, given, step)
+    return mayBeNull && writesAnyValue(options, step) ? [blank, step] : [step]
+  })
+  return isPrinted && given === 'any' ? [...all, blank] : all
+}
+
+/** Go's printing and `!r` have words of their own for null. */
+function writesAnyValue(options: Options, written: Step): boolean {
+  const step = plainStep(written)
+  if (step.type === 'Call') return step.helper === 'text' || step.helper === 'formatBy'
+  return factsOf(options, step).takes === (step.type === 'Format' ? 'any' : 'text')
 }
 
 /** The steps before the escape, and those after it. */

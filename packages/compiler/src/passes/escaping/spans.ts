@@ -8,7 +8,7 @@ import { needsNumber } from '../../tree/spec.ts'
 import { argumentsOf, mapBodies, plainStep } from '../../tree/walk.ts'
 import { afterEscape, constantsOf, isValue, keepingWhole, printsValues } from './after-escape.ts'
 import { UNKNOWN } from './context.ts'
-import { isRaw, withEscape } from './fields.ts'
+import { isRaw, withBlanks, withEscape } from './fields.ts'
 import { escapeAll } from './flow.ts'
 import { everyNode, ownTextOf } from './own-text.ts'
 import { afterText, areAlike, enclosureAt, isInert, type Pass, place, refuse, union } from './pass.ts'
@@ -26,7 +26,8 @@ export function escapeSpan(pass: Pass, span: Span, next: string | undefined): Sp
 export const asOneValue = (pass: Pass, nodes: Node[]): Node[] =>
   nodes.map((node) => {
     const { asText } = pass.context
-    if (node.type === 'Field' && asText) return { ...node, steps: [...node.steps, asText] }
+    if (node.type === 'Field')
+      return { ...node, steps: [...withBlanks(pass, node.steps, !asText), ...(asText ? [asText] : [])] }
     return node.type === 'Include' ? { ...node, inOutput: 'value' } : mapBodies(node, (body) => asOneValue(pass, body))
   })
 

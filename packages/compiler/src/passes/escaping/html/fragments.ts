@@ -1,11 +1,12 @@
 // What `prefmt/html` adds to the HTML escape. Nothing here is in a bundle that has only `compile`.
-import type { Step } from '../../../tree/ast.ts'
-import { textStep } from '../../../tree/build.ts'
+import type { Call, Step } from '../../../tree/ast.ts'
+import { callStep, callWith, textStep } from '../../../tree/build.ts'
 import type { Options } from '../../../tree/options.ts'
 import { type Context, UNKNOWN } from '../context.ts'
 import { htmlContext, positionIn } from './index.ts'
 import type { Position } from './markup.ts'
 import type { Adapt } from './places.ts'
+import type { Plan } from './plan.ts'
 
 /** Whether a value is in the path, the query or the fragment of a URL, or at least not at its start. */
 function isInPath({ content }: Position): boolean {
@@ -18,8 +19,19 @@ function wholeEscape({ mode, rest, tag }: Position): Step {
   return textStep(mode === 'raw' && (tag === 'title' || tag === 'textarea') ? 'htmlWithoutTags' : 'htmlAttribute')
 }
 
+/** `raw` may bring whole attributes. */
+function forNames(plan: Plan): Plan {
+  const allowingRaw = (step: Step) => callWith('htmlName', (step as Call).arguments)
+  return {
+    ...plan,
+    checks: plan.isAttributes ? plan.checks.map(allowingRaw) : plan.checks,
+    enclose: [textStep('htmlText')],
+  }
+}
+
 const forFragments: Adapt = (plan, at, { maker }) => {
   if (plan.isData) return plan
+  if (!at.content && plan.enclose.length === 0) return forNames(plan)
   const isEncoded = isInPath(at) && maker !== 'url' && maker !== 'goUrlQuery'
   const convert = isEncoded ? [textStep('htmlUrlPart')] : plan.convert
   // A checked value is text by the time that it is enclosed. So this suits it too, and places can share it.
@@ -33,6 +45,7 @@ export function fragmentContext(options: Options): Context {
   return {
     ...context,
     asText: textStep('htmlText'),
+    blank: callStep('htmlBlank'),
     place(states, placed) {
       const placement = context.place(states, placed)
       if ('hint' in placement) return placement

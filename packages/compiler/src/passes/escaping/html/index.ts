@@ -1,6 +1,7 @@
 // HTML as a context of the escape pass.
-import { factsOf } from '../../../filters/facts.ts'
+import { kindAfter } from '../../../filters/facts.ts'
 import { builtInName } from '../../../filters/index.ts'
+import type { Gives } from '../../../filters/record.ts'
 import { literal, textStep } from '../../../tree/build.ts'
 import type { Options } from '../../../tree/options.ts'
 import { type Context, type Placed, type Refusal, type State, UNKNOWN } from '../context.ts'
@@ -29,11 +30,12 @@ export function htmlContext(options: Options, adapt: Adapt = (plan) => plan): Co
   function subjectOf({ steps, value, following, hasEscape = false }: Placed): Subject {
     const step = steps.findLast(isNotGoText)
     const last = step ?? value
+    const kind = steps.filter(isNotGoText).reduce<Gives>((given, next) => kindAfter(options, given, next), 'any')
     return {
       following: following && normalized(following),
       maker: last?.type === 'Call' ? last.helper : step && builtInName(options, step),
       isWritten: step
-        ? step.type !== 'Filter' || factsOf(options, step).gives === 'digits'
+        ? step.type !== 'Filter' || kind === 'digits' || kind === 'number'
         : value?.type === 'Call' && !!value.returnsText,
       hasEscape,
     }

@@ -2,6 +2,7 @@
 import { bareUrl } from '../../../filters/schemes.ts'
 import { readScript, SCRIPT_START, type Script } from './script.ts'
 import { decoded, UNTOLD } from './signs.ts'
+import { shortStyle } from './style.ts'
 import { shortUrl } from './url.ts'
 
 /** What an attribute's value or a raw element's text is written in, and where its reader stands. */
@@ -16,6 +17,8 @@ export interface Position {
   rest: string
   /** How many of svg, math and noscript are open. In those, a raw element may be read as markup. */
   doubts: number
+  /** Only SVG's own tags have come since `<svg>`, so a script can close itself. */
+  inSvg?: true
   tag?: string
   /** A script's type, or the fact that a meta element has `http-equiv`. */
   type?: string
@@ -31,7 +34,10 @@ const LOST: Position = { mode: 'lost', rest: '', doubts: 0 }
 
 export const RAW_ELEMENTS = 'script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext'
 export const DOUBTFUL_ELEMENTS = 'svg|math|noscript'
-export const URL_ATTRIBUTES = '(.*:)?href|src|(form)?action|data|cite|poster|background|ping|manifest|longdesc|codebase'
+const SVG_ELEMENTS =
+  'g|defs|use|symbol|path|rect|circle|ellipse|line|poly(line|gon)|text|tspan|image|stop|\\w+gradient|script|style|title'
+export const URL_ATTRIBUTES =
+  '(\\S*:)?href|src|(form)?action|data|cite|poster|background|ping|manifest|longdesc|codebase'
 
 const isOneOf = (names: string, name: string) => RegExp(`^(${names})$`).test(name)
 
@@ -56,10 +62,7 @@ export function readContent(at: Position, text: string): Content {
   if (kind === 'script') return [kind, readScript(inner, text)]
   if (kind === 'scriptUrl') return [kind, readScript(inner, text.replace(/%(?!20)|[\t\n]/g, UNTOLD))]
   const all = inner + text
-  if (kind === 'style') {
-    const bare = all.replace(/\/\*.*?\*\/|"[^"]*"|'[^']*'/gs, 'x')
-    return [kind, /["']/.exec(bare)?.[0] ?? (/(^|;)\s*$/.test(bare) ? '' : 'x')]
-  }
+  if (kind === 'style') return [kind, shortStyle(all)]
   if (kind === 'meta') {
     const address = /url\s*=\s*['"]?(.*)/is.exec(all)
     return address ? readContent({ ...at, content: ['url', ''] }, address[1]!) : [kind, '']
@@ -67,19 +70,22 @@ export function readContent(at: Position, text: string): Content {
   if (kind === 'text' || kind === 'type') return [kind, inner && all]
   if (bareUrl(all).startsWith('javascript:'))
     return readContent({ ...at, content: ['scriptUrl', SCRIPT_START] }, all.slice(all.indexOf(':') + 1))
-  return [kind, shortUrl(kind === 'url' ? all : all.replace(/^.*(,\s|\s\S+,)/s, ''), showsImage(at))]
+  const url = kind === 'url' ? all : all.replace(/^.*(,\s|\s\S+,)|^[^/]*,$/s, '')
+  // In `srcset`, a size follows the space, and a comma after that starts the next address.
+  return [kind, kind === 'srcset' && /\S\s/.test(url) ? 'x x' : shortUrl(url, showsImage(at))]
 }
 
 /** Where the reader stands once the tag is closed. */
-function afterTag({ tag, type = '', doubts }: Position, closesItself: boolean): Position {
+function afterTag({ tag, type = '', doubts, inSvg }: Position, closesItself: boolean): Position {
+  if (!isOneOf(`/?(${SVG_ELEMENTS})`, tag!)) inSvg = (tag === 'svg' && !doubts && !closesItself) || undefined
   if (isOneOf(`/?(${DOUBTFUL_ELEMENTS})`, tag!))
     doubts = tag![0] === '/' ? doubts && doubts - 1 : doubts + Number(!closesItself || tag === 'noscript')
-  if (/\0./.test(tag!) || (doubts && closesItself && tag === 'script')) return LOST
-  if (!isOneOf(RAW_ELEMENTS, tag!) || (doubts && closesItself)) return { ...START, doubts }
+  if (/\0./.test(tag!) || (doubts && !inSvg && closesItself && tag === 'script')) return LOST
+  if (!isOneOf(RAW_ELEMENTS, tag!) || (doubts && closesItself)) return { ...START, doubts, inSvg }
   // A type that is not known to be markup or plain text is read as a script, whose escapes are safe in any.
   const isScript = tag === 'script' && !/template|tmpl|html|xml|plain|handlebars|mustache/i.test(type)
   const content: Content = isScript ? ['script', SCRIPT_START] : [tag === 'style' ? tag : 'text', '']
-  return { mode: 'raw', rest: '', doubts, tag, type, content, hidden: 0 }
+  return { mode: 'raw', rest: '', doubts, inSvg, tag, type, content, hidden: 0 }
 }
 
 const ATTRIBUTE = /^[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?=\S)(["']?)|(?=\s*[/>]|\s+[^\s=]))/
@@ -144,11 +150,12 @@ export function advance(from: Position, more: string): Position {
         mode: 'tag',
         rest: '',
         doubts: at.doubts,
+        inSvg: at.inSvg,
         tag: at.tag,
         type: at.type ?? (kind === 'type' ? inner : undefined),
       }
     } else {
-      const { tag, doubts, hidden, inCdata } = at
+      const { tag, doubts, inSvg, hidden, inCdata } = at
       const end = tag === 'plaintext' ? '$^' : `</${tag}(?=[\\s/>])`
       const marks = `${end}|<!\\[CDATA\\[|]]>|<!(?=--)|-->|<script(?=[\\s/>])`
       const unfinished = `(?:<(?:/[a-z]*|!-?|s[cript]*)?\\0*|--?${doubts ? '|&#?[\\w\\0]*' : ''})$`
@@ -159,7 +166,7 @@ export function advance(from: Position, more: string): Position {
         return LOST
       if (mark[1] === '/' && hidden !== 2) {
         if (inCdata) return LOST
-        at = { ...START, mode: 'tag', doubts, tag: `/${tag}` }
+        at = { ...START, mode: 'tag', doubts, inSvg, tag: `/${tag}` }
         continue
       }
       at.content = readContent(at, (mayBeMarkup ? body.replace(/&[#\w]+;|&#/g, UNTOLD) : body) + mark)

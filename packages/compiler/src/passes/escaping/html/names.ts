@@ -16,26 +16,29 @@ export function planName(at: Position, following: string | undefined): Plan {
 
   const elements = `${RAW_ELEMENTS}|${DOUBTFUL_ELEMENTS}|meta|set|animate|object|embed|base|link|frameset`
   const hasOwnAttributes = /^<?(?:script|meta|set|animate)$/i.test(isTag ? at.rest : at.tag!)
-  const attributes = `on.*|style|srcdoc|.*srcset|${URL_ATTRIBUTES}${hasOwnAttributes ? '|type|http-equiv|content|to|from|by|values' : ''}`
+  const attributes = `on\\S*|style|srcdoc|\\S*srcset|${URL_ATTRIBUTES}${hasOwnAttributes ? '|type|http-equiv|content|to|from|by|values' : ''}`
   const isWhole = own.includes(VALUE) || (isTag && RegExp(`^(${elements})$`, 'i').test(own + after))
   const isNeeded = !own && (isTag || !!end?.endsWith('='))
-  // As in `<option{selected}>`, where the value brings its own space.
+  // As in `<option{selected}>`, where the value brings its own space, and may be several names.
   const maySeparate = !isNeeded && !after && !end?.endsWith('=')
-  const shapes = [
-    ...(isNeeded ? [] : ['']),
-    ...(isWhole ? [] : [`${isTag && !own ? '(?=[a-z])' : ''}${NAME}+`]),
-    ...(maySeparate ? [` ${NAME}+`] : []),
-  ]
-  const special = isWhole || (!isTag && /^on/i.test(own)) ? '' : `|(${isTag ? elements : attributes})$`
+  const first = isWhole ? [] : [`${isTag && !own ? '(?=[a-z])' : ''}${NAME}+`]
+  const shapes = [...(isNeeded ? [] : ['']), ...first]
+  const more = maySeparate ? `( ${NAME}*)*` : ''
+  const special = isWhole || (!isTag && /^on/i.test(own)) ? '' : `|(${isTag ? elements : attributes})( |$)`
   // Until the name's end is seen, the text after a block could make it a special one.
   const name = end || (own + after).includes('-') ? 'x' : VALUE
   return {
     convert: [],
-    checks: [check(PLACE, `^(${shapes.join('|')})$`), check(PLACE, `^(?!.* (${attributes})$${special})`, own, after)],
+    checks: [
+      check(PLACE, `^(${shapes.join('|')})${more}$`),
+      check(PLACE, `^(?!.* (${attributes})( |$)${special})`, own, after),
+    ],
     enclose: [],
-    after: shapes.map((shape) =>
-      advance(at, shape && (shape[0] === ' ' ? ` ${name}` : isTag && !own ? `x${name}` : name)),
-    ),
+    after: [
+      ...shapes.map((shape) => shape && (isTag && !own ? `x${name}` : name)),
+      ...(more ? [` ${end ? 'x' : VALUE}`] : []),
+    ].map((text) => advance(at, text)),
     empty: isNeeded ? 'x' : '',
+    isAttributes: maySeparate,
   }
 }

@@ -5,6 +5,7 @@ import { advance, type Content, type Position, readContent, showsImage } from '.
 import { planName } from './names.ts'
 import { check, HTML, type Plan, type Subject } from './plan.ts'
 import { UNTOLD, VALUE } from './signs.ts'
+import { stylePattern } from './style.ts'
 import { isSchemeOpen } from './url.ts'
 
 /** Changes the plan for a place. `prefmt/html` has one. */
@@ -22,7 +23,10 @@ export function planFor(from: Position, subject: Subject, adapt: Adapt): Plan {
 
   const plan: Plan = { convert: [], checks: [], enclose: [HTML], after: [at, advance(at, VALUE)] }
   if (content) Object.assign(plan, planContent(at, subject, adapt))
-  if (mode === 'raw' && content![0] !== 'text') plan.enclose = []
+  // In SVG, the entities of a style are decoded.
+  const mayBeDecoded = mode === 'raw' && content![0] === 'style' && at.doubts && !at.inCdata
+  if (mayBeDecoded && !at.inSvg) plan.checks.push(check('a style', '^[^&]*$'))
+  if (mode === 'raw' && content![0] !== 'text' && !(mayBeDecoded && at.inSvg)) plan.enclose = []
   if (at.quote === '') plan.enclose = [HTML, textStep('unquoted')]
 
   // The value must not finish what the text before it has started.
@@ -55,15 +59,16 @@ function planContent(at: Position, subject: Subject, adapt: Adapt): Partial<Plan
       after: after.map((next) => within([kind, inner.mode === 'lost' ? inner : next])),
     }
   }
-  if (kind === 'style') return { checks: [check('a style', stylePattern(inner as string, at.mode === 'value'))] }
+  if (kind === 'style') return { checks: [check('a style', stylePattern(inner as string))] }
   if (kind === 'text' || kind === 'type' || (kind === 'meta' && !at.type)) return {}
 
   const url = at.content![1] as string
   if (url === UNTOLD) return { checks: [check('a URL that may run a script', '^[\\w./ -]*$')] }
-  if (!isSchemeOpen(url)) return {}
+  const checks = kind === 'srcset' ? [textStep('inertSources')] : []
+  if (!isSchemeOpen(url)) return { checks }
   const isData = url.includes(':')
   const after = isData || /^[a-z]*:/i.test(subject.following ?? '') ? (subject.following ?? '') : ''
-  const checks = [textStep('inertUrl', literal(url), literal(after), literal(showsImage(at)))]
+  checks.push(textStep('inertUrl', literal(url), literal(after), literal(showsImage(at))))
   return isData || after ? { checks, after: [within([kind, isData ? 'x:' : 'x'])] } : { checks }
 }
 
@@ -71,14 +76,3 @@ function planContent(at: Position, subject: Subject, adapt: Adapt): Partial<Plan
 const untold: Position = { mode: 'value', rest: '', doubts: 0, quote: '"', content: ['script', [UNTOLD, '']] }
 
 export const NOT_EMPTY = /* @__PURE__ */ check('an attribute without quotes, where it cannot be empty', '[^]')
-
-const CSS_FUNCTIONS =
-  'rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|calc|min|max|clamp|minmax|repeat|var|gradient|(?:translate|scale|rotate|skew)(?:[xyz]|3d)?|matrix|blur|bezier'
-
-/** Words, numbers, colours, addresses and functions that load nothing. Declarations pass where one starts in an attribute. */
-function stylePattern(open: string, isAttribute: boolean): string {
-  const strings = /["']/.test(open) ? '' : `|"[\\w ,-]*"|'[\\w ,-]*'`
-  const part = `[\\w #%.,+!=?~:\\xa0-\\uffff${isAttribute && !open ? ';' : ''}-]|/(?!\\*)|(?<= )\\*(?= )|\\b@|&(?=\\w+=)${strings}`
-  const nested = (inside: string) => `(?:${part}|(?<=\\b(?:${CSS_FUNCTIONS})|[ (])\\(${inside}\\))*`
-  return `^(?!.*script:)(?:data:image/\\w+;base64,[\\w+/=]*|${nested(nested(nested(`(?:${part})*`)))})$`
-}

@@ -15,6 +15,8 @@ export interface Plan {
   empty?: string
   /** It is a script's value, and so needs more than its text. */
   isData?: boolean
+  /** It stands where whole attributes could. */
+  isAttributes?: boolean
 }
 
 /** A value, as the plans see it. */
@@ -23,7 +25,7 @@ export interface Subject {
   following: string | undefined
   /** The built-in filter or helper that made it last. */
   maker: string | undefined
-  /** A spec or a conversion has written it, so a number is text by now. */
+  /** A spec, a conversion or arithmetic has made it, so a number may be text by now. */
   isWritten: boolean
   /** The template escapes it for HTML itself. */
   hasEscape: boolean

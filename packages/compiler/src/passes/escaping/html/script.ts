@@ -11,9 +11,17 @@ export type Script = readonly [open: string, lastToken: string]
 
 export const SCRIPT_START: Script = ['', '']
 
-const LAST_TOKEN = /(?:[.#]? ?[\w$\x80-\uffff]{1,11}|\+\+|<<|(?<!<)<!-?-?|--?>?|\S)? ?$/
-const BEFORE_OPERAND =
-  /^ ?(?:return|typeof|case|do|else|in|of|instanceof|new|delete|void|throw|yield|await|default|[^\w$\x80-\uffff)\]]?) ?$/
+const LAST_TOKEN = /(?:[.#]? ?[\w$\x80-\uffff]{1,11}|\+\+|\.{2,3}|<<|(?<!<)<!-?-?|--?>?|\S)? ?$/
+const HEADS = 'if|while|for|with|await'
+const OPERATORS = 'return|typeof|case|do|else|in|of|instanceof|new|delete|void|throw|yield|await|default'
+const BEFORE_HEAD = /* @__PURE__ */ RegExp(`^ ?(?:${HEADS}) ?$`)
+const BEFORE_OPERAND = /* @__PURE__ */ RegExp(`^ ?(?:${OPERATORS}|\\.+|[^\\w$\\x80-\\uffff)\\]]?) ?$`)
+
+/** The words that change how a later slash is read. */
+export const KEYWORDS = `${HEADS}|${OPERATORS}`
+
+/** Whether a value after this token goes on with a name, or names a member. Three dots spread a value instead. */
+export const isInName = (last: string): boolean => /[\w$]$|^\. ?$/.test(last)
 
 export function readScript([open, last]: Script, text: string): Script {
   const close = () => (open = open.slice(0, -1))
@@ -46,9 +54,9 @@ export function readScript([open, last]: Script, text: string): Script {
       else if (sign === '\n' && top !== '`') open = UNTOLD
     } else if (sign === '/') open += '%'
     else {
-      const isHead = sign === '(' && /^ ?(?:if|while|for|with|await) ?$/.test(last)
+      const isHead = sign === '(' && BEFORE_HEAD.test(last)
       if (sign > ' ') note(sign)
-      else if (sign === VALUE) last = ')'
+      else if (sign === VALUE) last = isInName(last) ? 'x' : ')'
       else if (!last.endsWith(' ')) note(' ')
       if (isHead) open += 'I'
       else if (/["'`]/.test(sign) || (open && /[({]/.test(sign))) open += sign
