@@ -23,7 +23,7 @@ type InferredFunction<Values extends unknown[]> = <Given extends unknown[] = nev
   ...values: Values | WithRecords<Given, Values>
 ) => Html
 
-interface CompileHtml {
+export interface CompileHtml {
   <Template extends string, const More extends HtmlOptions = Record<never, never>>(
     template: Template,
     options?: More & HtmlOptions,
