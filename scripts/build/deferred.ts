@@ -1,8 +1,13 @@
 // What Node loads on first use. docs/architecture.md has the rules.
 
-/** Each part is one file. It holds the modules whose paths begin with one of its prefixes. */
+/** Each part is one file. A module belongs to the first part that has a prefix of its path. */
 export const DEFERRED: Record<string, string[]> = {
-  escaping: ['compiler/passes/escaping/'],
+  escaping: [
+    'compiler/passes/escaping/',
+    'runtime/filters/escaped-arguments',
+    'runtime/filters/in-markup',
+    'runtime/values/escaped-view',
+  ],
   blocks: [
     'compiler/passes/dedent',
     'compiler/passes/typed-lines',
@@ -12,20 +17,23 @@ export const DEFERRED: Record<string, string[]> = {
     'compiler/lower/nested-specs',
     'compiler/syntaxes/native/condition',
   ],
-  filters: [
-    'runtime/filters/',
+  dates: [
     'runtime/dates/',
-    'runtime/native/format-by',
-    'runtime/numbers/locale',
-    'runtime/text/table',
-    'runtime/text/wrap',
-    'runtime/values/escaped-view',
-    'runtime/values/order',
-    'runtime/values/amounts',
+    'runtime/filters/dates',
+    'runtime/filters/local-dates',
     'runtime/values/calendar',
-    'runtime/values/copy',
     'runtime/values/iso',
     'runtime/values/zones',
+  ],
+  tables: ['runtime/filters/tables', 'runtime/filters/records', 'runtime/text/table'],
+  filters: [
+    'runtime/filters/',
+    'runtime/native/format-by',
+    'runtime/numbers/locale',
+    'runtime/text/wrap',
+    'runtime/values/order',
+    'runtime/values/amounts',
+    'runtime/values/copy',
     'runtime/numbers/general',
     'runtime/numbers/hex-float',
     'runtime/text/items',

@@ -1,7 +1,7 @@
 // The copy for Node. Its chunks import the core as `#prefmt/PART`, which package.json leads to the parts in Node itself,
 // and to the whole core for anything else, such as a bundler that was given this copy.
 import type { Plugin } from 'rollup'
-import { type Core, filesOf, partsByName, readCore } from './parts.ts'
+import { type Core, filesByExport, filesOf, readCore } from './parts.ts'
 
 const FROM_CORE = /^(import|export) \{([^}]*)\} from '[./]+(?:\/node)?(?:\/chunks)?\/core\.js';$/gm
 
@@ -17,8 +17,8 @@ export function forNode(): Plugin {
       if (chunk.name === 'core') core = readCore(code, chunk)
     },
     async generateBundle(_, bundle) {
-      const parts = partsByName(core)
-      const partOf = (specifier: string) => parts.get(core.exports.get(specifier.trim().split(' ')[0]!)!)
+      const givers = filesByExport(core)
+      const partOf = (specifier: string) => givers.get(specifier.trim().split(' ')[0]!)
       function byPart(_: string, keyword: string, list: string): string {
         const specifiers = list.split(',')
         return [...new Set(specifiers.map(partOf))]

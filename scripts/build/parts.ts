@@ -1,6 +1,6 @@
 // Cuts the linked core into the file that Node imports and the parts that it loads on first use.
 import { createHash } from 'node:crypto'
-import { type Identifier, type Node, parse } from 'acorn'
+import { type Expression, type Identifier, type Node, parse } from 'acorn'
 import { transformSync } from 'esbuild'
 import type { RenderedChunk } from 'rollup'
 import { DEFERRED } from './deferred.ts'
@@ -9,11 +9,13 @@ import { sourcePath } from './project.ts'
 
 /** The part that is imported. */
 export const START = 'start'
+/** The file from which other entries import deferred functions. */
+const FUNCTIONS = 'functions'
 
 interface Declaration {
   name: string
   code: string
-  isVariable: boolean
+  kind: 'function' | 'variable' | 'literal' | 'other'
   /** Rollup's object for an `import * as`, which belongs to no module, has none. */
   part: string | undefined
 }
@@ -26,6 +28,11 @@ export interface Core {
 
 const partOfModule = (id: string): string =>
   Object.keys(DEFERRED).find((part) => DEFERRED[part]!.some((prefix) => id.startsWith(sourcePath(prefix)))) ?? START
+
+function kindOfConstant(value: Expression): Declaration['kind'] {
+  if (value.type === 'ArrowFunctionExpression') return 'function'
+  return value.type === 'Literal' && typeof value.value === 'number' ? 'literal' : 'other'
+}
 
 export function readCore(code: string, { modules }: RenderedChunk): Core {
   let end = 0
@@ -48,22 +55,44 @@ export function readCore(code: string, { modules }: RenderedChunk): Core {
       continue
     }
     const id = ranges.find(({ start, end }) => start <= node.start && node.start < end)?.id
-    const add = (name: Node, text: string, isVariable = false) => {
+    const add = (name: Node, text: string, kind: Declaration['kind']) => {
       if (!nameOf(name)) throw new Error(`The top level of ${id} may not destructure`)
-      core.declarations.push({ name: nameOf(name), code: text, isVariable, part: id && partOfModule(id) })
+      // A number is not worth loading a part for.
+      const part = kind === 'literal' ? START : id && partOfModule(id)
+      core.declarations.push({ name: nameOf(name), code: text, kind, part })
     }
-    if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
-      add(node.id, code.slice(node.start, node.end))
+    if (node.type === 'FunctionDeclaration') add(node.id, code.slice(node.start, node.end), 'function')
+    else if (node.type === 'ClassDeclaration') add(node.id, code.slice(node.start, node.end), 'other')
     else if (node.type === 'VariableDeclaration')
-      for (const one of node.declarations)
-        add(one.id, `${node.kind} ${code.slice(one.start, one.end)};`, id !== undefined && node.kind !== 'const')
+      for (const one of node.declarations) {
+        const kind = id && node.kind !== 'const' ? 'variable' : kindOfConstant(one.init!)
+        add(one.id, `${node.kind} ${code.slice(one.start, one.end)};`, kind)
+      }
     else throw new Error(`The top level of ${id} may only declare things`)
   }
   return core
 }
 
-export const partsByName = ({ declarations }: Core): Map<string, string> =>
+const partsByName = ({ declarations }: Core): Map<string, string> =>
   new Map(declarations.map(({ name, part = START }) => [name, part]))
+
+/** The file that gives each export of the core to other chunks. Only a value that is no function loads its part at once. */
+export function filesByExport({ declarations, exports }: Core): Map<string, string> {
+  const files = new Map(
+    declarations.map(({ name, kind, part = START }) => [
+      name,
+      part !== START && kind === 'function' ? FUNCTIONS : part,
+    ]),
+  )
+  return new Map([...exports].map(([exported, name]) => [exported, files.get(name)!]))
+}
+
+/** Each function is exported as a stub, until a first call loads its part and puts the real ones in their place. */
+function stubsOf(part: string, exports: [exported: string, name: string][]): string {
+  const stubs = exports.map(([exported, name]) => `export let ${exported} = (...args) => $${part}().${name}(...args)\n`)
+  const pattern = exports.map(([exported, name]) => `${name}: ${exported}`)
+  return `${stubs.join('')}let $$${part}\nconst $${part} = () => $$${part} ??= ({ ${pattern} } = $load('${part}'))\n`
+}
 
 /** A part's code, in which each name from a deferred part is read as `$part.name`, and the names that it takes. */
 function codeOf(part: string, { declarations }: Core, parts: Map<string, string>) {
@@ -79,8 +108,9 @@ function codeOf(part: string, { declarations }: Core, parts: Map<string, string>
   })
   const reads = new RegExp(`\\$(?:${[START, ...Object.keys(DEFERRED)].join('|')})\\.([\\w$]+)`, 'g')
   const taken = new Set(Array.from(code.matchAll(reads), ([, name]) => name!))
-  for (const { name, isVariable } of declarations)
-    if (isVariable && taken.has(name)) throw new Error(`The variable ${name} is used across parts. Use a function`)
+  for (const { name, kind } of declarations)
+    if (kind === 'variable' && taken.has(name))
+      throw new Error(`The variable ${name} is used across parts. Use a function`)
   return { code: code.replaceAll(`$${START}.`, ''), taken: [...taken] }
 }
 
@@ -100,7 +130,11 @@ export async function filesOf(core: Core): Promise<Map<string, string>> {
   const exportsOf = (part: string) => [...core.exports].filter(([, name]) => parts.get(name) === part)
   const shared = [...core.exports.values(), ...[start, ...deferred].flatMap(({ taken }) => taken)]
 
-  const files = new Map<string, string>()
+  const givers = filesByExport(core)
+  const givenBy = (file: string, part: string) => exportsOf(part).filter(([exported]) => givers.get(exported) === file)
+  const importLoad = `import { $load } from './${START}.js'\n`
+  const stubs = deferred.map(({ part }) => stubsOf(part, givenBy(FUNCTIONS, part)))
+  const files = new Map([[`${FUNCTIONS}.js`, importLoad + stubs.join('')]])
   const requires: string[] = []
   for (const { part, code, taken } of deferred) {
     // CommonJS, which is given what it needs: to `require` an ES module fails while an `import()` of it is under way.
@@ -118,8 +152,8 @@ export async function filesOf(core: Core): Promise<Map<string, string>> {
     requires.push(
       `${part}: () => $isBundled() ? require('./${file}') : $require(new URL('./${file}', import.meta.url))`,
     )
-    const names = exportsOf(part).map(([exported, name]) => `${name}: ${exported}`)
-    files.set(`${part}.js`, `import { $load } from './${START}.js'\nexport const { ${names} } = $load('${part}')\n`)
+    const values = givenBy(part, part).map(([exported, name]) => `${name}: ${exported}`)
+    if (values.length > 0) files.set(`${part}.js`, `${importLoad}export const { ${values} } = $load('${part}')\n`)
   }
 
   const given = within(

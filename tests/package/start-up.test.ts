@@ -25,7 +25,10 @@ test.each([
   ["fmt`{a.b:,d} {c:#x} {d:>3}`({ a: { b: 1234 }, c: 255, d: 'x' })", '1,234 0xff   x', []],
   ["(setColorLevel(1), format('{#bold}a{/}{|red}', 1))", '\x1b[1ma\x1b[22m\x1b[31m1\x1b[39m', []],
   ["sprintf('%-3s%5.1f%%', 'a', 1)", 'a    1.0%', []],
+  ["typeof (await import('prefmt/node')).println", 'function', []],
+  ["(await import('prefmt/helpers')).kebab('aB')", 'a-b', ['filters']],
   ["format('{|kebab}', 'aB')", 'a-b', ['filters']],
+  ["format('{:%Y}', new Date(0))", '1970', ['blocks', 'dates']],
   ["compile('{#each a as b}{b}{/each}')({ a: [1, 2] })", '12', ['blocks']],
   ["compile('<b>{}</b>', { escape: 'html' })('&')", '<b>&amp;</b>', ['escaping', 'filters']],
 ])('%s loads only what it needs', (expression, value, parts) => {
