@@ -16,7 +16,7 @@ export function suggest(name: string, known: Iterable<unknown>): string {
 
 function editDistance(from: string, to: string): number {
   const letters = [...to.slice(-99).toLowerCase()]
-  let row = [...letters, ''].map((_, i) => i)
+  let row = [...[...letters, ''].keys()]
   for (const letter of from.slice(-99).toLowerCase()) {
     const next = [row[0]! + 1]
     for (let i = 0; i < letters.length; i++) {

@@ -14,11 +14,11 @@ export const SCRIPT_START: Script = ['', '']
 const LAST_TOKEN = /(?:[.#]? ?[\w$\x80-\uffff]{1,11}|\+\+|\.{2,3}|<<|(?<!<)<!-?-?|--?>?|\S)? ?$/
 const HEADS = 'if|while|for|with|await'
 const OPERATORS = 'return|typeof|case|do|else|in|of|instanceof|new|delete|void|throw|yield|await|default'
-const BEFORE_HEAD = /* @__PURE__ */ RegExp(`^ ?(?:${HEADS}) ?$`)
-const BEFORE_OPERAND = /* @__PURE__ */ RegExp(`^ ?(?:${OPERATORS}|\\.+|[^\\w$\\x80-\\uffff)\\]]?) ?$`)
+const BEFORE_HEAD = /* @__PURE__ */ (() => RegExp(`^ ?(?:${HEADS}) ?$`))()
+const BEFORE_OPERAND = /* @__PURE__ */ (() => RegExp(`^ ?(?:${OPERATORS}|\\.+|[^\\w$\\x80-\\uffff)\\]]?) ?$`))()
 
 /** The words that change how a later slash is read. */
-export const KEYWORDS = `${HEADS}|${OPERATORS}`
+export const KEYWORDS = /* @__PURE__ */ (() => `${HEADS}|${OPERATORS}`)()
 
 /** Whether a value after this token goes on with a name, or names a member. Three dots spread a value instead. */
 export const isInName = (last: string): boolean => /[\w$]$|^\. ?$/.test(last)
