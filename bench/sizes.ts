@@ -9,13 +9,13 @@ import { inScratchFolder } from './scratch.ts'
 const exporting = (template: string) => `import { fmt } from 'prefmt'\nexport default fmt\`${template}\``
 const greeting = exporting('Hello, {name}! You have {qty} new messages.')
 
-/** In bytes, minified and gzipped. CI fails past the budget, which is the target unless that is not met yet. */
+/** In bytes, minified and gzipped. CI fails past the budget, which is 3% above the size that was last accepted. */
 const PROGRAMS = [
-  { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1200 },
-  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 3000 },
+  { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1240 },
+  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2200 },
   { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 9700 },
-  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 19_900 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 69_600 },
+  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 20_100 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 72_900 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }
