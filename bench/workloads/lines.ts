@@ -15,6 +15,13 @@ const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', '
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
 const html = (text: string) => text.replace(/[&<>"']/g, (sign) => ENTITIES[sign]!)
 const cell = (text: string) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text)
+const grouped = (digits: string) => digits.replace(/\B(?=(?:\d{3})+(?!\d))/g, ',')
+const UNITS = ['B', 'kB', 'MB', 'GB']
+function sizeOf(bytes: number): string {
+  let [size, power] = [bytes, 0]
+  for (; size >= 999.95; power++) size /= 1000
+  return `${+size.toFixed(1)} ${UNITS[power]}`
+}
 const word = (text: string) => `'${text.replaceAll("'", "'\\''")}'`
 
 export const lines: Workload[] = [
@@ -179,5 +186,90 @@ export const lines: Workload[] = [
     'tag-download',
     ({ path, ms }) => f`Fetched {${path}:<28} in {${ms}:.0f} ms`,
     ({ path, ms }) => `Fetched ${path.padEnd(28)} in ${ms.toFixed(0)} ms`,
+  ),
+  line(
+    'ls-long',
+    fmt`-rw-r--r-- {qty:>2} {service:<8} {level:<6} {size:>7} {at:%b %e %R} {path}`,
+    ({ qty, service, level, size, at, path }) =>
+      `-rw-r--r-- ${String(qty).padStart(2)} ${service.padEnd(8)} ${level.padEnd(6)} ${String(size).padStart(7)} ${MONTHS[at.getMonth()]} ${String(at.getDate()).padStart(2)} ${two(at.getHours())}:${two(at.getMinutes())} ${path}`,
+  ),
+  line(
+    'receiving',
+    fmt`Receiving objects: {ratio:>4.0%} ({done}/{total}), {ms:.2f} MiB`,
+    ({ ratio, done, total, ms }) =>
+      `Receiving objects: ${(ratio * 100).toFixed(0).padStart(3)}% (${done}/${total}), ${ms.toFixed(2)} MiB`,
+  ),
+  line(
+    'test-totals',
+    compile('{#bold}Tests:{/} {#red}{failed} failed{/}, {#green}{done} passed{/}, {total} total', { color: 1 }),
+    ({ failed, done, total }) =>
+      `\x1b[1mTests:\x1b[22m \x1b[31m${failed} failed\x1b[39m, \x1b[32m${done} passed\x1b[39m, ${total} total`,
+  ),
+  line(
+    'tap',
+    fmt`{#if ok}ok{:else}not ok{/if} {line} - {title}`,
+    ({ ok, line, title }) => `${ok ? 'ok' : 'not ok'} ${line} - ${title}`,
+  ),
+  line(
+    'statement',
+    fmt`{at:%d.%m.%Y}  {query:.<20} {price:>12,.2f} EUR`,
+    ({ at, query, price }) =>
+      `${two(at.getDate())}.${two(at.getMonth() + 1)}.${at.getFullYear()}  ${query.padEnd(20, '.')} ${grouped(price.toFixed(2)).padStart(12)} EUR`,
+  ),
+  line(
+    'coverage',
+    fmt`{path:<32} | {done:>5} | {ratio:>7.2%} | {line}-{total}`,
+    ({ path, done, ratio, line, total }) =>
+      `${path.padEnd(32)} | ${String(done).padStart(5)} | ${(ratio * 100).toFixed(2).padStart(6)}% | ${line}-${total}`,
+  ),
+  line(
+    'asset',
+    compile('{path|cyan} {address|bytes:>9|dim}', { color: 1 }),
+    ({ path, address }) => `\x1b[36m${path}\x1b[39m \x1b[2m${sizeOf(address).padStart(9)}\x1b[22m`,
+  ),
+  line(
+    'diff-stat',
+    fmt` {qty} {qty|plural("file", "files")} changed, {done} insertions(+), {column} deletions(-)`,
+    ({ qty, done, column }) =>
+      ` ${qty} ${qty === 1 ? 'file' : 'files'} changed, ${done} insertions(+), ${column} deletions(-)`,
+  ),
+  line(
+    'logfmt',
+    fmt`level={level} msg={message|quote} pid={pid} status={status}`,
+    ({ level, message, pid, status }) => `level=${level} msg=${JSON.stringify(message)} pid=${pid} status=${status}`,
+  ),
+  line('heading', fmt`{service|upper:=^40}`, ({ service }) =>
+    service
+      .toUpperCase()
+      .padStart((40 + service.length) >> 1, '=')
+      .padEnd(40, '='),
+  ),
+  line(
+    'tagged-level',
+    compile('{#gray}{at:%T}{/} {level|upper|bold} {service|magenta}: {message}', { color: 1 }),
+    ({ at, level, service, message }) =>
+      `\x1b[90m${clock(at)}\x1b[39m \x1b[1m${level.toUpperCase()}\x1b[22m \x1b[35m${service}\x1b[39m: ${message}`,
+  ),
+  line(
+    'sprintf-ping',
+    ({ ip, done, column, ms }) => sprintf('64 bytes from %s: icmp_seq=%d ttl=%d time=%.3f ms', ip, done, column, ms),
+    ({ ip, done, column, ms }) => `64 bytes from ${ip}: icmp_seq=${done} ttl=${column} time=${ms.toFixed(3)} ms`,
+  ),
+  line(
+    'sprintf-frame',
+    ({ qty, address, service, path, line }) =>
+      sprintf('#%-2d 0x%08x in %s at %s:%d', qty, address, service, path, line),
+    ({ qty, address, service, path, line }) =>
+      `#${String(qty).padEnd(2)} 0x${address.toString(16).padStart(8, '0')} in ${service} at ${path}:${line}`,
+  ),
+  line(
+    'format-listening',
+    ({ service, ip, pid }) => format('{} listening on {}:{}', service, ip, pid),
+    ({ service, ip, pid }) => `${service} listening on ${ip}:${pid}`,
+  ),
+  line(
+    'format-columns',
+    ({ user, method, size }) => format('{:<16}{:<8}{:>10,}', user.name, method, size),
+    ({ user, method, size }) => `${user.name.padEnd(16)}${method.padEnd(8)}${grouped(String(size)).padStart(10)}`,
   ),
 ]
