@@ -7,7 +7,7 @@ const MOST_LOOPED = 12
 export function isPlain(value: unknown, count?: number): boolean {
   if (typeof value !== 'string') return false
   if (count !== undefined && value.length > count) return startsPlain(value, count)
-  return value.length > MOST_LOOPED ? !/[^ -~]/.test(value) : startsPlain(value, value.length)
+  return value.length > MOST_LOOPED ? /^[ -~]*$/.test(value) : startsPlain(value, value.length)
 }
 
 function startsPlain(text: string, count: number): boolean {
