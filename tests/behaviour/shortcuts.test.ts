@@ -106,3 +106,27 @@ test('the names of a Map or a function are never its properties', () => {
     '07 a',
   ])
 })
+
+test.each(['`', '$', '$a', '\\', '\\`', '\\u', '"', '\r\n', '\0', '\u2028', '\ud800', '</script>'])(
+  'the literal text %j stays text between fields',
+  (text) => {
+    expect(compile(`${text}{0}${text}{0:>2}${text}{0:<2}${text}`)(7)).toBe(['', '7', ' 7', '7 ', ''].join(text))
+  },
+)
+
+test('literal text cannot start a substitution', () => {
+  expect(compile('a{0}$' + '{{0}}{0}`+0+`')(7)).toBe('a7$' + '{0}7`+0+`')
+})
+
+test('a style is kept across whatever stands in for a number or a clock', () => {
+  const red = (text) => `\x1b[31m${text}\x1b[39m`
+  const twoLines = { [Symbol.for('prefmt.format')]: () => 'a\nb' }
+  const [bare, clock] = ['{0|red}', '{0:%T|red}'].map((template) => compile(template, { color: 1 }))
+  expect([-1.5, undefined, '', 'a\nb', twoLines].map((value) => bare(value))).toEqual([
+    ...['-1.5', 'undefined', ''].map(red),
+    ...Array(2).fill(`${red('a')}\n${red('b')}`),
+  ])
+  const at = new Date(2024, 0, 2, 3, 4, 5)
+  expect([clock(at), clock(twoLines)]).toEqual([red('03:04:05'), `${red('a')}\n${red('b')}`])
+  expect(compile('{0:%H\n%M|red}', { color: 1 })(at)).toBe(`${red('03')}\n${red('04')}`)
+})

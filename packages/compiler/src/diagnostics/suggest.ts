@@ -20,7 +20,7 @@ function editDistance(from: string, to: string): number {
   for (const letter of from.slice(-99).toLowerCase()) {
     const next = [row[0]! + 1]
     for (let i = 0; i < letters.length; i++) {
-      next.push(Math.min(row[i]! + Number(letter !== letters[i]), row[i + 1]! + 1, next[i]! + 1))
+      next.push(Math.min(row[i]! + +(letter !== letters[i]), row[i + 1]! + 1, next[i]! + 1))
     }
     row = next
   }

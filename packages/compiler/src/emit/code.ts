@@ -8,7 +8,7 @@ export function js(strings: TemplateStringsArray, ...parts: Code[]): Code {
   return parts.reduce((code, part, i) => code + part + strings[i + 1], strings[0]!) as Code
 }
 
-export const joinCode = (parts: Code[], separator: ', ' | ' + ' | '\n'): Code => parts.join(separator) as Code
+export const joinCode = (parts: Code[], separator: '' | ', ' | '\n'): Code => parts.join(separator) as Code
 
 const WORD = /^[A-Za-z_$][\w$]*$/
 
@@ -24,6 +24,9 @@ export function quote(value: Primitive | object): Code {
   if (typeof value === 'number') return (Object.is(value, -0) ? '-0' : String(value)) as Code
   return (JSON.stringify(value)?.replace(/<(?=\/script|!--)/gi, '\\u003c') ?? 'undefined') as Code
 }
+
+/** A constant text as a part of a template literal. */
+export const inBackticks = (text: string): Code => quote(text).slice(1, -1).replace(/[`$]/g, '\\$&') as Code
 
 /** Reads a key, with `.` or `?.` before it. */
 export function access(object: Code, key: string | number, optional: boolean): Code {

@@ -1,6 +1,6 @@
 import { parametersOf } from '../program/locals.ts'
 import type { ErrorMark, Program, Routine, Statement, Value } from '../program/program.ts'
-import { concat, local } from '../program/values.ts'
+import { assign, concat, local } from '../program/values.ts'
 import { type Code, identifier, joinCode, js, quote } from './code.ts'
 import { emitLocal, emitValue, type Linker, partialName, type ValueEmitter } from './values.ts'
 
@@ -56,10 +56,13 @@ const mark = (errorMark: ErrorMark): Code[] => (errorMark === undefined ? [] : [
 function emitStatement(emitter: ValueEmitter, statement: Statement): Code[] {
   switch (statement.kind) {
     case 'append': {
-      const [name, value] = [emitLocal(emitter, statement.name), emitValue(emitter, statement.value)]
+      const { name, value } = statement
       // `out += a + b` would make a bushy rope, and one that leans left is quicker to flatten.
-      const line = statement.value.kind === 'concat' ? js`${name} = ${name} + ${value};` : js`${name} += ${value};`
-      return [...mark(statement.errorMark), line]
+      const line =
+        value.kind === 'concat'
+          ? emitValue(emitter, assign(name, concat(local(name), value)))
+          : js`${emitLocal(emitter, name)} += ${emitValue(emitter, value)}`
+      return [...mark(statement.errorMark), js`${line};`]
     }
     case 'run':
       return [...mark(statement.errorMark), js`${emitValue(emitter, statement.value)};`]

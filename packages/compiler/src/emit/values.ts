@@ -1,7 +1,7 @@
 import type { Digits, Value } from '../program/program.ts'
 import { call, constant } from '../program/values.ts'
 import type { AnyHelper } from '../tree/helpers.ts'
-import { access, type Code, identifier, joinCode, js, quote } from './code.ts'
+import { access, type Code, identifier, inBackticks, joinCode, js, quote } from './code.ts'
 
 /** The names that emitted code takes from its surroundings. */
 export interface Linker {
@@ -48,8 +48,13 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       return js`(item) => ${access(js`item`, value.key, true)}`
     case 'property':
       return access(operand(value.source), value.key, false)
-    case 'concat':
-      return joinCode(value.parts.map(operand), ' + ')
+    case 'concat': {
+      // Two parts stay a sum, on which the offsets of a byte program rely.
+      if (value.parts.length === 2) return js`${operand(value.parts[0]!)} + ${operand(value.parts[1]!)}`
+      // As quick as a sum in V8, and JavaScriptCore joins three pieces of a template literal in one step.
+      const piece = (part: Value) => (part.kind === 'constant' ? inBackticks(`${part.value}`) : js`\${${emit(part)}}`)
+      return js`\`${joinCode(value.parts.map(piece), '')}\``
+    }
     case 'tabled': {
       const [table, helper] = [emitter.linker.store(), emitter.linker.helper.bind(emitter.linker)]
       const recalled = js`${helper('recall')}(${table}, ${emit(value.first)})`

@@ -29,6 +29,10 @@ export function lowerStyle(scope: Scope, name: string, args: Value[], offset: nu
     )
       return part
     if (part.kind === 'choose') return choose(part.test, keepOn(part.consequent), keepOn(part.alternate))
+    if (part.kind === 'operator' && part.right.kind === 'digits')
+      return { ...part, left: keepOn(part.left), right: keepOn(part.right) }
+    if (part.kind === 'call' && part.helper === 'text')
+      return textCall('textInStyle', part.args[0]!, opener, constant(close))
     const texts = textsOf(part)
     if (!texts) return textCall('keepStyle', part, opener, constant(close))
     return leveled(texts.map((text, i) => (i === 0 ? text : reopenStyle(text, opens[i]!, close))))

@@ -114,6 +114,7 @@ interface Writing {
   generalDigits(value: Any, precision?: Any, type?: Any, grouping?: Any, alternate?: Any): string
   plainDigits(value: Any, grouping?: Any): string
   keepStyle(text: Any, open: Any, close: Any): string
+  textInStyle(value: Any, open: Any, close: Any): string
   link(label: Any, level: Any, address: Any): string
   colorLevel(option?: Any): unknown
   paint(text: Any, level: Any, name: Any, ...args: Any[]): string

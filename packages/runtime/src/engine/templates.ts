@@ -18,6 +18,9 @@ export class Templates {
   readonly #tags = new WeakMap<readonly string[], Compiled>()
   /** Tags that render at once read their text in another way, since they have no names. */
   readonly #namelessTags = new WeakMap<readonly string[], Compiled>()
+  /** A loop renders one template again and again, and a comparison is quicker than a look-up. */
+  #lastTemplate: TemplateText | undefined
+  #last: Compiled | null | undefined
 
   constructor(language: Language, options: Options = {}) {
     this.#language = language
@@ -36,7 +39,9 @@ export class Templates {
 
   /** What renders a template at once: a string with the values of the call, or a tag with its `${}` values. */
   renderer(template: TemplateText): Render {
-    const found = this.#find(template, this.#namelessTags)
+    if (template === this.#lastTemplate && this.#last) return this.#last.next()
+    const found = (this.#last = this.#find(template, this.#namelessTags))
+    this.#lastTemplate = template
     // A string is kept from its second use on: to keep the many that never come again costs more than to compile them.
     return (found ?? this.#add(template, this.#namelessTags, found === null)).next()
   }

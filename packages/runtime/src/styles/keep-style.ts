@@ -2,6 +2,7 @@ import { reopenStyle } from '@prefmt/compiler/entries/shared.ts'
 import { checkLength } from '../base/budget.ts'
 import { inSlices, replaceAll } from '../base/long-text.ts'
 import { LINK_END } from '../text/pen.ts'
+import { text as textOf } from '../values/text.ts'
 
 /** Whether a text may have a line break or an escape sequence. */
 export function hasControls(text: string): boolean {
@@ -9,9 +10,13 @@ export function hasControls(text: string): boolean {
   return false
 }
 
-/** A value's text inside a style. */
-export const keepStyle = (text: string, open: string, close: string): string =>
-  open !== '' && hasControls(text) ? reopenStyle(text, open, close) : text
+/** A text inside a style. A formatter that has declined gives none, and that is passed on. */
+export const keepStyle = <Text extends string | undefined>(text: Text, open: string, close: string): Text | string =>
+  open && text && (text.includes('\n') || text.includes('\x1b')) ? reopenStyle(text, open, close) : text
+
+/** A value's text inside a style. A number's needs no look. */
+export const textInStyle = (value: unknown, open: string, close: string): string =>
+  typeof value === 'number' ? `${value}` : keepStyle(textOf(value), open, close)
 
 const printable = (address: string) =>
   address.replace(/[\0-\x1f\x7f-\x9f\ud800-\udfff]/gu, '').replace(/[^!-~]+/g, encodeURIComponent)

@@ -28,16 +28,14 @@ export function describe(value: unknown, override: Override, parents: unknown[])
   if (parents.includes(value)) return '[Circular]'
   if (parents.length >= MAX_NESTING) fail('limit', `a value may nest ${MAX_NESTING} levels deep`)
 
-  const path = [...parents, value]
-  const inner = (item: unknown) => describe(item, override, path)
+  const inner = (item: unknown) => describe(item, override, [...parents, value])
   if (Array.isArray(value) || value instanceof Set) return `[${[...value].map(inner).join(', ')}]`
   // Judged by its result, since an object from another realm inherits another `toString`.
   const converted = typeof value.toString === 'function' ? String(value) : '[object '
   if (!converted.startsWith('[object ')) return converted
   const isMap = value instanceof Map
   const kind = Object.getPrototypeOf(value)?.constructor?.name ?? ''
-  const entries = (isMap ? [...value] : Object.entries(value)).map(
-    ([key, item]) => `${isMap ? inner(key) : key}: ${inner(item)}`,
-  )
-  return `${isMap || kind === 'Object' ? '' : kind}{${entries.join(', ')}}`
+  return `${isMap || kind === 'Object' ? '' : kind}{${(isMap ? [...value] : Object.entries(value))
+    .map(([key, item]) => `${isMap ? inner(key) : key}: ${inner(item)}`)
+    .join(', ')}}`
 }
