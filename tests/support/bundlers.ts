@@ -28,7 +28,7 @@ const rollupBasics = {
 
 const ESBUILD_LOADER = { test: /\.tsx?$/, loader: require.resolve('esbuild-loader'), options: { target: 'es2022' } }
 
-function webpackLike(compiler, root, entry, plugins, rules, more = {}) {
+function webpackLike(compiler, root, entry, plugins, rules, { minify = !entry.startsWith('throws'), ...more } = {}) {
   const config = {
     mode: 'production',
     target: 'node20',
@@ -38,7 +38,7 @@ function webpackLike(compiler, root, entry, plugins, rules, more = {}) {
     experiments: { outputModule: true },
     plugins,
     // Inlining would take the template's own frame out of a stack.
-    optimization: { minimize: !entry.startsWith('throws') },
+    optimization: { minimize: minify },
     output: { path: join(root, 'out'), filename: 'main.mjs', module: true, chunkFormat: 'module' },
     module: { rules },
     ...more,

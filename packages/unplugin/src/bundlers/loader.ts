@@ -1,12 +1,7 @@
 import { dirname } from 'node:path'
 import { markAssetUrls } from '../hosts/turbopack-urls.ts'
-import {
-  guardLinks,
-  keepLinks,
-  type LinkingCompiler,
-  type LinkingLoader,
-  unlessMisled,
-} from '../hosts/webpack-links.ts'
+import type { LinkingCompiler, LinkingLoader } from '../hosts/webpack-graph.ts'
+import { guardLinks, keepLinks, unlessMisled } from '../hosts/webpack-links.ts'
 import type { Resolve } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
 import { NOT_CODE, SCRIPT, TEMPLATE_FILE, TEXT_LOADER } from '../paths.ts'

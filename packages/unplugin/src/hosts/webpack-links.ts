@@ -6,31 +6,7 @@ import type { Resolve } from '../listed-modules.ts'
 import { fileOf, isFile } from '../paths.ts'
 import type { Project } from '../project.ts'
 import type { Link } from '../result.ts'
-
-interface Module {
-  resource?: string
-  /** The bundler's cache keeps this with the module. */
-  buildInfo?: { prefmtLinks?: Link[] }
-  originalSource(): { source(): string | Uint8Array } | null
-}
-
-interface Compilation {
-  modules: Iterable<Module>
-  moduleGraph: {
-    getOutgoingConnections(module: Module): Iterable<{ dependency?: { request?: string }; module?: Module | null }>
-  }
-  rebuildModule(module: Module, done: (error?: Error | null) => void): void
-}
-
-export interface LinkingCompiler {
-  hooks?: { finishMake?: { tapPromise(name: string, run: (compilation: Compilation) => Promise<void>): void } }
-}
-
-export interface LinkingLoader {
-  resourcePath: string
-  _module?: Pick<Module, 'buildInfo'>
-  _compilation?: object
-}
+import type { Compilation, LinkingCompiler, LinkingLoader, Module } from './webpack-graph.ts'
 
 /** For each compilation, the files whose imports are not what the resolver says. */
 const misled = new WeakMap<object, Set<string>>()

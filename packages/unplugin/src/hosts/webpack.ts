@@ -6,7 +6,8 @@ import { SOURCE_ID, TEXT_LOADER } from '../paths.ts'
 import { cacheKey } from './cache-key.ts'
 import { holdsParser, type Import, parserFault } from './guard.ts'
 import type { Context, Core, Host, Origin } from './host.ts'
-import { guardLinks, keepLinks, type LinkingCompiler, type LinkingLoader, unlessMisled } from './webpack-links.ts'
+import type { LinkingCompiler, LinkingLoader } from './webpack-graph.ts'
+import { guardLinks, keepLinks, unlessMisled } from './webpack-links.ts'
 
 interface Hook<Args extends unknown[]> {
   tap(name: string, callback: (...args: Args) => void): void
