@@ -27,16 +27,19 @@ export function planName(at: Position, following: string | undefined): Plan {
   const special = isWhole || (!isTag && /^on/i.test(own)) ? '' : `|(${isTag ? elements : attributes})( |$)`
   // Until the name's end is seen, the text after a block could make it a special one.
   const name = end || (own + after).includes('-') ? 'x' : VALUE
+  // As in `<{a}>`, which stays text unless the value starts as a tag does.
+  const mayBeText = at.rest === '<' && following?.[0] === '>'
   return {
     convert: [],
     checks: [
-      check(PLACE, `^(${shapes.join('|')})${more}$`),
+      check(PLACE, `^(${shapes.join('|')})${more}$${mayBeText ? '|^(?![a-z/!?])' : ''}`),
       check(PLACE, `^(?!.* (${attributes})( |$)${special})`, own, after),
     ],
-    enclose: [],
+    enclose: mayBeText ? [HTML] : [],
     after: [
       ...shapes.map((shape) => shape && (isTag && !own ? `x${name}` : name)),
       ...(more ? [` ${end ? 'x' : VALUE}`] : []),
+      ...(mayBeText ? ['0'] : []),
     ].map((text) => advance(at, text)),
     empty: isNeeded ? 'x' : '',
     isAttributes: maySeparate,
