@@ -107,6 +107,78 @@ test('the names of a Map or a function are never its properties', () => {
   ])
 })
 
+// Few wholes and few fractions, so that most numbers are put together from the ends of others.
+const DECIMALS = [0, 7, 12, 999, 1000, 1007, 7012, 999_999, 1e6, 2 ** 32].flatMap((whole) =>
+  [0, 0.0004, 0.005, 0.05, 0.125, 0.25, 0.35, 0.5, 0.995, 0.9996].flatMap((part) => [whole + part, -(whole + part)]),
+)
+const DECIMALS_TWICE = [
+  ...DECIMALS,
+  ...DECIMALS.map((value) => value / 100),
+  ...OTHERS,
+  1 / 0,
+  ...DECIMALS.toReversed(),
+]
+
+test.each([
+  '.0f',
+  '.1f',
+  '.2f',
+  '+.3F',
+  '.4f',
+  '>9.2f',
+  '<9.2f',
+  '^9.1f',
+  '*=+9.1f',
+  '012,.2f',
+  '_.0f',
+  '#.0f',
+  'z.1f',
+  '.0%',
+  '>8.1%',
+  '東>9.2f',
+])('decimals under %s, however often they come', (spec) => {
+  const quick = compile(`[{0:${spec}}] {0:${spec}}{0:${spec}} é😀`)
+  const general = compile('[{0:{1}}] {0:{1}}{0:{1}} é😀')
+  for (const value of DECIMALS_TWICE)
+    expect([value, outcome(() => quick(value))]).toEqual([value, outcome(() => general(value, spec))])
+})
+
+test.each(['%9.2f', '%-9.2f', '%09.1f', "%'+9.0f", '%#9.0f'])('decimals under %s', (conversion) => {
+  const quick = compile(`<${conversion}>`, { syntax: printf })
+  const general = compile(`<${conversion.replace('9', '*')}>`, { syntax: printf })
+  for (const value of DECIMALS_TWICE)
+    expect([value, outcome(() => quick(value))]).toEqual([value, outcome(() => general(9, value))])
+})
+
+test('a table inside a style serves each colour level', () => {
+  const at = (color) => compile('{#red}{0:>2}:{/}{#red}{0:>2}\n{/}{0:\n>4.1f|red}', { color })(7)
+  const red = (text) => `\x1b[31m${text}\x1b[39m`
+  const coloured = `${red(' 7:')}${red(' 7')}\n${red('')}${red('')}\n${red('7.0')}`
+  expect([0, 1, 0].map(at)).toEqual([' 7: 7\n\n7.0', coloured, ' 7: 7\n\n7.0'])
+})
+
+test('each directive of a date gives alone what it gives among others', () => {
+  const dates = [0, 1, 40, 200, 366, 400].map((days) => new Date(2023, 11, 31 + days, days % 24, 5, days % 60, days))
+  const patterns = [...'aAbBCdeGgHIjklLmMpSuUVwWyYzs'].map((letter) => `%${letter}`)
+  const general = compile('{at|date(pattern)}')
+  const quick = compile('({0:%d/%b %e}) {0:%T}] {0:%H}h {0:%a %j}, {0:%Y%m}-')
+  for (const at of [...dates, ...dates]) {
+    expect(quick(at)).toBe(general({ at, pattern: '(%d/%b %e) %T] %Hh %a %j, %Y%m-' }))
+    for (const pattern of patterns) expect(compile(`{:${pattern}}.`)(at)).toBe(general({ at, pattern: `${pattern}.` }))
+  }
+})
+
+const OWN = { [Symbol.for('prefmt.format')]: (spec) => `(${spec})` }
+
+cases('the text after a field follows whatever the field holds', [
+  ['{:<3}  {}', 'a    b', 'a', 'b'],
+  ['{:<3}  {}', 'abcd  b', 'abcd', 'b'],
+  ['{:<3} {}', '(<3) b', OWN, 'b'],
+  ['{:<4.1f} {}', '1.0  b', 1, 'b'],
+  ['{|upper:<3} {}', 'É   b', 'é', 'b'],
+  ['{:%T}] ', '(%T)] ', OWN],
+])
+
 test.each(['`', '$', '$a', '\\', '\\`', '\\u', '"', '\r\n', '\0', '\u2028', '\ud800', '</script>'])(
   'the literal text %j stays text between fields',
   (text) => {

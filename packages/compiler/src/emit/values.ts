@@ -1,5 +1,5 @@
 import type { Digits, Value } from '../program/program.ts'
-import { call, constant } from '../program/values.ts'
+import { absorbs, call, concat, constant, partsOf } from '../program/values.ts'
 import type { AnyHelper } from '../tree/helpers.ts'
 import { access, type Code, identifier, inBackticks, joinCode, js, quote } from './code.ts'
 
@@ -48,17 +48,16 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       return js`(item) => ${access(js`item`, value.key, true)}`
     case 'property':
       return access(operand(value.source), value.key, false)
-    case 'concat': {
-      // Two parts stay a sum, on which the offsets of a byte program rely.
-      if (value.parts.length === 2) return js`${operand(value.parts[0]!)} + ${operand(value.parts[1]!)}`
-      // As quick as a sum in V8, and JavaScriptCore joins three pieces of a template literal in one step.
-      const piece = (part: Value) => (part.kind === 'constant' ? inBackticks(`${part.value}`) : js`\${${emit(part)}}`)
-      return js`\`${joinCode(value.parts.map(piece), '')}\``
-    }
+    case 'concat':
+      return emitConcat(emitter, value.parts)
     case 'tabled': {
       const [table, helper] = [emitter.linker.store(), emitter.linker.helper.bind(emitter.linker)]
-      const recalled = js`${helper('recall')}(${table}, ${emit(value.first)})`
-      return js`${recalled} ?? ${helper('retain')}(${table} ??= [], ${emit(value.again)}, ${emit(value.value)})`
+      const { fixed } = value
+      const scale = !fixed ? [] : fixed.factor === 1 ? [fixed.scale] : [fixed.scale, fixed.factor]
+      const asked = [table, emit(value.first), ...scale.map(quote)]
+      const kept = [emit(value.again), emit(value.value), ...(fixed ? [fixed.tail, ...scale] : []).map(quote)]
+      const recalled = js`${helper(fixed ? 'recallFixed' : 'recall')}(${joinCode(asked, ', ')})`
+      return js`${recalled} ?? ${helper(fixed ? 'retainFixed' : 'retain')}(${table} ??= [], ${joinCode(kept, ', ')})`
     }
     case 'digits':
       return emit({ kind: 'call', helper: 'characters', args: value.parts.flatMap(codesOf), isText: true })
@@ -78,6 +77,50 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
     case 'invoke':
       return js`${partialName(value.routine)}(${emit(value.values)})`
   }
+}
+
+/**
+ * Each piece of a text costs time twice: when it is added, and when the whole is made flat. A template literal is as
+ * quick as a sum in V8, and JavaScriptCore joins three of its pieces in one step.
+ */
+function emitConcat(emitter: ValueEmitter, parts: Value[]): Code {
+  // Two parts stay a sum, on which the offsets of a byte program rely.
+  if (parts.length === 2 && !canEndWith(parts[0]!, literalOf(parts[1])))
+    return js`${emitOperand(emitter, parts[0]!)} + ${emitOperand(emitter, parts[1]!)}`
+  const pieces: Code[] = []
+  for (let i = 0; i < parts.length; i++) {
+    const [part, text, next] = [parts[i]!, literalOf(parts[i]), literalOf(parts[i + 1])]
+    if (text) pieces.push(inBackticks(text))
+    else if (next && canEndWith(part, next)) {
+      pieces.push(js`\${${emitEndingWith(emitter, part, next)}}`)
+      i++
+    } else pieces.push(js`\${${emitValue(emitter, part)}}`)
+  }
+  return js`\`${joinCode(pieces, '')}\``
+}
+
+const literalOf = (value?: Value) => (value?.kind === 'constant' ? `${value.value}` : '')
+
+const isPadAfter = (value: Value, text: string): value is Value & { kind: 'call' } =>
+  value.kind === 'call' && (value.helper === 'alignLeft' || value.helper === 'padEnd') && /^ {1,8}$/.test(text)
+
+/** Whether the ordinary way through a value can write a text as a part of its last piece. */
+function canEndWith(value: Value, text: string): boolean {
+  if (value.kind === 'choose') return canEndWith(value.consequent, text)
+  if (value.kind === 'operator') return value.operator === '??' && canEndWith(value.right, text)
+  return isPadAfter(value, text) || absorbs(partsOf(value).at(-1)!, constant(text))
+}
+
+function emitEndingWith(emitter: ValueEmitter, value: Value, text: string): Code {
+  const end = (inner: Value) => emitEndingWith(emitter, inner, text)
+  if (value.kind === 'choose')
+    return js`${emitOperand(emitter, value.test)} ? ${end(value.consequent)} : ${end(value.alternate)}`
+  if (value.kind === 'operator' && value.operator === '??') {
+    const right = value.right.kind === 'call' ? end(value.right) : js`(${end(value.right)})`
+    return js`${emitOperand(emitter, value.left)}?.concat(${quote(text)}) ?? ${right}`
+  }
+  if (isPadAfter(value, text)) return emitValue(emitter, { ...value, args: [...value.args, constant(text.length)] })
+  return emitValue(emitter, concat(value, constant(text)))
 }
 
 function codesOf(part: string | Digits): Value[] {

@@ -1,11 +1,12 @@
 import { MOST_LOOSE_PIECES } from '../base/limits.ts'
-import type { Digits, Value } from '../program/program.ts'
+import type { Value } from '../program/program.ts'
 import { call, concat, constant, isText, partsOf, property, textCall } from '../program/values.ts'
 import { TIME_ZONE } from '../tree/build.ts'
 import type { Directive, Reading } from '../tree/date-pattern.ts'
 import { isName, parseDatePattern, showsDay } from '../tree/date-pattern.ts'
 import { lowerExpression } from './expressions.ts'
 import type { Scope } from './scope.ts'
+import { takesTable } from './shortcuts.ts'
 
 /** A longer pattern would make more code than it saves. */
 const LONGEST_PATTERN = 500
@@ -17,7 +18,10 @@ export function lowerDate(scope: Scope, value: Value, pattern: Value | undefined
   const pieces = parseDatePattern(pattern.value)
   const at = pieces.findIndex((piece) => typeof piece !== 'string')
   if (at < 0) return
-  const [first, clock] = scope.hold(call('clockOf', value, lowerExpression(scope, TIME_ZONE)), 'time')
+  const [first, clock] = scope.hold(
+    call('clockOf', value, lowerExpression(scope, TIME_ZONE), constant(isLocal ? undefined : halfOf(pieces))),
+    'time',
+  )
   const besideDay = constant(showsDay(pieces))
   const read = (from: Value, reading: Reading) =>
     isLocal && isName(reading)
@@ -29,15 +33,48 @@ export function lowerDate(scope: Scope, value: Value, pattern: Value | undefined
       texts.push(constant(piece))
       continue
     }
-    const { reading, width = 0, fill } = piece
-    const part = read(i === at ? first : clock, reading)
-    // Only a year can be negative, or longer than its place.
-    const isFixed = width > 1 && fill === '0' && !/year$|century/i.test(reading.replace('dayOfYear', ''))
-    const digits: Digits = { first: part, again: read(clock, reading), count: width, base: 10 }
-    texts.push(isFixed ? { kind: 'digits', parts: [digits] } : lowerDirective(part, piece))
+    const { reading, width = 0 } = piece
+    const from = i === at ? first : clock
+    const again = read(clock, reading)
+    // A lone part is quicker from a table, and several are quicker made in one go.
+    const isRun = isFixed(piece) && (width > 3 || [-2, -1, 1, 2].some((step) => isFixed(pieces[i + step])))
+    const key = isLocal && isName(reading) ? undefined : keyOf(piece)
+    if (isRun) texts.push({ kind: 'digits', parts: [{ first: read(from, reading), again, count: width, base: 10 }] })
+    else if (key && takesTable(scope))
+      texts.push({
+        kind: 'tabled',
+        first: property(from, key),
+        again: property(clock, key),
+        value: lowerDirective(again, piece),
+      })
+    else texts.push(lowerDirective(read(from, reading), piece))
   }
   const date = concat(...texts)
   return partsOf(date).length > MOST_LOOSE_PIECES ? textCall('flattened', date) : date
+}
+
+/** Which half of a clock a pattern reads, if it reads only one. */
+function halfOf(pieces: (string | Directive)[]): 'day' | 'time' | undefined {
+  const readsOnly = (names: RegExp) => pieces.every((piece) => typeof piece === 'string' || names.test(piece.reading))
+  return readsOnly(/year|month|day|week/i)
+    ? 'day'
+    : readsOnly(/^(?:hour|minute|(?:milli)?second|meridiem)/)
+      ? 'time'
+      : undefined
+}
+
+/** Only a year can be negative, or longer than its place. */
+const isFixed = (piece?: string | Directive) =>
+  typeof piece === 'object' &&
+  piece.width! > 1 &&
+  piece.fill === '0' &&
+  !/year$|century/i.test(piece.reading.replace('dayOfYear', ''))
+
+/** The small number from which a directive's text follows, if there is one. */
+function keyOf({ reading, width = 0 }: Directive): Reading | undefined {
+  if (/monthName/i.test(reading)) return 'month'
+  if (/weekdayName/i.test(reading)) return 'weekday'
+  return width === 2 || width === 3 ? reading : undefined
 }
 
 function lowerDirective(value: Value, { width, fill, upper }: Directive): Value {

@@ -1,6 +1,6 @@
 import { Problem } from '../diagnostics/problem.ts'
 import type { Value } from '../program/program.ts'
-import { choose, concat, constant, leveled, partsOf, textCall, textsOf } from '../program/values.ts'
+import { choose, concat, constant, hasControls, leveled, partsOf, textCall, textsOf } from '../program/values.ts'
 import { reopenStyle } from '../styles/reopen-style.ts'
 import { makeStyle, openers, sgr } from '../styles/styles.ts'
 import type { Scope } from './scope.ts'
@@ -24,10 +24,12 @@ export function lowerStyle(scope: Scope, name: string, args: Value[], offset: nu
   const keepOn = (part: Value): Value => {
     if (
       part.kind === 'digits'
-        ? part.parts.every((piece) => !/[\0-\x1f]/.test(`${piece}`))
+        ? part.parts.every((piece) => !hasControls(`${piece}`))
         : part.kind === 'call' && part.isPlain
     )
       return part
+    // What the table keeps is then the same at each level.
+    if (part.kind === 'tabled' && part.isPlain) return { ...part, value: keepOn(part.value) }
     if (part.kind === 'choose') return choose(part.test, keepOn(part.consequent), keepOn(part.alternate))
     if (part.kind === 'operator' && part.right.kind === 'digits')
       return { ...part, left: keepOn(part.left), right: keepOn(part.right) }

@@ -68,8 +68,9 @@ export type Value =
   /**
    * The text `value`, which depends on one other value alone: `first` works that out, and `again` reads it. For a small
    * whole number the text is kept in a table, so `value` runs once. Text beside it is made a part of it, at no cost.
+   * `isPlain` if its text for a number has no control characters.
    */
-  | { kind: 'tabled'; first: Value; again: Value; value: Value }
+  | { kind: 'tabled'; first: Value; again: Value; value: Value; isPlain?: boolean; fixed?: Fixed }
   /** A text of fixed length, which is made in one go. */
   | { kind: 'digits'; parts: (string | Digits)[] }
   /** One of four texts, by the local `level`. */
@@ -78,6 +79,15 @@ export type Value =
   | { kind: 'operator'; operator: '&&' | '||' | '??' | '==='; left: Value; right: Value }
   | { kind: 'list'; items: Value[] }
   | { kind: 'invoke'; routine: number; values: Value }
+
+/** Of a `tabled` text that is a number times `factor`, with a few decimals. Its two ends are kept, in place of the whole. */
+export interface Fixed {
+  /** 10 for one decimal, and so on. */
+  scale: number
+  factor: number
+  /** How many characters follow the whole digits. */
+  tail: number
+}
 
 /** A whole number that is known to fit `count` digits, with its leading zeros. `first` works it out, and `again` reads it. */
 export interface Digits {

@@ -60,6 +60,8 @@ export function textsOf(value: Value): string[] | undefined {
   return value.kind === 'constant' && typeof value.value === 'string' ? Array(4).fill(value.value) : undefined
 }
 
+export const hasControls = (text: string): boolean => /[\0-\x1f]/.test(text)
+
 export const isKnown = (value: Value): boolean => value.kind === 'constant' || value.kind === 'leveled'
 
 export const partsOf = (value: Value): Value[] => (value.kind === 'concat' ? value.parts : [value])
@@ -97,8 +99,19 @@ export const absorbs = (value: Value, text: Value): boolean =>
   (value.kind === 'tabled' || (value.kind === 'digits' && (text as { value: string }).value.length <= 4))
 
 function merged(left: Value, right: Value): Value {
-  if (left.kind === 'tabled') return { ...left, value: concat(left.value, right) }
-  if (right.kind === 'tabled') return { ...right, value: concat(left, right.value) }
+  const table = left.kind === 'tabled' ? left : right
+  if (table.kind === 'tabled') {
+    const { value, fixed } = table
+    const text = textsOf(table === left ? right : left)![0]!
+    const isPlain = table.isPlain && !hasControls(text)
+    if (table === right) return { ...table, isPlain, value: concat(left, value) }
+    return {
+      ...table,
+      isPlain,
+      value: concat(value, right),
+      fixed: fixed && { ...fixed, tail: fixed.tail + text.length },
+    }
+  }
   const partsIn = (run: Value) => (run.kind === 'digits' ? run.parts : [(run as { value: string }).value])
   return { kind: 'digits', parts: [...partsIn(left), ...partsIn(right)] }
 }

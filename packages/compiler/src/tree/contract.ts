@@ -73,7 +73,7 @@ interface Reading {
 /** Specs, dates and styles. */
 interface Writing {
   localName(clock: Any, reading: Any, besideDay: Any, locale?: Any): string
-  clockOf(value: Any, zone?: Any): unknown
+  clockOf(value: Any, zone?: Any, only?: Any): unknown
   fromEpoch(value: Any): unknown
   strftime(value: Any, pattern: Any, zone?: Any): string
   zeroPadded(number: Any, width: Any): string
@@ -87,9 +87,11 @@ interface Writing {
   padDigits(digits: Any, width: Any, align: Any, fill: Any, codepoints?: Any): string
   padGrouped(head: Any, digits: Any, width: Any, separator: Any, size: Any): string
   padBetween(head: Any, digits: Any, width: Any, fill: Any, codepoints?: Any): string
-  padEnd(digits: Any, width: Any): string
+  padEnd(digits: Any, width: Any, more?: Any): string
   recall(table: Any, value: Any): string | undefined
   retain(table: Any, value: Any, written: Any): string
+  recallFixed(tables: Any, value: Any, scale: Any, factor?: Any): string | undefined
+  retainFixed(tables: Any, value: Any, written: Any, tail: Any, scale: Any, factor?: Any): string
   isBelow(value: Any, limit: Any): boolean
   characters(...codes: Any[]): string
   digitAt(whole: Any, power: Any): unknown
@@ -119,7 +121,7 @@ interface Writing {
   colorLevel(option?: Any): unknown
   paint(text: Any, level: Any, name: Any, ...args: Any[]): string
   alignByType(value: Any, width: Any): string
-  alignLeft(value: Any, width: Any): string
+  alignLeft(value: Any, width: Any, more?: Any): string
   alignRight(value: Any, width: Any): string
   pad(shown: Any, width: Any, align: Any, fill: Any, codepoints?: Any): string
   clipCodePoints(text: Any, count?: Any): string

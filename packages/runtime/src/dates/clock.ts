@@ -27,7 +27,9 @@ export class Clock implements Record<Reading, number | string> {
     year: number,
     month: number,
     day: number,
-    seconds: number,
+    hour: number,
+    minute: number,
+    second: number,
     nanosecond: number,
     time: number,
     zone?: string,
@@ -35,9 +37,9 @@ export class Clock implements Record<Reading, number | string> {
     this.year = year
     this.month = month
     this.day = day
-    this.hour = (seconds / 3600) | 0
-    this.minute = ((seconds / 60) | 0) % 60
-    this.second = seconds % 60
+    this.hour = hour
+    this.minute = minute
+    this.second = second
     this.nanosecond = nanosecond
     this.time = time
     this.zone = zone

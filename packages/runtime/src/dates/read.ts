@@ -9,18 +9,21 @@ import { zoneOffsets } from '../values/zones.ts'
 import { Clock } from './clock.ts'
 import { nanosecondOf, ownZoneOf, plainTextOf, zoneOfDate } from './libraries.ts'
 
+/** Each getter of a Date is a call into the engine, so a pattern that shows only one half of a clock says which. */
+type Half = 'day' | 'time'
+
 /** A Date, the ISO 8601 text that JSON has in its place, or a date library's value, as the clocks of a zone show it. */
-export function clockOf(value: unknown, zone?: string): Clock {
-  if (typeof value === 'string') return clockOfText(value, zone)
-  if (!(value instanceof Date)) return foreignClock(value, zone)
-  const time = value.getTime()
-  if (Number.isNaN(time)) expected('a valid date', value)
+export function clockOf(value: unknown, zone?: string, only?: Half): Clock {
+  const time = value instanceof Date ? value.getTime() : Number.NaN
+  if (Number.isNaN(time)) return otherClock(value, zone)
   const nanosecond = ((time - Math.floor(time / 1000) * 1000) * 1e6) | 0
-  const shownIn = zoneOfDate(value) ?? zone
-  return shownIn === undefined ? localClock(value, nanosecond) : zonedClock(time, nanosecond, shownIn)
+  const shownIn = zoneOfDate(value as Date) ?? zone
+  return shownIn === undefined ? localClock(value as Date, nanosecond, only) : zonedClock(time, nanosecond, shownIn)
 }
 
-function foreignClock(value: unknown, zone: string | undefined): Clock {
+function otherClock(value: unknown, zone: string | undefined): Clock {
+  if (typeof value === 'string') return clockOfText(value, zone)
+  if (value instanceof Date) expected('a valid date', value)
   if (typeof value === 'number' || typeof value === 'bigint')
     fail('type', 'expected a valid date, got a number. For milliseconds since 1970, use the filter date')
   const plain = plainTextOf(value)
@@ -38,9 +41,19 @@ function withoutParts(clock: Clock, parts: string[]): Clock {
   return clock
 }
 
-function localClock(date: Date, nanosecond: number): Clock {
-  const seconds = (date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds()
-  return new Clock(date.getFullYear(), date.getMonth() + 1, date.getDate(), seconds, nanosecond, date.getTime())
+function localClock(date: Date, nanosecond: number, only?: Half): Clock {
+  const hasDay = only !== 'time'
+  const hasTime = only !== 'day'
+  return new Clock(
+    hasDay ? date.getFullYear() : 0,
+    hasDay ? date.getMonth() + 1 : 0,
+    hasDay ? date.getDate() : 0,
+    hasTime ? date.getHours() : 0,
+    hasTime ? date.getMinutes() : 0,
+    hasTime ? date.getSeconds() : 0,
+    nanosecond,
+    date.getTime(),
+  )
 }
 
 const zonedClock = (time: number, nanosecond: number, zone: string) =>
@@ -49,7 +62,9 @@ const zonedClock = (time: number, nanosecond: number, zone: string) =>
 function clockShowing(wall: number, nanosecond: number, time: number, zone?: string): Clock {
   const dayNumber = Math.floor(wall / DAY)
   const date = dateOfDay(dayNumber)
-  return new Clock(date[0], date[1], date[2], ((wall - dayNumber * DAY) / 1000) | 0, nanosecond, time, zone)
+  const seconds = ((wall - dayNumber * DAY) / 1000) | 0
+  const minutes = (seconds / 60) | 0
+  return new Clock(date[0], date[1], date[2], (minutes / 60) | 0, minutes % 60, seconds % 60, nanosecond, time, zone)
 }
 
 /** Text without an offset is a wall-clock time, and shows the same in every zone. */

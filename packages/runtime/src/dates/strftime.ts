@@ -7,13 +7,16 @@ import {
   parseDatePattern,
 } from '@prefmt/compiler/entries/shared.ts'
 import { Cache } from '../base/cache.ts'
-import { paddedDigits } from '../base/digits.ts'
+import { paddedDigits, wholeDigits } from '../base/digits.ts'
 import { flattened } from '../base/flatten.ts'
 import { alignRight } from '../text/align.ts'
 import type { Clock } from './clock.ts'
 import { clockOf } from './read.ts'
 
 export const zeroPadded = (number: number, width: number): string =>
+  width === 4 && number > 999 ? wholeDigits(number) : withZeros(number, width)
+
+const withZeros = (number: number, width: number) =>
   number >= 0 && (number < 100 || width > 2) ? paddedDigits(number, width) : `${number}`.padStart(width, '0')
 
 const patterns = /* @__PURE__ */ new Cache<(string | Directive)[]>()

@@ -2,6 +2,7 @@
 export { blame } from '../base/blame.ts'
 export { bounded } from '../base/budget.ts'
 export { fixedDigits } from '../numbers/fixed.ts'
+export * from '../numbers/fixed-tables.ts'
 export { integerDigits, radixDigits } from '../numbers/integers.ts'
 export { padBetween, padEnd, padStart } from '../numbers/layout.ts'
 export { plainNumber, sign } from '../numbers/operands.ts'

@@ -24,6 +24,8 @@ export const quote = (value: unknown): string => jsonString(text(value))
 export function truncate(value: unknown, columns: unknown, ellipsis: unknown = '…'): string {
   const shown = text(value)
   const width = countOf(columns, MAX_WIDTH)
+  // No character is wider than two columns.
+  if (shown.length * 2 <= width) return shown
   if (ellipsis === '…' && width > 0 && isPlain(shown)) return truncatePlain(shown, width)
   if (columnsOf(shown) <= width) return shown
   const mark = clip(text(ellipsis), width)

@@ -6,8 +6,9 @@ import { group } from './punctuation.ts'
 export const padStart = (digits: string, width: number): string =>
   digits.length < width ? spaces(width - digits.length) + digits : digits
 
-export const padEnd = (digits: string, width: number): string =>
-  digits.length < width ? digits + spaces(width - digits.length) : digits
+/** `more` spaces follow, whatever the width. */
+export const padEnd = (digits: string, width: number, more = 0): string =>
+  digits + spaces(digits.length < width ? width - digits.length + more : more)
 
 /** Any fill, on any side. */
 export const padDigits = (digits: string, width: number, align: string, fill: string, codepoints?: boolean): string =>

@@ -9,10 +9,11 @@ export function alignRight(value: unknown, width: number): string {
   return gap > 0 ? spaces(gap) + shown : shown
 }
 
-export function alignLeft(value: unknown, width: number): string {
+/** `more` spaces follow, whatever the width. */
+export function alignLeft(value: unknown, width: number, more = 0): string {
   const shown = text(value)
-  const gap = width - columnsOf(shown)
-  return gap > 0 ? shown + spaces(gap) : shown
+  const gap = width - (typeof value === 'number' ? shown.length : columnsOf(shown))
+  return shown + spaces(gap > 0 ? gap + more : more)
 }
 
 /** With no alignment given, numbers go to the right and all else to the left. */
