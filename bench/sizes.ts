@@ -13,9 +13,9 @@ const greeting = exporting('Hello, {name}! You have {qty} new messages.')
 const PROGRAMS = [
   { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1240 },
   { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2200 },
-  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 9700 },
-  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 20_100 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 72_900 },
+  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 11_200 },
+  { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 21_100 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 74_400 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

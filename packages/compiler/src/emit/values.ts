@@ -84,7 +84,6 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
  * quick as a sum in V8, and JavaScriptCore joins three of its pieces in one step.
  */
 function emitConcat(emitter: ValueEmitter, parts: Value[]): Code {
-  // Two parts stay a sum, on which the offsets of a byte program rely.
   if (parts.length === 2 && !canEndWith(parts[0]!, literalOf(parts[1])))
     return js`${emitOperand(emitter, parts[0]!)} + ${emitOperand(emitter, parts[1]!)}`
   const pieces: Code[] = []

@@ -49,6 +49,9 @@ export type Statement =
     }
   | { kind: 'break' | 'continue' }
 
+/** `+` adds numbers. Texts are joined by `concat`. */
+export type Operator = '&&' | '||' | '??' | '===' | '+'
+
 export type Value =
   | { kind: 'constant'; value: Primitive | object }
   | { kind: 'local'; name: LocalName }
@@ -76,7 +79,7 @@ export type Value =
   /** One of four texts, by the local `level`. */
   | { kind: 'leveled'; texts: string[] }
   | { kind: 'choose'; test: Value; consequent: Value; alternate: Value }
-  | { kind: 'operator'; operator: '&&' | '||' | '??' | '==='; left: Value; right: Value }
+  | { kind: 'operator'; operator: Operator; left: Value; right: Value }
   | { kind: 'list'; items: Value[] }
   | { kind: 'invoke'; routine: number; values: Value }
 

@@ -3,7 +3,7 @@
 import type { Primitive } from '../tree/ast.ts'
 import type { AnyHelper, ArgumentsOf, HelperName, TextHelper } from '../tree/helpers.ts'
 import type { LocalName } from './locals.ts'
-import type { Value } from './program.ts'
+import type { Operator, Value } from './program.ts'
 
 export const constant = (value: Primitive | object): Value => ({ kind: 'constant', value })
 
@@ -44,7 +44,7 @@ export const choose = (test: Value, consequent: Value, alternate: Value): Value 
   alternate,
 })
 
-export const operate = (left: Value, operator: '&&' | '||' | '??' | '===', right: Value): Value => ({
+export const operate = (left: Value, operator: Operator, right: Value): Value => ({
   kind: 'operator',
   operator,
   left,

@@ -8,7 +8,8 @@ import {
   type Value,
 } from '@prefmt/compiler/entries/engine.ts'
 import type { Render } from '../base/configure.ts'
-import { recall, retain, type Table } from '../numbers/shortcuts.ts'
+import { recallFixed, retainFixed } from '../numbers/fixed-tables.ts'
+import { recall, retain } from '../numbers/shortcuts.ts'
 import { ownFormat } from '../values/text.ts'
 import {
   AT,
@@ -197,10 +198,18 @@ class Builder {
       case 'tabled': {
         const first = this.#operand(value.first)
         const general = this.#operand(value.value)
-        const table: Table = []
+        const table: [] = []
+        if (!value.fixed)
+          return (frame) => {
+            const key = read(first, frame)
+            return recall(table, key) ?? retain(table, key, read(general, frame))
+          }
+        const { scale, factor, tail } = value.fixed
         return (frame) => {
           const key = read(first, frame)
-          return recall(table, key) ?? retain(table, key, read(general, frame))
+          return (
+            recallFixed(table, key, scale, factor) ?? retainFixed(table, key, read(general, frame), tail, scale, factor)
+          )
         }
       }
       case 'digits':

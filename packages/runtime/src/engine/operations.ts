@@ -8,11 +8,15 @@ import { type Evaluate, type Operand, read } from './frame.ts'
 
 export type Helper = (...args: unknown[]) => unknown
 
-export const OPERATORS: Record<'&&' | '||' | '??' | '===', (left: Operand, right: Operand) => Evaluate> = {
+export const OPERATORS: Record<
+  (Value & { kind: 'operator' })['operator'],
+  (left: Operand, right: Operand) => Evaluate
+> = {
   '&&': (left, right) => (frame) => read(left, frame) && read(right, frame),
   '||': (left, right) => (frame) => read(left, frame) || read(right, frame),
   '??': (left, right) => (frame) => read(left, frame) ?? read(right, frame),
   '===': (left, right) => (frame) => read(left, frame) === read(right, frame),
+  '+': (left, right) => (frame) => read(left, frame) + read(right, frame),
 }
 
 export const concatOf =

@@ -42,7 +42,8 @@ const advance = (size: number): Statement => ({
   name: 'out',
   value: constant(size),
 })
-const offset = (size: number): Value => (size ? { kind: 'concat', parts: [OUT, constant(size)] } : OUT)
+const offset = (size: number): Value =>
+  size ? { kind: 'operator', operator: '+', left: OUT, right: constant(size) } : OUT
 const viewFor = (size: number) => ownCall('viewTo', CHUNK, offset(size))
 
 const either = (test: Value, body: Statement[], otherwise: Statement[]): Statement[] => [
