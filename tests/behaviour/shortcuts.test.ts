@@ -54,6 +54,24 @@ test.each(['%02d', '%-4d', '%06d', '%-06d', '%08x', '%.3d', '%#o', '%hhd'])('a w
     expect([value, outcome(() => quick(value))]).toEqual([value, outcome(() => general(...sizes, value))])
 })
 
+test('any conversion gives the same with its sizes written out as with stars', () => {
+  const conversion = fc.tuple(
+    fc.subarray([...'-+ 0#']),
+    fc.integer({ min: 1, max: 9 }),
+    fc.nat(4),
+    fc.constantFrom(...'sssvqdxofFeg'),
+  )
+  fc.assert(
+    fc.property(conversion, ([flags, width, precision, verb]) => {
+      const quick = compile(`<%${flags.join('')}${width}.${precision}${verb}>`, { syntax: printf })
+      const general = compile(`<%${flags.join('')}*.*${verb}>`, { syntax: printf })
+      for (const value of ['tea', 'coffee', 'é', 7, 7.25, -7.25, 0, -0.001, 7.5])
+        expect(outcome(() => quick(value))).toBe(outcome(() => general(width, precision, value)))
+    }),
+    seeded(200),
+  )
+})
+
 test('a table keeps zero and minus zero apart', () => {
   const write = compile('{|number}')
   expect([0, -0, 0, -0].map((value) => write(value))).toEqual(['0', '-0', '0', '-0'])

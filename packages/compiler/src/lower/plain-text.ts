@@ -3,8 +3,8 @@
 import { recordOf } from '../filters/index.ts'
 import type { Value } from '../program/program.ts'
 import { call, choose, constant, plainCall } from '../program/values.ts'
-import type { Step } from '../tree/ast.ts'
-import { fillOf, needsNumber, type Spec } from '../tree/spec.ts'
+import type { Format, Step } from '../tree/ast.ts'
+import { fillOf, needsNumber } from '../tree/spec.ts'
 import { plainStep } from '../tree/walk.ts'
 import type { Scope } from './scope.ts'
 
@@ -25,7 +25,7 @@ export function lowerOnPlainText(
     const record = recordOf(scope.unit.options, step)
     const args = step.type === 'Filter' ? step.arguments.map((arg) => (arg.type === 'Literal' ? arg.value : arg)) : []
     const isSized = step.type === 'Format' && !step.width && !step.precision && !needsNumber(step.spec)
-    const next = isSized ? withSpec(value, step.spec) : record?.onPlain?.(value, args)
+    const next = isSized ? withSpec(value, step) : record?.onPlain?.(value, args)
     if (record?.role === 'style') scans++
     if (!next) break
     if (isSized && count === 0 && step.spec.precision !== undefined) seen = step.spec.precision + 1
@@ -40,8 +40,8 @@ export function lowerOnPlainText(
   return [choose(call('isPlain', first, constant(seen)), value, general(held, count)), count]
 }
 
-function withSpec(value: Value, spec: Spec): Value | undefined {
-  const { width, precision, align = '<' } = spec
+function withSpec(value: Value, { spec, printf }: Format): Value | undefined {
+  const { width, precision, align = printf ? '>' : '<' } = spec
   if (fillOf(spec) !== ' ' || align === '^') return undefined
   const shown = precision === undefined ? value : plainCall('clipPlain', value, constant(precision))
   return width ? plainCall(align === '<' ? 'padEnd' : 'padStart', shown, constant(width)) : shown
