@@ -255,3 +255,16 @@ test('wrong arguments reject', async () => {
   await expect(bytesOf(String, ['<'], { escape: 'html' })).rejects.toMatchObject({ code: 'option' })
   await expect(bytesOf('{', [1])).rejects.toMatchObject({ code: 'syntax' })
 })
+
+test('a silent Node stream is closed with the stream that it feeds', async () => {
+  const [stream, source] = [sink(), new PassThrough({ objectMode: true })]
+  const writing = writeEach(stream, '{}', source)
+  await sleep(1)
+  stream.destroy()
+  await expect(writing).rejects.toThrow()
+  expect(source.destroyed).toBe(true)
+})
+
+test('a promise is no record', async () => {
+  await expect(writeEach(sink(), '{}', [1, Promise.resolve(2)])).rejects.toThrow('Record 1: this is a promise')
+})

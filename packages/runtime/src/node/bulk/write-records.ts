@@ -1,5 +1,5 @@
 // The loop of `writeEach`, for a template that is compiled already. It does not need the compiler.
-import { type ColorLevel, FormatError } from '@prefmt/compiler/entries/shared.ts'
+import { type ColorLevel, FormatError, fail } from '@prefmt/compiler/entries/shared.ts'
 import { bind, type Render } from '../../base/configure.ts'
 import { expected } from '../../base/expect.ts'
 import { detectLevel, renderAtLevel } from '../../styles/level.ts'
@@ -50,6 +50,9 @@ async function stop(source: Iterator<unknown> | AsyncIterator<unknown>): Promise
   } catch {}
 }
 
+const isNodeStream = (source: object): source is { destroy(): void } =>
+  'readableFlowing' in source && 'destroy' in source
+
 class RecordWriter {
   readonly #outlet: Outlet
   readonly #batch: Batch
@@ -73,6 +76,8 @@ class RecordWriter {
 
   #add(record: unknown): void {
     try {
+      if (record instanceof Promise)
+        fail('type', 'this is a promise. Await it, or give the records as an async iterable')
       this.#batch.add(record)
     } catch (error) {
       throw blameRecord(error, this.#index)
@@ -118,7 +123,11 @@ class RecordWriter {
     } catch (error) {
       if (!this.#isAsking) await stop(source)
       // A generator answers only after the record that it is working on, which may never come.
-      else if (outlet.failure) void stop(source)
+      else if (outlet.failure) {
+        void stop(source)
+        // So does the iterator of a Node stream, which would stay open.
+        if (isNodeStream(records)) records.destroy()
+      }
       throw error
     }
   }
