@@ -20,7 +20,12 @@ jobs:
         image: mariadb:11
         env: { MARIADB_DATABASE: test, MARIADB_ALLOW_EMPTY_ROOT_PASSWORD: "1" }
         ports: ["3306:3306"]
+      mysql:
+        image: mysql:8.4
+        env: { MYSQL_DATABASE: test, MYSQL_ALLOW_EMPTY_PASSWORD: "1" }
+        ports: ["33068:3306"]
     env:
+      PREFMT_MYSQL8_URL: mysql://root@127.0.0.1:33068/test
       PREFMT_POSTGRES_URL: postgres://postgres@127.0.0.1:5432/test
       PREFMT_MYSQL_URL: mysql://root@127.0.0.1:3306/test
       PREFMT_CHROMIUM: /usr/bin/google-chrome

@@ -4,12 +4,19 @@ import { database, ident, insertBatches, json, raw, set, sql } from 'prefmt/sql'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { compileSql } from './modes.ts'
+import { transactionSuite } from './transaction-suite.ts'
 
 const BOOKS = [
   { id: 1, title: "it's 100%", year: 1990 },
   { id: 2, title: 'a_b \\ c', year: 2000 },
   { id: 3, title: 'plain', year: null },
 ]
+
+const BYTES = {
+  postgres: { column: 'bytea', hex: "encode(bytes, 'hex')" },
+  mysql: { column: 'blob', hex: 'lower(hex(bytes))' },
+  sqlite: { column: 'blob', hex: 'lower(hex(bytes))' },
+}
 
 /** `connect` gives a client, and a function that closes it. */
 export function databaseSuite(name, connect, more = (_) => {}) {
@@ -82,53 +89,6 @@ export function databaseSuite(name, connect, more = (_) => {}) {
       await expect(db.all(sql`select * from ${table} order by id`, Book)).rejects.toThrow('row 3, at year')
     })
 
-    test('a transaction commits, rolls back, and nests', async () => {
-      const result = await db.transaction(async (outer) => {
-        await add(outer, 4)
-        await outer.transaction((inner) => add(inner, 5))
-        await expect(outer.transaction((inner) => add(inner, 6).then(() => add(inner, 1)))).rejects.toMatchObject({
-          code: 'query',
-        })
-        return ids('', {}, outer)
-      })
-      const stop = new Error('stop')
-      // More often than a pool has connections.
-      for (let i = 0; i < 4; i++)
-        await expect(db.transaction((tx) => add(tx, 7).then(() => Promise.reject(stop)))).rejects.toBe(stop)
-      expect([result, await ids('')]).toEqual([
-        [1, 2, 3, 4, 5],
-        [1, 2, 3, 4, 5],
-      ])
-    })
-
-    test("a query from elsewhere is no part of another's transaction", async () => {
-      const failing = db.transaction(async (tx) => {
-        await add(tx, 4)
-        await new Promise((resolve) => setTimeout(resolve, 20))
-        throw new Error('stop')
-      })
-      await Promise.allSettled([failing, add(db, 5), db.transaction((tx) => add(tx, 6))])
-      expect(await ids('')).toEqual([1, 2, 3, 5, 6])
-    })
-
-    test('a transaction cannot be used after its end, or seem to commit when it did not', async () => {
-      await expect(add(await db.transaction((tx) => tx), 4)).rejects.toThrow('has ended')
-      const swallowing = db.transaction((tx) =>
-        add(tx, 4)
-          .then(() => add(tx, 1))
-          .catch(() => {}),
-      )
-      const committed = await swallowing.then(
-        () => true,
-        () => false,
-      )
-      expect((await ids('')).includes(4)).toBe(committed)
-    })
-
-    test('the outer handle of a nested transaction fails rather than hangs', async () => {
-      await expect(db.transaction((outer) => outer.transaction(() => add(outer, 4)))).rejects.toThrow('Use the handle')
-    })
-
     test('logs and errors hold values only on request', async () => {
       const insert = compileSql('insert into {table} (id, title) values (:id, :title)', { name: 'add' })
       const attempt = async (options) => {
@@ -193,66 +153,36 @@ export function databaseSuite(name, connect, more = (_) => {}) {
       }
     })
 
-    test('a read-only transaction cannot write, and leaves the connection able to', async () => {
-      await expect(db.transaction((tx) => add(tx, 4), { readOnly: true })).rejects.toThrow(/read.?only/i)
-      expect(await db.transaction((tx) => ids('', {}, tx), { readOnly: true, isolation: 'serializable' })).toEqual([
-        1, 2, 3,
-      ])
-      await db.transaction((tx) => add(tx, 5), { isolation: 'REPEATABLE READ', immediate: true })
-      expect(await ids('')).toEqual([1, 2, 3, 5])
-    })
-
-    test('a transaction refuses options that it cannot honour', async () => {
-      for (const options of [
-        { isolation: 'serializable; drop' },
-        { readonly: true },
-        { retries: -1 },
-        { readOnly: 'no' },
-      ]) {
-        await expect(db.transaction(() => {}, options)).rejects.toMatchObject({ code: 'option' })
+    test('bytes are stored as bytes, whatever holds them', async () => {
+      const { column, hex } = BYTES[db.dialect]
+      await db.exec(sql`alter table ${table} add column bytes ${raw(column)}`)
+      const bytes = new Uint8Array([1, 2, 255])
+      for (const value of [bytes.buffer, bytes, Buffer.from(bytes), new Uint8Array([9, ...bytes]).subarray(1)]) {
+        await db.exec(sql`update ${table} set bytes = ${value}, year = ${7} where id = ${1}`)
+        expect(await db.one(sql`select ${raw(hex)} as hex, year from ${table} where id = 1`)).toEqual({
+          hex: '0102ff',
+          year: 7,
+        })
       }
-      const stricter = { isolation: db.dialect === 'sqlite' ? 'immediate' : 'serializable' }
-      await expect(db.transaction((tx) => tx.transaction(() => {}, stricter))).rejects.toThrow('nested')
     })
 
-    test('retries run the work again after a conflict, and after nothing else', async () => {
-      const attempts = async (code, retries) => {
-        let count = 0
-        const work = (tx) => add(tx, 4).then(() => ++count < 3 && Promise.reject(Object.assign(new Error(), { code })))
-        await db.transaction(work, { retries }).catch(() => {})
-        return count
-      }
-      expect([await attempts('23505', 5), await attempts('40001', 1), await ids('')]).toEqual([1, 2, [1, 2, 3]])
-      expect([await attempts('40P01', 2), await ids('')]).toEqual([3, [1, 2, 3, 4]])
+    test('a value is not changed by the type of an earlier one', async () => {
+      const store = (id, title) => db.exec(sql`insert into ${table} (id, title) values (${id}, ${title})`)
+      const find = (title) => db.all(sql`select id from ${table} where title = ${title}`, (row) => row.id)
+      await store(4, 10001)
+      await store(5, '00501')
+      await find(5)
+      expect([await find('00501'), await find('501'), await find('bob')]).toEqual([[5], [], []])
     })
 
-    test('nothing runs on its own after a statement has rolled the transaction back', async () => {
-      const work = (tx) =>
-        add(tx, 4)
-          .then(() => tx.exec(sql`rollback`))
-          .then(() => add(tx, 5).catch(() => {}))
-      await expect(db.transaction(work)).rejects.toThrow('This transaction is over')
-      expect(await ids('')).toEqual([1, 2, 3])
+    test('`*` has a column that was added since its last use', async () => {
+      const book = () => db.one(sql`select * from ${table} where id = ${1}`)
+      await book()
+      await db.exec(sql`alter table ${table} add column added int default 5`)
+      expect((await book()).added).toBe(5)
     })
 
-    test.skipIf(isPool)("inside the caller's transaction, it is a savepoint", async () => {
-      await db.exec(sql`begin`)
-      await db.transaction((tx) => add(tx, 4), { isolation: 'serializable', retries: 1 })
-      await expect(db.transaction((tx) => add(tx, 5).then(() => add(tx, 1)))).rejects.toThrow()
-      expect(await ids('')).toEqual([1, 2, 3, 4])
-      await db.exec(sql`rollback`)
-      expect(await ids('')).toEqual([1, 2, 3])
-    })
-
-    test('a script that fails leaves no transaction open', async () => {
-      await expect(
-        db.exec(sql`begin; insert into ${table} (id) values (4); insert into ${table} (id) values (1); commit`),
-      ).rejects.toThrow()
-      await db.transaction((tx) => add(tx, 5))
-      await db.exec(sql`rollback`).catch(() => {})
-      expect(await ids('')).toEqual([1, 2, 3, 5])
-    })
-
+    transactionSuite(context, { ids, add, isPool })
     more(context)
   })
 }

@@ -11,7 +11,7 @@ import { database, ident, insertBatches, raw, sql } from 'prefmt/sql'
 import { expect, test } from 'vitest'
 import { seeded } from '../support/cases.ts'
 
-const { PREFMT_POSTGRES_URL: connectionString, PREFMT_MYSQL_URL: uri } = process.env
+const { PREFMT_POSTGRES_URL: connectionString, PREFMT_MYSQL_URL, PREFMT_MYSQL8_URL } = process.env
 
 const POSTGRES = {
   url: connectionString,
@@ -19,6 +19,13 @@ const POSTGRES = {
   kill: (id) => sql`select pg_terminate_backend(${id})`,
   slow: sql`set local statement_timeout = 20; select pg_sleep(1)`,
 }
+const mysqlAt = (uri, slow) => ({
+  url: uri,
+  open: () => mysql.createPool({ uri, connectionLimit: 5 }),
+  own: sql`select connection_id() as id`,
+  kill: (id) => raw(`kill ${id}`),
+  slow,
+})
 const SERVERS = {
   pg: {
     ...POSTGRES,
@@ -27,13 +34,14 @@ const SERVERS = {
   },
   'postgres.js': { ...POSTGRES, open: () => postgres(connectionString, { max: 5 }) },
   'pg 8.11': { ...POSTGRES, open: () => new oldPg.Pool({ connectionString, max: 5 }).on('error', () => {}) },
-  mysql2: {
-    url: uri,
-    open: () => mysql.createPool({ uri, connectionLimit: 5 }),
-    own: sql`select connection_id() as id`,
-    kill: (id) => raw(`kill ${id}`),
-    slow: sql`set statement max_statement_time = 0.02 for select count(*) from seq_1_to_9999999999 where seq % 7 = 9`,
-  },
+  'mysql2 on MariaDB': mysqlAt(
+    PREFMT_MYSQL_URL,
+    sql`set statement max_statement_time = 0.02 for select count(*) from seq_1_to_9999999999 where seq % 7 = 9`,
+  ),
+  'mysql2 on MySQL 8': mysqlAt(
+    PREFMT_MYSQL8_URL,
+    sql`select /*+ max_execution_time(20) */ 1 from (select 1 union select 2) t where sleep(1)`,
+  ),
 }
 
 const ACCOUNTS = 4

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createClient } from '@libsql/client'
-import { database, sql } from 'prefmt/sql'
+import { database, raw, sql } from 'prefmt/sql'
 import { describe, expect, test } from 'vitest'
 import { databaseSuite } from '../support/database-suite.ts'
 import { folderWith } from '../support/folder.ts'
@@ -61,3 +61,36 @@ test('libsql loses no write after it has met a busy file', async () => {
   expect(await database(other).all(sql`select n from a`, ({ n }) => n)).toEqual([2, 3])
   other.close()
 })
+
+test.each(['wal', 'delete'])(
+  "in %s mode, a busy file does not cost libsql's client its own transaction",
+  async (journal) => {
+    const url = `file:${join(folderWith({}), 'own.db')}`
+    const client = createClient({ url })
+    const db = database(client)
+    await db.exec(raw(`pragma journal_mode = ${journal}; create table a (n int)`))
+    const insert = (on, n) => on.exec(sql`insert into a values (${n})`)
+    const own = await client.transaction('write')
+    await own.execute('insert into a values (1)')
+    for (const attempt of [
+      () => insert(db, 0),
+      () => db.all(sql`insert into a values (${0}) returning n`),
+      () => db.exec(sql`create table b (n)`),
+      () => db.exec(sql`pragma user_version = 7`),
+      () => db.transaction((tx) => insert(tx, 0)),
+      () => db.transaction((tx) => tx.all(sql`select * from a`).then(() => insert(tx, 0))),
+      () => db.transaction((tx) => insert(tx, 0), { immediate: true }),
+    ]) {
+      await expect(attempt()).rejects.toThrow(/busy|locked/i)
+      expect(await db.all(sql`select n from a`)).toEqual([])
+    }
+    await own.commit()
+    await insert(db, 2)
+    await db.exec(sql`pragma user_version = 5`)
+    await db.transaction((tx) => insert(tx, 3))
+    const other = createClient({ url })
+    expect(await database(other).all(sql`select n from a`, ({ n }) => n)).toEqual([1, 2, 3])
+    expect(await database(other).one(sql`pragma user_version`)).toEqual({ user_version: 5 })
+    for (const each of [client, other]) each.close()
+  },
+)

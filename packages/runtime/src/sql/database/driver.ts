@@ -19,6 +19,19 @@ export interface Connection {
   run(text: string, values: unknown[]): Outcome | Promise<Outcome>
   /** Whether a transaction is open now. Without this, any failed statement is taken to have ended its transaction. */
   inTransaction?(): boolean | Promise<boolean>
+  /** @internal */
+  implicit?: Implicit
+}
+
+/** @internal What can be learnt from a server that begins and commits without being told, as MySQL does. */
+export interface Implicit {
+  /** Whether autocommit was on in the server's last answer that said so. */
+  autocommits(): boolean | undefined
+  /** With autocommit off, notes that the caller has begun the open transaction, or has written in it. */
+  claim(): Promise<void>
+  isClaimed(): Promise<boolean>
+  /** A number that grows with each statement that may commit, even one inside a procedure. */
+  countCommits(): Promise<number>
 }
 
 export interface PooledConnection extends Connection {
@@ -30,8 +43,8 @@ export interface Pool {
   acquire(): Promise<PooledConnection>
   /** For a pool that looks after single statements itself. */
   run?: Connection['run']
-  /** @internal A pool of one connection can be in the caller's own transaction. */
-  isSingle?: boolean
+  /** @internal A pool of one can be in the caller's own transaction. */
+  mostConnections?: number
 }
 
 /**

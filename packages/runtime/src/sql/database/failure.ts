@@ -39,8 +39,9 @@ export function queryFailure(
 }
 
 interface DriverError {
+  name?: string
   message?: string
-  code?: string
+  code?: unknown
   severity?: string
   errno?: number
   errcode?: number
@@ -50,8 +51,11 @@ interface DriverError {
 
 /** The driver has stopped waiting, but the server may still be at work on the statement, and may yet succeed. */
 export function isClientTimeout(error: unknown): boolean {
-  const { message, severity, sqlState }: DriverError = Object(error)
-  return !severity && !sqlState && /\btime(?:d )?out\b/i.test(String(message))
+  const { name, message, code, severity, sqlState }: DriverError = Object(error)
+  if (severity || sqlState) return false
+  if (typeof code === 'string') return !code.startsWith('SQLITE') && /TIMED?_?OUT/.test(code)
+  // pg gives its own no code.
+  return name === 'TimeoutError' || /^Query read timeout$|\btimed out\b/.test(String(message))
 }
 
 const MYSQL_DEADLOCK = 1213

@@ -28,7 +28,7 @@ export interface DatabaseOptions {
   logger?: (entry: QueryLog) => void
   /** Lets values into logs and errors. */
   showValues?: boolean
-  /** How many prepared statements each connection keeps. The default is 0 for pg, and 100 for mysql2 and SQLite. */
+  /** How many prepared statements each connection keeps. The default is 0 for pg and mysql2, and 100 for SQLite. */
   statementCache?: number
 }
 
@@ -106,7 +106,7 @@ function handle(session: Session, dialect: Dialect, options: DatabaseOptions): D
     const { name, dialect: written } = query[SHAPE]
     const { text, values } = written === dialect ? query : queryOf(query, dialect)
     return session
-      .use((connection) => logged(connection, options, text, values, name))
+      .use((connection) => logged(connection, options, text, values, name), text)
       .catch((error) => {
         // Only a failure to get a connection comes here as the driver's own.
         throw error instanceof FormatError ? error : queryFailure(error, { name, text, values: [] }, false)

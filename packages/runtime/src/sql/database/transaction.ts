@@ -2,7 +2,8 @@ import { fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Connection, Outcome } from './driver.ts'
 import { isClientTimeout, isConflict } from './failure.ts'
-import type { Lender, Loan } from './lending.ts'
+import type { Lender } from './lending.ts'
+import { isInCallersTransaction, type Loan } from './loan.ts'
 import type { Mode } from './transaction-options.ts'
 import { checkNested, openingOf } from './transaction-options.ts'
 import { Turns } from './turns.ts'
@@ -30,6 +31,8 @@ interface Open extends Settings {
 }
 
 const LONGEST_PAUSE_MS = 200
+/** Enough for a result to get through many layers of async functions. A timer would never fire under a test's fake clock. */
+const TICKS_TO_CONTINUE = 100
 
 export const clientSession = (lender: Lender, settings: Settings): Session => ({
   use: lender.use,
@@ -38,17 +41,11 @@ export const clientSession = (lender: Lender, settings: Settings): Session => ({
       let canRetry = false
       try {
         return await lender.lend(async (loan) => {
-          const isInside = loan.isCallers && !!(await loan.connection.inTransaction?.())
-          const reopening = settings.dialect === 'mysql' && !isInside ? openingOf(mode, 'mysql') : undefined
-          const open: Open = {
-            ...settings,
-            loan,
-            mode,
-            watched: new WatchedConnection(loan.connection, reopening, settings.dialect === 'mysql' && mode.readOnly),
-          }
-          return inFrame(open, work, mode, isInside ? 1 : 0).catch((error) => {
-            // The caller's own transaction has lost the conflict, and only the caller can begin that again.
-            canRetry = !isInside && (isConflict(error) || isConflict(open.watched.failure))
+          const isInside = await isInCallersTransaction(loan)
+          const watched = new WatchedConnection(loan, mode, isInside)
+          return inFrame({ ...settings, loan, mode, watched }, work, mode, isInside ? 1 : 0).catch((error) => {
+            // Only the caller can begin the caller's own transaction again. What was committed would be stored twice.
+            canRetry = !isInside && !watched.mayHaveCommitted && (isConflict(error) || isConflict(watched.failure))
             throw error
           })
         })
@@ -74,13 +71,19 @@ async function inFrame<T>(open: Open, work: Work<T>, mode: Mode, depth: number):
     hasBegun = true
     const unlock = mode.readOnly && (await forbidWrites(open, !!savepoint))
     let result: T
+    let isWhole: boolean
     try {
       result = await work(session)
     } finally {
-      await close()
+      isWhole = await close()
       if (unlock) await unlock()
     }
     watched.check()
+    if (!isWhole)
+      fail(
+        'query',
+        'A statement came after the callback had returned, so none is kept. Await each call that uses the transaction',
+      )
     // After an error that was caught, Postgres turns COMMIT into ROLLBACK without a word. Any other statement fails.
     if (watched.failure && dialect === 'postgres') await control('SELECT 1')
     await control(savepoint ? `RELEASE ${savepoint}` : 'COMMIT')
@@ -93,11 +96,14 @@ async function inFrame<T>(open: Open, work: Work<T>, mode: Mode, depth: number):
 }
 
 /** The session that `work` gets. */
-function innerSession(open: Open, depth: number): { session: Session; close(): Promise<void> } {
+function innerSession(open: Open, depth: number): { session: Session; close(): Promise<boolean> } {
   const turns = new Turns()
   let isClosed = false
-  const take = async <T>(task: () => Promise<T>, transaction?: boolean) =>
-    isClosed ? fail('query', 'This transaction has ended') : turns.take(task, transaction)
+  let hasRefused = false
+  async function take<T>(task: () => Promise<T>, transaction?: boolean) {
+    hasRefused ||= isClosed
+    return isClosed ? fail('query', 'This transaction has ended') : turns.take(task, transaction)
+  }
   return {
     session: {
       use: (task) => take(() => task(open.watched)),
@@ -106,10 +112,12 @@ function innerSession(open: Open, depth: number): { session: Session; close(): P
         return take(() => inFrame(open, work, mode, depth + 1), true)
       },
     },
-    /** Queries that were started and not awaited still belong inside. */
-    close() {
+    /** Queries that were started and not awaited still belong inside. Tells whether those were the last. */
+    async close() {
       isClosed = true
-      return turns.take(async () => {})
+      await turns.take(async () => {})
+      for (let tick = 0; tick < TICKS_TO_CONTINUE; tick++) await undefined
+      return !hasRefused
     },
   }
 }

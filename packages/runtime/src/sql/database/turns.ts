@@ -1,4 +1,5 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { type Marker, newMarker } from './marker.ts'
 
 /** Gives one connection to its users in turn, so that no stray query lands inside another's transaction. */
 export class Turns {
@@ -6,7 +7,7 @@ export class Turns {
   owed: (() => unknown) | undefined
   #last: Promise<unknown> = Promise.resolve()
   /** Where the platform can tell, it marks the code that runs within the open transaction. */
-  #within: { getStore(): unknown } | undefined
+  #within: Marker<true> | undefined
 
   /** A `transaction` runs the user's code, and so can come back to ask for another turn. */
   async take<T>(task: () => Promise<T>, transaction = false): Promise<T> {
@@ -26,9 +27,8 @@ export class Turns {
   }
 
   async #marked<T>(task: () => Promise<T>): Promise<T> {
-    const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
-    if (!hooks) return task()
-    const within = new hooks.AsyncLocalStorage()
+    const within = newMarker<true>()
+    if (!within) return task()
     this.#within = within
     try {
       return await within.run(true, task)

@@ -1,9 +1,10 @@
 import { FormatError } from '@prefmt/compiler/entries/shared.ts'
-import type { Connection, Outcome } from './driver.ts'
+import type { Outcome } from './driver.ts'
 import { isAborted } from './drivers/postgres-probe.ts'
 import { isClientTimeout } from './failure.ts'
-import { isInTransaction } from './lending.ts'
-import { changesSchema, commitsImplicitly, isPlain } from './statement-kinds.ts'
+import { isInTransaction, type Loan } from './loan.ts'
+import { changesSchema, commitsImplicitly, isPlain, kindsOf, mayCommit } from './statement-kinds.ts'
+import { type Mode, openingOf } from './transaction-options.ts'
 
 /** A connection that is in a transaction. Once the server has ended that, no statement gets through to run on its own. */
 export class WatchedConnection {
@@ -11,17 +12,16 @@ export class WatchedConnection {
   ending: string | undefined
   /** The driver's error for the last statement that failed, until a savepoint has undone it. */
   failure: unknown
-  readonly #connection: Connection
-  /** Begins again after a commit that the server made by itself. Absent where that is an ending. */
-  readonly #reopening: string[] | undefined
+  /** Whether a part of the work may be stored for good. */
+  mayHaveCommitted = false
+  readonly #loan: Loan
+  readonly #mode: Mode
+  readonly #isCallers: boolean
 
-  /** MySQL commits before a change to the schema, and so lets one through in a read-only transaction. */
-  readonly #refusesSchemaChanges: boolean
-
-  constructor(connection: Connection, reopening: string[] | undefined, refusesSchemaChanges: boolean) {
-    this.#refusesSchemaChanges = refusesSchemaChanges
-    this.#connection = connection
-    this.#reopening = reopening
+  constructor(loan: Loan, mode: Mode, isCallers: boolean) {
+    this.#loan = loan
+    this.#mode = mode
+    this.#isCallers = isCallers
   }
 
   check(): void {
@@ -30,11 +30,32 @@ export class WatchedConnection {
 
   async run(text: string, values: unknown[]): Promise<Outcome> {
     this.check()
-    if (this.#refusesSchemaChanges && changesSchema(text)) throw new Error('This transaction is read-only')
-    const connection = this.#connection
-    let outcome: Outcome
+    if (isPlain(text)) return this.#send(text, values)
+    const { connection, dialect } = this.#loan
+    const kinds = kindsOf(text, dialect)
+    if (dialect === 'mysql') {
+      // MySQL commits before a change to the schema, and so lets one through in a read-only transaction.
+      if (this.#mode.readOnly && changesSchema(text)) throw new Error('This transaction is read-only')
+      if (kinds.includes('begin') && !kinds.includes('commit'))
+        throw new Error(
+          'In MySQL this would commit the transaction that it is in. To nest one, call transaction() on its handle',
+        )
+    }
+    const send = () => this.#send(text, values)
+    const outcome = await (this.#mode.retries > 0 && mayCommit(kinds, dialect) ? this.#notingCommits(send) : send())
+    if ((await isInTransaction(connection)) !== false) return outcome
+    this.mayHaveCommitted = true
+    this.ending = 'one of its own statements committed it or rolled it back'
+    if (dialect !== 'mysql' || this.#isCallers || !commitsImplicitly(text)) return outcome
+    for (const statement of openingOf(this.#mode, dialect)) await connection.run(statement, [])
+    this.ending = undefined
+    return outcome
+  }
+
+  async #send(text: string, values: unknown[]): Promise<Outcome> {
+    const { connection } = this.#loan
     try {
-      outcome = await connection.run(text, values)
+      return await connection.run(text, values)
     } catch (error) {
       // What fails after the first fault in Postgres only repeats it.
       if (!isAborted(error)) this.failure = error
@@ -42,11 +63,16 @@ export class WatchedConnection {
       else if (!(await isInTransaction(connection))) this.ending = 'the server ended it when a statement failed'
       throw error
     }
-    if (isPlain(text) || (await isInTransaction(connection)) !== false) return outcome
-    this.ending = 'one of its own statements committed it or rolled it back'
-    if (!this.#reopening || !commitsImplicitly(text)) return outcome
-    for (const statement of this.#reopening) await connection.run(statement, [])
-    this.ending = undefined
-    return outcome
+  }
+
+  /** A statement can commit and then fail, or begin again. It is taken to have committed unless the server shows that it has not. */
+  async #notingCommits(send: () => Promise<Outcome>): Promise<Outcome> {
+    const count = async () => (await this.#loan.connection.implicit?.countCommits().catch(() => {})) ?? Number.NaN
+    const before = await count()
+    try {
+      return await send()
+    } finally {
+      this.mayHaveCommitted ||= isClientTimeout(this.failure) || before !== (await count())
+    }
   }
 }

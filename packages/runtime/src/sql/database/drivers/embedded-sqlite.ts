@@ -1,6 +1,7 @@
 // better-sqlite3 and node:sqlite, which differ in little more than names.
 
 import type { Driver, Row } from '../driver.ts'
+import { skeletonOf } from '../statement-kinds.ts'
 import type { SqliteResult } from './sqlite.ts'
 import { sqliteRunner } from './sqlite.ts'
 import { statementsOf, touch } from './statement-cache.ts'
@@ -10,10 +11,16 @@ interface Embedded<Statement> {
   exec(text: string): unknown
 }
 
+/** Some pragmas do their work when they are prepared. */
+const PRAGMA = /^\s*pragma\b/i
+/** node:sqlite counts the columns before SQLite has noticed that `*` stands for others. */
+const PRAGMA_OR_STAR = /^\s*pragma\b|(?<!\(\s*)\*/i
+
 function embeddedRunner<Statement>(
   client: Embedded<Statement>,
   capacity: number,
   execute: (statement: Statement, values: unknown[]) => SqliteResult,
+  goesStale: RegExp,
 ) {
   const statements = statementsOf<Statement>(client)
   return sqliteRunner({
@@ -21,8 +28,8 @@ function embeddedRunner<Statement>(
     script: (text) => client.exec(text),
     statement(text, values) {
       const statement = statements.get(text) ?? client.prepare(text)
-      // Some pragmas do their work when they are prepared.
-      if (!/^\s*pragma\b/i.test(text)) touch(statements, text, statement, capacity)
+      if (!statements.has(text) && goesStale.test(skeletonOf(text, 'sqlite'))) return execute(statement, values)
+      touch(statements, text, statement, capacity)
       return execute(statement, values)
     },
   })
@@ -50,8 +57,11 @@ export const betterSqliteDriver = (
   capacity = 100,
 ): Driver => ({
   dialect: 'sqlite',
-  run: embeddedRunner(client, capacity, (statement, values) =>
-    statement.reader ? statement.all(values) : statement.run(values),
+  run: embeddedRunner(
+    client,
+    capacity,
+    (statement, values) => (statement.reader ? statement.all(values) : statement.run(values)),
+    PRAGMA,
   ),
   inTransaction: () => client.inTransaction ?? refusesBegin(client),
 })
@@ -68,8 +78,12 @@ export const nodeSqliteDriver = (
 ): Driver => ({
   dialect: 'sqlite',
   // Its rows have no prototype, unlike those of every other driver.
-  run: embeddedRunner(client, capacity, (statement, values) =>
-    statement.columns().length > 0 ? statement.all(...values).map((row) => ({ ...row })) : statement.run(...values),
+  run: embeddedRunner(
+    client,
+    capacity,
+    (statement, values) =>
+      statement.columns().length > 0 ? statement.all(...values).map((row) => ({ ...row })) : statement.run(...values),
+    PRAGMA_OR_STAR,
   ),
   inTransaction: () => client.isTransaction,
 })

@@ -1,4 +1,7 @@
-import type { Connection, Driver, Outcome, Row } from '../driver.ts'
+import type { Connection, Driver, Row } from '../driver.ts'
+import { isPlain, kindsOf, skeletonOf } from '../statement-kinds.ts'
+import { withBytesAsBuffer } from './bytes.ts'
+import { sessionOf } from './mysql-session.ts'
 import { statementsOf, touch } from './statement-cache.ts'
 
 interface Header {
@@ -19,25 +22,21 @@ interface MysqlConnection {
   connection: object
 }
 
+interface Prepared {
+  text: string
+  types: string
+}
+
 interface MysqlPool {
   getConnection(): Promise<MysqlConnection & { release(): void; destroy(): void }>
   pool?: { config?: { connectionLimit?: number } }
 }
 
-const IN_TRANSACTION = 1
-
 /** A procedure gives its first result set, and a script what its last statement gives. */
-function outcomeOf(text: string, [answer, fields]: Answer): Outcome {
+function resultOf(text: string, [answer, fields]: Answer): Result {
   const isSeveral = Array.isArray(answer) && (!fields?.[0] || Array.isArray(fields[0]))
-  const result = (
-    isSeveral ? answer.at(/^\W*call\b[^;]*;?\s*$/i.test(text.replace(COMMENT, '')) ? 0 : -1) : answer
-  ) as Result
-  if (Array.isArray(result)) return { rows: result, rowCount: result.length }
-  return { rows: [], rowCount: result.affectedRows, ...(result.insertId && { insertId: result.insertId }) }
+  return (isSeveral ? answer.at(/^\W*call\b[^;]*;?\s*$/i.test(skeletonOf(text, 'mysql')) ? 0 : -1) : answer) as Result
 }
-
-const COMMENT = /(?:--\s|#).*|\/\*[\s\S]*?\*\//g
-const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|(?:--\s|#)[^\n]*|\/\*.*?\*\/|\w+|\S/gs
 
 /** mysql2 sends a number as a double, which MySQL 8.0.22 and later refuse in LIMIT and OFFSET. They take digits. */
 function withCountsAsText(text: string, values: unknown[]): unknown[] {
@@ -45,31 +44,56 @@ function withCountsAsText(text: string, values: unknown[]): unknown[] {
   const bound = [...values]
   let index = 0
   let isCount = false
-  for (const token of text.match(TOKEN)!) {
+  for (const token of skeletonOf(text, 'mysql').match(/\w+|\S/g) ?? []) {
     if (token === '?') {
       if (isCount && Number.isSafeInteger(bound[index])) bound[index] = String(bound[index])
       index++
-    } else if (!/^(?:,|\d|--|#|\/\*)/.test(token)) isCount = /^(?:limit|offset)$/i.test(token)
+    } else if (!/^[,\d]/.test(token)) isCount = /^(?:limit|offset)$/i.test(token)
   }
   return bound
 }
 
+/** A prepared statement keeps the types of its first values, and turns later values into those. */
+const typesOf = (values: unknown[]): string => values.map((value) => value?.constructor?.name).join()
+
 function mysqlConnection(client: MysqlConnection, capacity: number): Connection {
-  const statements = statementsOf<string>(client.connection)
+  const statements = statementsOf<Prepared>(client.connection)
+  const session = sessionOf(client.connection, async (text) => (await client.query(text))[0])
+
+  async function execute(text: string, values: unknown[]): Promise<Answer> {
+    const types = typesOf(values)
+    // mysql2 may have it from the application's own call, too.
+    if (statements.get(text)?.types !== types) forget(client, text)
+    try {
+      return await client.execute(text, values)
+    } finally {
+      for (const evicted of touch(statements, text, { text, types }, capacity)) forget(client, evicted.text)
+    }
+  }
+
   return {
-    // Values always go through `execute`, since `query` would paste them into the text.
     async run(text, values) {
-      if (values.length === 0) return outcomeOf(text, await client.query(text))
-      try {
-        return outcomeOf(text, await client.execute(text, withCountsAsText(text, values)))
-      } finally {
-        for (const evicted of touch(statements, text, text, capacity)) forget(client, evicted)
+      // A statement also keeps the database and the columns that it was prepared for.
+      if (statements.size > 0 && !isPlain(text) && mayOutdate(text)) {
+        for (const outdated of statements.keys()) forget(client, outdated)
+        statements.clear()
       }
+      // Values always go through `execute`, since `query` would paste them into the text.
+      const answer = await (values.length === 0
+        ? client.query(text)
+        : execute(text, withCountsAsText(text, values.map(withBytesAsBuffer))))
+      const result = resultOf(text, answer)
+      if (Array.isArray(result)) return { rows: result, rowCount: result.length }
+      session.hear(result.serverStatus)
+      return { rows: [], rowCount: result.affectedRows, ...(result.insertId && { insertId: result.insertId }) }
     },
-    // An error carries no status, so this asks for one.
-    inTransaction: async () => (((await client.query('DO 0'))[0] as Header).serverStatus & IN_TRANSACTION) > 0,
+    inTransaction: session.inTransaction,
+    implicit: session,
   }
 }
+
+const mayOutdate = (text: string) =>
+  kindsOf(text, 'mysql').some((kind) => ['setting', 'schema', 'unknown'].includes(kind))
 
 function forget(client: MysqlConnection, text: string): void {
   try {
@@ -79,11 +103,12 @@ function forget(client: MysqlConnection, text: string): void {
   }
 }
 
-export function mysqlDriver(client: MysqlConnection | MysqlPool, capacity = 100): Driver {
+/** By default nothing is cached: a migration on another connection would leave a statement with its old types. */
+export function mysqlDriver(client: MysqlConnection | MysqlPool, capacity = 0): Driver {
   if (!('getConnection' in client)) return { dialect: 'mysql', ...mysqlConnection(client, capacity) }
   return {
     dialect: 'mysql',
-    isSingle: client.pool?.config?.connectionLimit === 1,
+    mostConnections: client.pool?.config?.connectionLimit,
     async acquire() {
       const connection = await client.getConnection()
       return {

@@ -1,4 +1,5 @@
 import type { Connection, Driver, Row } from '../driver.ts'
+import { withBytesAsBuffer } from './bytes.ts'
 import { asksInTransaction, isAborted } from './postgres-probe.ts'
 import { isWorthKeeping, statementsOf, touch } from './statement-cache.ts'
 
@@ -85,7 +86,7 @@ function pgConnection(client: PgClient, capacity = 0): Connection {
       : (text: string, values: unknown[]) => client.query({ text, values })
 
   async function run(text: string, values: unknown[]) {
-    const { rows, rowCount } = [await send(text, values)].flat().at(-1)!
+    const { rows, rowCount } = [await send(text, values.map(withBytesAsBuffer))].flat().at(-1)!
     return { rows, rowCount: rowCount ?? 0 }
   }
 
@@ -105,7 +106,7 @@ export const pgClientDriver = (client: PgClient, capacity?: number): Driver => (
 
 export const pgPoolDriver = (pool: PgPool, capacity?: number): Driver => ({
   dialect: 'postgres',
-  isSingle: pool.options?.max === 1,
+  mostConnections: pool.options?.max,
   async acquire() {
     const client = await pool.connect()
     let isLost = false

@@ -1,4 +1,5 @@
 import type { Driver, Row } from '../driver.ts'
+import { withBytesAsBuffer } from './bytes.ts'
 import { isAborted } from './postgres-probe.ts'
 
 interface PgliteResult {
@@ -13,7 +14,8 @@ interface Pglite {
 
 export function pgliteDriver(client: Pglite): Driver {
   async function run(text: string, values: unknown[]) {
-    const result = values.length > 0 ? await client.query(text, values) : (await client.exec(text)).at(-1)
+    const result =
+      values.length > 0 ? await client.query(text, values.map(withBytesAsBuffer)) : (await client.exec(text)).at(-1)
     const rows = result?.rows ?? []
     return { rows, rowCount: result?.affectedRows || rows.length }
   }

@@ -1,6 +1,5 @@
-import type { Connection, Driver, Outcome, PooledConnection, Row } from '../driver.ts'
-import { isInTransaction } from '../lending.ts'
-import { mayBegin } from '../statement-kinds.ts'
+import type { Connection, Driver, PooledConnection, Row } from '../driver.ts'
+import { withBytesAsBuffer } from './bytes.ts'
 import { asksInTransaction } from './postgres-probe.ts'
 
 type Result = Row[] & { count?: number | null }
@@ -14,15 +13,16 @@ interface PostgresJs {
   unsafe(text: string, values: unknown[], options?: QueryOptions): PromiseLike<Result | Result[]>
   typed(value: unknown, type: number): unknown
   reserve?(): Promise<PostgresJs & { release(): void }>
-  options?: { max?: number }
+  options?: { max?: number; fetch_types?: boolean }
 }
 
 /** The server reads a parameter of this type as whatever its place needs. */
 const UNKNOWN_TYPE = 705
 
-function connectionOf(sql: PostgresJs, options: QueryOptions = {}): Required<Connection> {
+function connectionOf(sql: PostgresJs, options: QueryOptions = {}): Connection & { inTransaction(): Promise<boolean> } {
   // Left to itself, postgres.js encodes JSON text a second time, and stores the text 'true' as false.
-  const asWritten = (value: unknown) => (typeof value === 'string' ? sql.typed(value, UNKNOWN_TYPE) : value)
+  const asWritten = (value: unknown) =>
+    typeof value === 'string' ? sql.typed(value, UNKNOWN_TYPE) : withBytesAsBuffer(value)
 
   async function run(text: string, values: unknown[]) {
     const results = await sql.unsafe(text, values.map(asWritten), options)
@@ -33,7 +33,9 @@ function connectionOf(sql: PostgresJs, options: QueryOptions = {}): Required<Con
   return { run, inTransaction: () => asksInTransaction(run) }
 }
 
-async function reserve(pool: PostgresJs): Promise<Required<PooledConnection>> {
+async function reserve(pool: PostgresJs): Promise<PooledConnection> {
+  // Without its query for types, version 3 never hands over a connection that it has opened for `reserve`.
+  if (pool.options?.fetch_types === false) await pool.unsafe('SELECT 1', [])
   const reserved = await pool.reserve!()
   let isLost = false
   // Version 3 takes a closed connection back by itself. Our next query would hang, or run in someone else's session.
@@ -50,31 +52,15 @@ async function reserve(pool: PostgresJs): Promise<Required<PooledConnection>> {
   return { run, inTransaction: () => asksInTransaction(run), release: () => isLost || reserved.release() }
 }
 
-/** The pool would hand on a connection that a script has left in a transaction. */
-async function runScript(pool: PostgresJs, text: string, values: unknown[]): Promise<Outcome> {
-  const connection = await reserve(pool)
-  try {
-    const outcome = await connection.run(text, values)
-    if (await connection.inTransaction()) throw new Error('A transaction cannot stay open on a pool. Use transaction()')
-    return outcome
-  } catch (error) {
-    if (await isInTransaction(connection)) await connection.run('ROLLBACK', [])
-    throw error
-  } finally {
-    connection.release(false)
-  }
-}
-
 export function postgresJsDriver(sql: PostgresJs): Driver {
   const shared = connectionOf(sql)
   if (!sql.reserve) return { dialect: 'postgres', ...shared }
-  const isSingle = sql.options?.max === 1
+  const size = sql.options?.max
   return {
     dialect: 'postgres',
-    isSingle,
-    inTransaction: shared.inTransaction,
-    run: (text, values) => (!isSingle && mayBegin(text) ? runScript(sql, text, values) : shared.run(text, values)),
+    mostConnections: size,
+    ...shared,
     // To give a reserved connection back would close it, and the caller's transaction with it.
-    acquire: async () => (isSingle && (await shared.inTransaction()) ? { ...shared, release() {} } : reserve(sql)),
+    acquire: async () => (size === 1 && (await shared.inTransaction()) ? { ...shared, release() {} } : reserve(sql)),
   }
 }

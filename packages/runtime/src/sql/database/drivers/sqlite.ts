@@ -1,7 +1,8 @@
 // What all of SQLite's drivers need: values that it can store, scripts, and an insertId that is the statement's own.
 
 import type { Connection, Outcome, Row } from '../driver.ts'
-import { sqliteSkeleton } from '../statement-kinds.ts'
+import { skeletonOf } from '../statement-kinds.ts'
+import { withBytesAsBuffer } from './bytes.ts'
 
 export interface SqliteEngine {
   /** Runs one statement. Its result has rows, or else the connection's counts, which may be left from earlier ones. */
@@ -17,7 +18,8 @@ export type SqliteResult = Row[] | { changes: number | bigint; lastInsertRowid?:
 function storable(value: unknown): unknown {
   if (typeof value === 'boolean') return Number(value)
   if (value instanceof Date) return value.toISOString()
-  if (Object(value) !== value || ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return value
+  const stored = withBytesAsBuffer(value)
+  if (Object(stored) !== stored || ArrayBuffer.isView(stored)) return stored
   throw new TypeError('SQLite cannot store an object or an array. Bind it with json()')
 }
 
@@ -38,7 +40,7 @@ export function sqliteRunner(engine: SqliteEngine): Connection['run'] {
   const lastRowid = async () => ((await engine.statement('SELECT last_insert_rowid() AS id', [])) as Row[])[0]?.id
 
   return async (text, values): Promise<Outcome> => {
-    const skeleton = sqliteSkeleton(text)
+    const skeleton = skeletonOf(text, 'sqlite')
     // Most drivers run the first statement of a script, and drop the rest without a word.
     if (/;\s*[^\s;]/.test(skeleton) || !/[^\s;]/.test(skeleton)) {
       if (values.length > 0) throw new Error('A script of several statements cannot have parameters')

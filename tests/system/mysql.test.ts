@@ -1,0 +1,231 @@
+// mysql2 on each server that the environment names. The tests make and drop their own tables and databases.
+import { randomUUID } from 'node:crypto'
+import mysqlWithCallbacks from 'mysql2'
+import mysql from 'mysql2/promise'
+import { database, ident, raw, sql } from 'prefmt/sql'
+import { afterEach, beforeEach, describe, expect, test } from 'vitest'
+import { databaseSuite } from '../support/database-suite.ts'
+
+const { PREFMT_MYSQL_URL, PREFMT_MYSQL8_URL } = process.env
+
+const ending = (client) => [client, () => client.end()]
+
+describe.runIf(PREFMT_MYSQL_URL)('MariaDB', () => serverSuite(PREFMT_MYSQL_URL))
+describe.runIf(PREFMT_MYSQL8_URL)('MySQL 8', () => serverSuite(PREFMT_MYSQL8_URL))
+
+function serverSuite(uri) {
+  databaseSuite('a pool', () => ending(mysql.createPool({ uri, connectionLimit: 3, multipleStatements: true })))
+  databaseSuite('a pool with callbacks', () => ending(mysqlWithCallbacks.createPool({ uri, connectionLimit: 3 })))
+  databaseSuite(
+    'a connection',
+    async () => ending(await mysql.createConnection(uri)),
+    (context) => {
+      test.each(['execute', 'query'])('takes a query straight in %s', async (method) => {
+        for (const query of [sql`select ${'a'} as a`, sql.mysql`select ${'a'} as a`]) {
+          expect((await context.client[method](query))[0]).toEqual([{ a: 'a' }])
+        }
+      })
+
+      test('a read-only transaction cannot change the schema', async () => {
+        const { db, table } = context
+        await expect(
+          db.transaction((tx) => tx.exec(sql`/* all */ truncate ${table}`), { readOnly: true }),
+        ).rejects.toThrow('read-only')
+        expect(await db.all(sql`select id from ${table}`)).toHaveLength(3)
+      })
+
+      test('CALL gives the rows of the procedure', async () => {
+        const { db, table } = context
+        await db.exec(sql`create procedure ${table} (n int) select n as n union select n + 1`)
+        expect([await db.all(sql`call ${table}(${1})`), await db.first(sql`call ${table}(5)`)]).toEqual([
+          [{ n: 1 }, { n: 2 }],
+          { n: 5 },
+        ])
+        await db.exec(sql`drop procedure ${table}`)
+      })
+
+      test('a transaction that lost a deadlock stores nothing, even if it goes on', async () => {
+        const { db, table } = context
+        const [other, close] = ending(await mysql.createConnection(uri))
+        const lock = (id) => sql.mysql`update ${table} set year = 1 where id = ${id}`
+        await other.query('begin')
+        // The server gives up the transaction that has done less.
+        for (let id = 10; id < 20; id++) await other.execute(sql.mysql`insert into ${table} (id) values (${id})`)
+        await other.execute(lock(2))
+        const transaction = db.transaction(async (tx) => {
+          await tx.exec(lock(1))
+          await Promise.all([expect(tx.exec(lock(2))).rejects.toThrow('Deadlock'), other.execute(lock(1))])
+          await tx.exec(sql`insert into ${table} (id) values (4)`).catch(() => {})
+        })
+        await expect(transaction).rejects.toThrow('is over')
+        await close()
+        expect(await db.all(sql`select id from ${table} where id > 3 or year = 1`)).toEqual([])
+      })
+
+      test('what follows a change to the schema is in a transaction again', async () => {
+        const { db, table } = context
+        const work = (tx) =>
+          tx.exec(sql`alter table ${table} add column more int`).then(() => tx.exec(sql`delete from ${table}`))
+        await expect(db.transaction((tx) => work(tx).then(() => Promise.reject(new Error('stop'))))).rejects.toThrow(
+          'stop',
+        )
+        expect(await db.all(sql`select more from ${table}`)).toHaveLength(3)
+      })
+
+      test('prepares a statement once, and closes what no longer fits', async () => {
+        const db = database(context.client, { statementCache: 1 })
+        const count = (name) => db.one(raw(`show session status like 'Com_stmt_${name}'`), ({ Value }) => Number(Value))
+        await db.one(sql`select ${0}`)
+        const [prepared, closed] = [await count('prepare'), await count('close')]
+        for (const n of [1, 1, 2]) await db.one(sql`select ${n} + ${raw(String(n))}`)
+        expect([(await count('prepare')) - prepared, (await count('close')) - closed]).toEqual([2, 2])
+      })
+    },
+  )
+
+  describe('sessions', () => {
+    const name = `prefmt_${randomUUID().slice(0, 8)}`
+    const [rows, other] = [ident(name, 'rows'), ident(name, 'other')]
+    const opened = []
+    const keep = (client) => opened.push(client) && client
+    const connect = async () => keep(await mysql.createConnection({ uri, multipleStatements: true }))
+    const add = (on, value) => on.exec(sql`insert into ${rows} values (${value})`)
+    let admin: ReturnType<typeof database>
+    const stored = () => admin.all(sql`select v from ${rows} order by v`, (row) => row.v)
+
+    beforeEach(async () => {
+      admin = database(await connect())
+      await admin.exec(
+        sql`create database ${ident(name)}; create table ${rows} (v varchar(9)); create table ${other} (id int primary key)`,
+      )
+    })
+    afterEach(async () => {
+      await Promise.all(opened.splice(1).map((client) => client.end()))
+      await admin.exec(sql`drop database ${ident(name)}`)
+      await opened.pop().end()
+    })
+
+    test.each([undefined, 9])(
+      'with a cache of %s, no statement keeps its first types or database',
+      async (statementCache) => {
+        const client = await connect()
+        const db = database(client, { statementCache })
+        await client.execute(sql.mysql`insert into ${rows} values (${1})`)
+        for (const value of ['01', 10001, '00501']) await add(db, value)
+        expect(await stored()).toEqual(['00501', '01', '1', '10001'])
+
+        const store = (value) => db.exec(sql`insert into ${ident(name)} values (${value})`)
+        await db.exec(sql`create table ${ident(name)} (v int); create table ${ident(name, name)} (v int)`)
+        await store('1')
+        await db.exec(sql`use ${ident(name)}`)
+        await store('2')
+        await db.exec(sql`alter table ${ident(name)} modify v varchar(9)`)
+        await store('007')
+        await admin.exec(sql`drop table ${ident(name)}`)
+        expect(await db.all(sql`select v from ${ident(name)} order by v`, (row) => row.v)).toEqual(['007', '2'])
+      },
+    )
+
+    test("by default, a statement follows another connection's migration", async () => {
+      const db = database(await connect())
+      await admin.exec(sql`alter table ${rows} modify v int`)
+      await add(db, '1')
+      await admin.exec(sql`alter table ${rows} modify v varchar(9)`)
+      await add(db, '00501')
+      expect(await stored()).toEqual(['00501', '1'])
+    })
+
+    const DEADLOCK = "signal sqlstate '40001' set mysql_errno = 1213"
+    test.each([
+      ['truncate other', 1],
+      ['truncate other; start transaction; commit', 1],
+      ['drop table missing', 1],
+      ['call committing()', 1],
+      ['call truncating()', 1],
+      ['call harmless()', 3],
+      ['set @a = 1', 3],
+      ['create temporary table if not exists t (a int)', 3],
+    ])('after `%s`, the work runs %i times and is stored at most once', async (statement, times) => {
+      const db = database(await connect())
+      await db.exec(raw(`use ${name}`))
+      await db.exec(raw('create procedure committing () begin commit; start transaction; end'))
+      await db.exec(raw(`create procedure truncating () begin truncate other; ${DEADLOCK}; end`))
+      await db.exec(raw(`create procedure harmless () begin insert into other values (1); ${DEADLOCK}; end`))
+      let runs = 0
+      const work = async (tx) => {
+        await add(tx, ++runs)
+        await tx.exec(raw(statement)).catch(() => {})
+        throw Object.assign(new Error('deadlock'), { errno: 1213 })
+      }
+      await expect(db.transaction(work, { retries: 2 })).rejects.toThrow('deadlock')
+      expect([runs, await stored()]).toEqual([times, times === 1 ? ['1'] : []])
+    })
+
+    test.each(['start transaction', '# next\nBEGIN', 'do 1; begin work', '/*!50000 start transaction */'])(
+      '%j in a transaction commits nothing',
+      async (statement) => {
+        const db = database(await connect())
+        await expect(db.transaction((tx) => add(tx, 'a').then(() => tx.exec(raw(statement))))).rejects.toThrow(
+          'would commit',
+        )
+        expect(await stored()).toEqual([])
+      },
+    )
+
+    test('a transaction can make a procedure that begins one', async () => {
+      const procedure = sql`create procedure ${other} () begin do 1; start transaction; end`
+      await admin.transaction((tx) => tx.exec(procedure).then(() => add(tx, 'a')))
+      expect(await stored()).toEqual(['a'])
+    })
+
+    test('with autocommit off, a transaction after a read commits', async () => {
+      const client = await connect()
+      const db = database(client)
+      await add(db, 'a')
+      await client.query('set autocommit = 0')
+      await db.all(sql`select * from ${rows}`)
+      await db.transaction((tx) => add(tx, 'b'), { isolation: 'read committed' })
+      await add(db, 'c')
+      await client.commit()
+      await client.query(sql.mysql`select * from ${rows}`)
+      await db.transaction((tx) => add(tx, 'd'))
+      expect(await stored()).toEqual(['a', 'b', 'c', 'd'])
+    })
+
+    test("with autocommit off, a transaction after BEGIN or a write is a part of the caller's", async () => {
+      const client = await connect()
+      const db = database(client)
+      await db.exec(sql`set autocommit = 0`)
+      for (const begin of [
+        () => client.beginTransaction(),
+        () => add(db, 'a'),
+        () => db.exec(sql`begin`),
+        () => db.all(sql`select * from ${rows} for update`),
+      ]) {
+        await begin()
+        await db.all(sql`select * from ${rows}`)
+        await db.transaction((tx) => add(tx, 'b'))
+        await db.exec(sql`rollback`)
+      }
+      expect(await stored()).toEqual([])
+    })
+
+    test('a pool with autocommit off stores what it acknowledges', async () => {
+      const pool = keep(mysql.createPool({ uri, connectionLimit: 2 }))
+      pool.on('connection', (connection) => connection.query('set autocommit = 0'))
+      const db = database(pool)
+      const read = () => db.all(sql`select v from ${rows} order by v`, (row) => row.v)
+      await read()
+      await db.transaction((tx) => add(tx, 'a'), { isolation: 'read committed' })
+      await add(db, 'b')
+      await expect(db.exec(sql`begin`)).rejects.toThrow('cannot stay open')
+      await add(db, 'c')
+      expect([await stored(), await read()]).toEqual([
+        ['a', 'b', 'c'],
+        ['a', 'b', 'c'],
+      ])
+      await add(admin, 'd')
+      expect(await read()).toHaveLength(4)
+    })
+  })
+}
