@@ -18,6 +18,12 @@ select * from books where id = $1`,
 }
 const run = (cwd, ...args) => node([join(repository, 'dist/cli/main.js'), 'types', ...args], { cwd })
 
+function typeErrorsIn(cwd) {
+  const options = { strict: true, noEmit: true, module: 'preserve', allowArbitraryExtensions: true, types: [] }
+  const program = ts.createProgram([join(cwd, 'src/main.ts')], ts.convertCompilerOptionsFromJson(options, cwd).options)
+  return ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))
+}
+
 test('the declarations know the names, the values and the parameters', () => {
   const cwd = projectWith({
     ...FILES,
@@ -45,11 +51,27 @@ test('the declarations know the names, the values and the parameters', () => {
         .join('\n')}`,
   })
   expect(run(cwd, 'src')).toEqual({ stdout: '5 files: 5 updated\n', stderr: '', status: 0 })
-  const options = { strict: true, noEmit: true, module: 'preserve', allowArbitraryExtensions: true, types: [] }
-  const program = ts.createProgram([join(cwd, 'src/main.ts')], ts.convertCompilerOptionsFromJson(options, cwd).options)
-  expect(
-    ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
-  ).toEqual([])
+  expect(typeErrorsIn(cwd)).toEqual([])
+})
+
+test("they know sqlc's and pgtyped's parameters, in a file whose extension is in capitals", () => {
+  const cwd = projectWith({
+    'src/a.SQL': `/* @name add @param user -> (name, age) @param ids -> (...) */ select :user, :ids;
+      /* name: find :many */
+      select sqlc.narg(a) in (sqlc.slice('b'));`,
+    'src/main.ts': `
+      import { and, or, sql } from 'prefmt/sql'
+      import { add, find } from './a.SQL'
+      and([add({ user: { name: 'Ada', age: 36 }, ids: [1] }), or(new Set([find({ a: null, b: [] }), sql\`\`]))]).text
+      ${["add({ user: { name: 'Ada' }, ids: [] })", 'find({ a: 1 })', "and(['a = 1'])", 'or([undefined])']
+        .map((line) => `// @ts-expect-error\n${line}`)
+        .join('\n')}`,
+  })
+  expect(run(cwd, 'src')).toEqual({ stdout: '1 file: 1 updated\n', stderr: '', status: 0 })
+  expect(typeErrorsIn(cwd)).toEqual([])
+  rmSync(join(cwd, 'src/a.SQL'))
+  run(cwd, 'src')
+  expect(existsSync(join(cwd, 'src/a.d.SQL.ts'))).toBe(false)
 })
 
 test('--check fails for a declaration that is missing, stale or left over, and writes nothing', () => {

@@ -48,7 +48,7 @@ export async function runTypes(args: string[]): Promise<void> {
 
   for (const file of templates) reporting(() => update(declarationPath(file), declarationOf(file, project)))
   for (const file of files) {
-    const source = file.replace(/\.d\.(fmt|sql|gotsql)\.ts$/, '.$1')
+    const source = file.replace(/\.d\.(fmt|sql|SQL|Sql|gotsql|GOTSQL)\.ts$/, '.$1')
     if (!existsSync(source)) reporting(() => update(file, undefined))
   }
   print(`${counted(templates.length, 'file')}: ${changed} ${flags.check ? 'out of date' : 'updated'}\n`)

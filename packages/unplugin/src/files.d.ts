@@ -7,4 +7,7 @@ declare module '*.fmt' {
 
 // An ambient module cannot type exports whose names it does not know, so the queries of these are `any`.
 declare module '*.sql'
+declare module '*.SQL'
+declare module '*.Sql'
 declare module '*.gotsql'
+declare module '*.GOTSQL'

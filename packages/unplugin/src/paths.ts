@@ -4,9 +4,11 @@ import { dirname, join, relative } from 'node:path'
 export const SCRIPT = /\.[cm]?[jt]sx?$/
 /** Files that are JavaScript only after their framework's plugin has compiled them. */
 export const COMPONENT = /\.(?:vue|svelte|astro|mdx)$/
-export const TEMPLATE_FILE = /\.(?:fmt|sql|gotsql)$/
+export const QUERY_EXTENSIONS: readonly string[] = ['sql', 'SQL', 'Sql', 'gotsql', 'GOTSQL']
+// Spelt out, since some bundlers take a pattern without its flags.
+export const TEMPLATE_FILE = /\.(?:fmt|sql|SQL|Sql|gotsql|GOTSQL)$/
 /** A script or a template file, with or without a query. */
-export const SOURCE_ID = /\.(?:[cm]?[jt]sx?|fmt|sql|gotsql)(?:[?#]|$)/
+export const SOURCE_ID = /\.(?:[cm]?[jt]sx?|fmt|sql|SQL|Sql|gotsql|GOTSQL)(?:[?#]|$)/
 
 /** Queries by which a bundler asks for something other than a file's code. */
 export const NOT_CODE = /[?&](?:raw|url|inline|no-inline|worker|sharedworker|type=style|type=custom)(?:[&=]|$)/

@@ -9,7 +9,7 @@ import { Evaluator } from './analyse/evaluator.ts'
 import { exportsOf } from './analyse/exports.ts'
 import { READ_AT_RUN_TIME } from './analyse/template-options.ts'
 import { ModuleLinker } from './linker.ts'
-import { isFile, specifierOf, TEMPLATE_FILE } from './paths.ts'
+import { isFile, QUERY_EXTENSIONS, specifierOf, TEMPLATE_FILE } from './paths.ts'
 import type { Project } from './project.ts'
 import type { Result } from './result.ts'
 
@@ -43,7 +43,9 @@ function candidatesFor(name: string, from: string, folder: string, isSql: boolea
   for (let scope = from.replace(TEMPLATE_FILE, ''); isBelow(scope); scope = dirname(scope)) scopes.push(scope)
   const stems = scopes.map((scope) => join(scope, name))
   if (!isSql) return stems.filter(isBelow).map((stem) => `${stem}.fmt`)
-  return [...stems, ...stems.map(dirname)].filter(isBelow).flatMap((stem) => [`${stem}.sql`, `${stem}.gotsql`])
+  return [...stems, ...stems.map(dirname)]
+    .filter(isBelow)
+    .flatMap((stem) => QUERY_EXTENSIONS.map((extension) => `${stem}.${extension}`))
 }
 
 function namesExportedBy(file: string, project: Project): string[] {

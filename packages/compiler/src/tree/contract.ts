@@ -289,6 +289,7 @@ interface Sql {
   sqlRenumber(query: Any, placeholder?: Any): unknown
   sqlAwaited(value: Any, withItems?: Any): unknown
   sqlBindInOrder(query: Any, values: Any, shape: Any): unknown
+  sqlWithLists(query: Any): unknown
   sqlWithoutList(query: Any, values: Any): unknown
   sqlIdent(name: Any): unknown
   sqlIsNull(value: Any): boolean
@@ -297,5 +298,7 @@ interface Sql {
   sqlOneOf(value: Any, ...words: Any[]): unknown
   sqlPattern(value: Any, before: Any, after: Any, dialect: Any): string
   sqlRaw(text: Any): unknown
+  sqlRows(list: Any, keys: Any): unknown
+  sqlUnread(message: Any): unknown
   sqlSpread(list: Any): unknown
 }

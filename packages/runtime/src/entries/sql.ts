@@ -1,7 +1,7 @@
 export type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 export { type BatchOptions, insertBatches } from '../sql/batches.ts'
 export { compileSql, type QueryFunction, type SqlTag, sql } from '../sql/compile.ts'
-export { ident, join, json, raw, set } from '../sql/compose.ts'
+export { and, ident, join, json, or, raw, set } from '../sql/compose.ts'
 export type { Connection, Driver, ExecResult, Outcome, Pool, PooledConnection, Row } from '../sql/database/driver.ts'
 export { type Database, type DatabaseOptions, database, type QueryLog } from '../sql/database/index.ts'
 export type { RowMapper, StandardSchema } from '../sql/database/rows.ts'

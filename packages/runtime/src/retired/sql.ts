@@ -3,7 +3,7 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { type Dialect, HOLE, type Hole } from '@prefmt/compiler/entries/syntaxes.ts'
 import { bounded } from '../base/budget.ts'
-import { sqlIsValue } from '../sql/draft.ts'
+import { asBindable, sqlIsValue } from '../sql/bindable.ts'
 import type { Fragment } from '../sql/fragment.ts'
 import { fragment, isFragment, SHAPE } from '../sql/fragment.ts'
 import { sqlList, sqlPattern } from '../sql/pieces.ts'
@@ -20,6 +20,7 @@ class Builder {
   /** The marked text for a value or a fragment. `bound` remembers the values of names that may come again. */
   add(value: unknown, name: string, bound?: Map<unknown, number>, identity?: unknown): string {
     if (isFragment(value)) return this.#nest(value, name)
+    value = asBindable(value)
     if (!sqlIsValue(value)) this.#miss(value, name)
     const index = bound?.get(identity) ?? this.#values.push(value) - 1
     bound?.set(identity, index)

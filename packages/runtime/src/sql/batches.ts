@@ -1,8 +1,9 @@
 import { checkObject, fail } from '@prefmt/compiler/entries/shared.ts'
 import { type Binding, DIALECTS, type Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected } from '../base/expect.ts'
+import { sqlIsValue } from './bindable.ts'
 import { checkedDialect } from './checked-dialect.ts'
-import { Draft, sqlIsValue } from './draft.ts'
+import { Draft } from './draft.ts'
 import { sqlIdent } from './pieces.ts'
 import type { Query } from './query.ts'
 

@@ -3,8 +3,9 @@ import { type Binding, HOLE } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected, isIterable } from '../base/expect.ts'
 import { json as jsonText } from '../filters/json.ts'
 import { itemsOf } from '../values/collections.ts'
+import { asBindable, isPromise, sqlIsValue } from './bindable.ts'
 import type { Origin } from './draft.ts'
-import { Draft, isPromise, sqlIsValue } from './draft.ts'
+import { Draft } from './draft.ts'
 import type { Shape } from './fragment.ts'
 import { type Fragment, fragment, fragmentOf, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
@@ -48,6 +49,37 @@ export function join(items: Iterable<unknown>, separator: string | Fragment = ',
   return draft.finish()
 }
 
+function connected(items: Iterable<Fragment>, word: string, whenNone: string): Query {
+  if (!isIterable(items) || isFragment(items)) expected('a list of conditions', items)
+  // To skip `undefined` or `false` would let a slip drop a condition, and a string would be bound as a value.
+  const conditions = Array.from(items, (item) =>
+    isFragment(item) ? item : expected('each condition to be a query, such as sql`a = 1` or the empty sql``', item),
+  ).filter((condition) => !isBlank(condition))
+  const draft = new Draft(JOINED)
+  const [open, close] = conditions.length > 1 ? ['((', '))'] : ['(', ')']
+  draft.add(conditions.length > 0 ? open : open + whenNone)
+  for (const [i, condition] of conditions.entries()) {
+    if (i > 0) draft.add(`) ${word} (`)
+    draft.put(condition, ITEM)
+  }
+  draft.add(close)
+  return draft.finish()
+}
+
+/**
+ * A condition that holds when all of these do, in parentheses of its own. Empty queries are skipped. With none, it is true.
+ * @example
+ * and([sql`a = ${1}`, sql``, sql`b or c`]).text // '((a = $1) AND (b or c))'
+ */
+export const and = (conditions: Iterable<Fragment>): Query => connected(conditions, 'AND', '1 = 1')
+
+/**
+ * A condition that holds when any of these does, in parentheses of its own. Empty queries are skipped. With none, it is false.
+ * @example
+ * sql`tenant = 1 and ${or([sql`a = ${1}`, sql`b`])}`.text // 'tenant = 1 and ((a = $1) OR (b))'
+ */
+export const or = (conditions: Iterable<Fragment>): Query => connected(conditions, 'OR', '1 = 0')
+
 const SET = /* @__PURE__ */ fragment(HOLE, ['set'])
 
 /**
@@ -82,6 +114,7 @@ const ONE_VALUE: Shape = { source: HOLE, holes: [0] }
  * sql`update books set tags = ${json([])}`.values // ['[]']
  */
 export function json(value: unknown): Query {
+  value = asBindable(value)
   if (value === undefined) fail('missing', 'The value for json is undefined')
   if (!sqlIsValue(value)) fail('type', 'The value for json is a promise or a query. Await it first')
   const text = jsonText(value)

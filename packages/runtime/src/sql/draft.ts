@@ -1,5 +1,6 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Binding, Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
+import { arrayOf, isSetOrIterator, sqlIsValue } from './bindable.ts'
 import { type Fragment, isFragment, SHAPE } from './fragment.ts'
 import { type PathStep, Paths, type Piece } from './paths.ts'
 import { type Query, queryWith } from './query.ts'
@@ -16,18 +17,6 @@ export interface Origin {
   readonly name?: string | undefined
   [PATHS]?: Paths
 }
-
-/** Whether a value binds as it is: it is present, and no fragment or promise. */
-export const sqlIsValue = (value: unknown): boolean =>
-  typeof value === 'object' ? isPlainObject(value) : value !== undefined
-
-const isPlainObject = (value: object | null) => value === null || !(SHAPE in value || holdsPromise(value))
-
-export const holdsPromise = (value: unknown): boolean =>
-  Array.isArray(value) ? value.some(isPromise) : isPromise(value)
-
-export const isPromise = (value: unknown): boolean =>
-  typeof value === 'object' && typeof (value as Promise<unknown> | null)?.then === 'function'
 
 /** A query in the making: the path that it has taken, and its values. */
 export class Draft {
@@ -55,7 +44,9 @@ export class Draft {
     this.add(binding)
   }
 
-  putOther(value: unknown, { name, lead }: Binding): void {
+  putOther(value: unknown, binding: Binding): void {
+    if (isSetOrIterator(value)) return void this.put(arrayOf(value), binding)
+    const { name, lead } = binding
     if (lead) this.add(lead)
     if (isFragment(value)) this.nest(value, name)
     else this.refuse(value, name)

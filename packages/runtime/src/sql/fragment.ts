@@ -11,6 +11,8 @@ export interface Shape {
   /** The dialect of the query's `text`. */
   dialect?: Dialect
   name?: string
+  /** It has placeholders that were written by hand, and was given no values for them. */
+  lacksValues?: boolean
 }
 
 /** A piece of SQL and its values. */

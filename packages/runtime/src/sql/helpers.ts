@@ -2,18 +2,24 @@ import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { type Binding, HOLE, type Plan, type Run } from '@prefmt/compiler/entries/syntaxes.ts'
 import { expected } from '../base/expect.ts'
 import { isNumber } from '../values/conditions.ts'
-import { Draft, holdsPromise, isPromise, type Origin, sqlIsValue } from './draft.ts'
+import { holdsPromise, isList, isPromise, sqlIsValue } from './bindable.ts'
+import { Draft, type Origin } from './draft.ts'
 import { type Fragment, fragmentOf, SHAPE, type Shape } from './fragment.ts'
 import { Query, queryOf } from './query.ts'
 import type { Placeholder } from './render.ts'
 
 export * from './in-order.ts'
+export * from './other-tools.ts'
 export { sqlIdent, sqlIsNull, sqlIsPresent, sqlList, sqlOneOf, sqlPattern, sqlRaw, sqlSpread } from './pieces.ts'
 export { sqlIsValue }
 
 /** A query without blocks. Its planned text stands, unless a value is a fragment or cannot be bound. */
 export const sqlQuery = (plan: Plan, values: unknown[], allPlain = values.every(sqlIsValue)): Query =>
   allPlain ? new Query(plan.text, values, plan) : assemble(plan, values)
+
+/** For a planned text that has places for lists, which change it. */
+export const sqlWithLists = (query: Query): Query =>
+  query.values.some(isList) ? queryOf(query, query[SHAPE].dialect!) : query
 
 const PIECES = /* @__PURE__ */ Symbol()
 

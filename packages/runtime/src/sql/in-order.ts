@@ -3,18 +3,17 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { HOLE } from '@prefmt/compiler/entries/syntaxes.ts'
 import { isEmpty } from '../values/conditions.ts'
-import { sqlIsValue } from './draft.ts'
+import { asBindable, sqlIsValue } from './bindable.ts'
 import type { Shape } from './fragment.ts'
 import { fragmentOf, isFragment, SHAPE } from './fragment.ts'
-import type { Query } from './query.ts'
-import { queryOf } from './query.ts'
+import { Query, queryOf } from './query.ts'
 
 /** Without values, the query stays as it was written, for a caller who hands them to the driver. */
 export function sqlBindInOrder(query: Query, values: unknown, shape: Shape): Query {
   if (!Array.isArray(values)) {
     const isNone = values == null || (typeof values === 'object' && isEmpty(values))
     return isNone
-      ? query
+      ? new Query(query.text, [], { ...query[SHAPE], lacksValues: true })
       : fail('type', 'This query has placeholders without names. Give its values as one array, in order')
   }
   const count = shape.holes.reduce<number>((most, hole) => Math.max(most, (hole as number) + 1), 0)
@@ -37,7 +36,7 @@ export function sqlBindInOrder(query: Query, values: unknown, shape: Shape): Que
 
 /** What `json()` gives is a query of one parameter. */
 const withoutWrapper = (value: unknown) =>
-  isFragment(value) && value[SHAPE].source === HOLE && value.values.length === 1 ? value.values[0] : value
+  isFragment(value) && value[SHAPE].source === HOLE && value.values.length === 1 ? value.values[0] : asBindable(value)
 
 export const sqlWithoutList = (query: Query, values: unknown): Query =>
   Array.isArray(values) && values.length > 0

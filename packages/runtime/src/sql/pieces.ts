@@ -6,6 +6,7 @@ import { remembered } from '../base/cache.ts'
 import { expected } from '../base/expect.ts'
 import { replaceMatches } from '../text/replace.ts'
 import { isNumber } from '../values/conditions.ts'
+import { arrayOf, asBindable, isList } from './bindable.ts'
 import type { Shape } from './fragment.ts'
 import { type Fragment, fragment, fragmentOf, isFragment, SHAPE } from './fragment.ts'
 
@@ -38,19 +39,17 @@ export function sqlOneOf(value: unknown, ...words: unknown[]): Fragment | undefi
     : fail('type', `expected one of ${words.join(', ')}`)
 }
 
-const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || value instanceof Set
-
 const EMPTY_LIST = /* @__PURE__ */ fragment(HOLE, ['empty'])
 
 /** The shapes of short lists, by their length. */
 const LISTS: Shape[] = /* @__PURE__ */ Array(512)
 
-const isItem = (value: unknown) => typeof value !== 'object' || !(Array.isArray(value) || isFragment(value))
+const isItem = (value: unknown) => typeof value !== 'object' || !(isList(value) || isFragment(value))
 
 /** A parameter for each item of a list. An item that is a list itself becomes a row in parentheses. */
 export function sqlSpread(list: unknown): unknown {
   if (!isList(list)) return list
-  const items = Array.isArray(list) ? list : [...list]
+  const items = arrayOf(list)
   if (items.length === 0) return EMPTY_LIST
   if (items.length >= LISTS.length || !items.every(isItem)) return spread(items)
   return fragmentOf((LISTS[items.length] ??= spread(items)[SHAPE]), items)
@@ -61,10 +60,12 @@ function spread(list: unknown[]): Fragment {
   const holes: Hole[] = []
   const add = (value: unknown) => {
     if (isFragment(value)) fail('type', 'a list cannot hold fragments; join them instead')
-    holes.push(values.push(value) - 1)
+    holes.push(values.push(asBindable(value)) - 1)
     return HOLE
   }
-  const items = Array.from(list, (item) => (Array.isArray(item) ? `(${Array.from(item, add).join(', ')})` : add(item)))
+  const items = Array.from(list, (item) =>
+    isList(item) ? `(${Array.from(arrayOf(item), add).join(', ')})` : add(item),
+  )
   return fragment(items.join(', '), holes, values)
 }
 

@@ -1,6 +1,7 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { type Fragment, SHAPE, type Shape } from './fragment.ts'
+import { hasListToFit, withListsFitted } from './lists.ts'
 import type { Layout } from './render.ts'
 import { layoutOf, type Placeholder } from './render.ts'
 
@@ -38,18 +39,31 @@ export class Query<Row = unknown> implements Fragment {
     if (dialect !== 'sqlite' && holes.some((hole) => hole === 'escape' || hole === 'empty')) {
       fail('option', "This query differs in SQLite: write it with sql.sqlite, or compile it with dialect: 'sqlite'")
     }
-    return this.values
+    return this.#valuesToSend()
   }
 
   /** The text and then the values, for a driver that takes two arguments: `pglite.query(...query)`. */
-  [Symbol.iterator](): Iterator<unknown> {
-    return [this.text, this.values].values()
+  *[Symbol.iterator](): Iterator<unknown> {
+    yield this.text
+    yield this.#valuesToSend()
+  }
+
+  /** SQLite takes a placeholder without a value for NULL. The other databases refuse it. */
+  #valuesToSend(): Query['values'] {
+    const { lacksValues, dialect } = this.#shape
+    if (lacksValues && dialect === 'sqlite' && this.values.length === 0)
+      fail('missing', 'This query has placeholders, and was given no values. Give them as one array, in order')
+    return this.values
   }
 }
 
 /** `values` becomes the query's own. */
-export const queryWith = ({ text, shape, picks }: Layout, values: unknown[]): Query =>
-  new Query(text, picks === undefined ? values : picks.map((pick) => values[pick]), shape)
+export function queryWith({ text, shape, picks, lists, placeholder }: Layout, values: unknown[]): Query {
+  const picked = picks === undefined ? values : picks.map((pick) => values[pick])
+  return lists !== undefined && hasListToFit(lists, picked)
+    ? queryOf(withListsFitted(shape, picked, lists), shape.dialect!, placeholder)
+    : new Query(text, picked, shape)
+}
 
 /** The layout that each shape was last given. */
 const layouts = /* @__PURE__ */ new WeakMap<Shape, Layout>()

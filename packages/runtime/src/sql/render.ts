@@ -12,6 +12,7 @@ import {
   unmark,
 } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Shape } from './fragment.ts'
+import { type ListSlot, listSlotsOf, withoutEmptyItems } from './lists.ts'
 
 /** Writes the placeholder of the parameter with this number, which counts from 1. */
 export type Placeholder = (number: number) => string
@@ -24,10 +25,12 @@ export interface Layout {
   /** The index of each parameter's value, unless they are all in order. */
   picks: number[] | undefined
   placeholder: Placeholder | undefined
+  lists: ListSlot[] | undefined
 }
 
 /** Fills the holes of a shape that has `count` values. Only Postgres's own placeholders can stand for one value twice. */
-export function layoutOf(shape: Shape, dialect: Dialect, count: number, placeholder?: Placeholder): Layout {
+export function layoutOf(written: Shape, dialect: Dialect, count: number, placeholder?: Placeholder): Layout {
+  const shape = withoutEmptyItems(written, dialect)
   const chunks = shape.source.split(HOLE)
   const numbers: number[] = []
   const picks: number[] = []
@@ -47,11 +50,13 @@ export function layoutOf(shape: Shape, dialect: Dialect, count: number, placehol
   })
   const excess = tooManyParameters(dialect, picks.length)
   if (excess) fail('limit', `${excess}. Split it, as insertBatches does`)
+  const filled: Shape = { source: shape.source, holes, dialect, name: shape.name }
   return {
     text: unmark(text),
-    shape: { source: shape.source, holes, dialect, name: shape.name },
+    shape: filled,
     picks: picks.length === count && picks.every((pick, i) => pick === i) ? undefined : picks,
     placeholder,
+    lists: listSlotsOf(filled, dialect),
   }
 }
 

@@ -23,7 +23,7 @@ export interface SqlOptions extends Pick<Options, 'filters' | 'partials' | 'deli
 }
 
 /** The compiler's options for SQL, which to the compiler is one more syntax. */
-export function compilerOptions(options: SqlOptions): Options {
+export function compilerOptions(options: SqlOptions, includesQueries = false): Options {
   checkSpelling(options)
   const { syntax: inner, filters, partials, delimiters, codegen, placeholder, name } = options
   const dialect = checkedDialect(options.dialect)
@@ -33,7 +33,8 @@ export function compilerOptions(options: SqlOptions): Options {
   const syntax: Syntax = {
     name: 'sql',
     madeFrom: [dialect, inner, name],
-    parse: (source, settings, included) => parseSql(source, settings, { dialect, syntax: inner, name }, included),
+    parse: (source, settings, included) =>
+      parseSql(source, settings, { dialect, syntax: inner, name, includesQueries }, included),
     helpers: inner ? { ...inner.helpers, ...helpers } : helpers,
   }
   const regional = Object.fromEntries(REGIONAL_OPTIONS.map((option) => [option, options[option]]))

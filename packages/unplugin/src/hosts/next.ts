@@ -4,7 +4,7 @@ import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { newWarnings } from '../check-options.ts'
 import { packagesAmong } from '../listed-modules.ts'
 import type { PluginOptions } from '../options.ts'
-import { installedFor, NOT_CODE, packageOf } from '../paths.ts'
+import { installedFor, NOT_CODE, packageOf, QUERY_EXTENSIONS } from '../paths.ts'
 import { unplugin } from '../plugin.ts'
 import { toPortable } from '../portable-options.ts'
 import { NAMES_TEMPLATE_FILE } from './turbopack-urls.ts'
@@ -40,7 +40,7 @@ function turbopackRules(options: PluginOptions): Record<string, unknown> {
   const forFiles = { ...rule([...own, ...asCode]), as: '*.js' }
   return {
     '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': rule([...own, ...concerned]),
-    ...Object.fromEntries(['*.fmt', '*.sql', '*.gotsql'].map((glob) => [glob, forFiles])),
+    ...Object.fromEntries(['fmt', ...QUERY_EXTENSIONS].map((extension) => [`*.${extension}`, forFiles])),
   }
 }
 

@@ -7,7 +7,7 @@ import type { Project } from '../project.ts'
 import { Script } from '../read/script.ts'
 
 /** A string that ends as the name of a template file does. */
-export const NAMES_TEMPLATE_FILE = /\.(?:fmt|sql|gotsql)['"`]/
+export const NAMES_TEMPLATE_FILE = /\.(?:fmt|sql|SQL|Sql|gotsql|GOTSQL)['"`]/
 
 /** Turbopack leaves these to run time, where the query would stay in the URL. */
 const NO_ASSET = /^(?:\/|[a-z][\w+.-]*:)/i

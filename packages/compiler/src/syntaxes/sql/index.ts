@@ -9,9 +9,11 @@ import { bodiesOf } from '../../tree/walk.ts'
 import { type Dialect, placeholderOf, tooManyParameters } from './dialects.ts'
 import { draftingBody } from './drafting.ts'
 import { lexSql } from './lexer.ts'
+import { listPlacesIn } from './list-places.ts'
 import { HOLE, setApart, unmark } from './marks.ts'
 import { parameterOf } from './parameters.ts'
 import { bindingInOrder, isOwn } from './placeholders.ts'
+import { dropFinalSemicolon } from './sections.ts'
 import { sqlTags } from './tags.ts'
 
 /** All that is constant about a query without blocks. */
@@ -34,6 +36,8 @@ export interface Target {
   syntax?: Syntax
   /** What logs and errors call it. */
   name?: string
+  /** Whether what it includes are whole queries, as those of a file are. */
+  includesQueries?: boolean
 }
 
 export function parseSql(source: Source, options: Options, target: Target, included = false): Template {
@@ -45,6 +49,7 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
   const ownPlaceholder = placeholders.find(isOwn)?.start
   const own = [...(tree.template.definitions?.values() ?? [])]
   const template = tags.finish((partial) => parseSql(partial, { ...options, partials: undefined }, target, true))
+  if (included && target.includesQueries) dropFinalSemicolon(template.body)
   if (ownPlaceholder !== undefined && template.body.some(bindsValues)) {
     reader.fail(
       'syntax',
@@ -91,12 +96,15 @@ function withPlan(template: Template, reader: Reader, options: Options, { dialec
   const known = new Map<string | undefined, number>()
   const values: Expression[] = []
   const body: Node[] = []
+  /** The positions of the holes whose lists are spread before the query is made. */
+  const spread = new Set<number>()
   for (const [i, node] of template.body.entries()) {
     if (node.type === 'Text') plan.source += node.text
     if (node.type !== 'Field') continue
     const { value, identity } = parameterOf(template.body, i, reader, options)
     const index = known.get(identity) ?? plan.names.push(node.name) - 1
     if (identity !== undefined && dialect === 'postgres') known.set(identity, index)
+    if (value.type === 'Call' && value.helper === 'sqlList') spread.add(plan.holes.length)
     plan.source += HOLE
     plan.holes.push(index)
     if (index < values.length) continue
@@ -119,5 +127,6 @@ function withPlan(template: Template, reader: Reader, options: Options, { dialec
     const tests = values.map((value): Expression => call('sqlIsValue', value))
     result.arguments.push(tests.reduce((left, right) => ({ type: 'Operation', operator: '&&', left, right })))
   }
-  return { ...template, body, result }
+  const takesLists = [...listPlacesIn(plan.source, dialect).keys()].some((position) => !spread.has(position))
+  return { ...template, body, result: takesLists ? call('sqlWithLists', result) : result }
 }

@@ -5,16 +5,16 @@ import { field, NAMES } from '../../tree/build.ts'
 import { member } from '../native/values.ts'
 import type { Dialect } from './dialects.ts'
 import { MARKS, markComment } from './marks.ts'
+import { OtherTools, PGTYPED_NAME } from './other-tools.ts'
 import type { OwnPlaceholder } from './placeholders.ts'
-import { ANY_PLACEHOLDER, readPlaceholder } from './placeholders.ts'
+import { ANY_PLACEHOLDER, isOwn, readPlaceholder } from './placeholders.ts'
 import { skipOpaque } from './tokens.ts'
 
 const WORD = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_$]*|::+|@@+|\s+/uy
 const PARAMETER = /[:@][\p{L}_][\p{L}\p{M}\p{N}_]*(?:\.[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*)*/uy
-const PGTYPED_NAME = /[\s*]@name\s/
 const OPERAND_END = /[\p{L}\p{M}\p{N}_$)\]'"`]/u
 /** Reads SQL into the tree: text, comments, parameters and tags. Gives the placeholders that are written by hand. */
-export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): OwnPlaceholder[] {
+export function lexSql(tree: Tree, tags: Tags, dialect: Dialect, readsOtherTools = true): OwnPlaceholder[] {
   const { reader } = tree
   const { text } = reader
   const mark = text.slice(reader.position).search(MARKS)
@@ -26,6 +26,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): OwnPlaceholder
   const placeholders: OwnPlaceholder[] = []
   // pgtyped marks a parameter that cannot be null.
   const hasMarks = PGTYPED_NAME.test(text)
+  const others = readsOtherTools && !reader.source.captures ? new OtherTools(tree, dialect) : undefined
 
   function startsParameter(): boolean {
     const before = text[reader.position - 1] ?? ' '
@@ -40,14 +41,17 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): OwnPlaceholder
     const capture = reader.capture()
     if (capture) tree.add(field(capture, [], `\${${capture.index + 1}}`, start, start + 1))
     else if (reader.eat(tags.open)) tags.read(start, parentheses)
-    else if (readOpaque(tree, tags, dialect)) continue
-    else if (startsParameter()) {
+    else if (readOpaque(tree, tags, dialect)) {
+      others?.noteComment(text.slice(start, reader.position))
+      continue
+    } else if (startsParameter()) {
       const name = reader.match(PARAMETER)!.slice(1)
       reader.countParts(name.split('.').length)
       if (hasMarks) reader.match(/!(?=[\s,;):]|$)/y)
-      tree.add(field(pathOf(tree, name), [], name, start, reader.position))
+      const value = pathOf(tree, name)
+      if (!others?.expand(name, value, start)) tree.add(field(value, [], name, start, reader.position))
     } else if (reader.looksAt(ANY_PLACEHOLDER) && readPlaceholder(tree, dialect, placeholders)) continue
-    else {
+    else if (!others?.readMacro()) {
       const token = reader.match(WORD) ?? (tags.open === '{' && reader.eat('}}') ? '}' : text[reader.position++]!)
       if (token === '[') brackets.push(previous.toLowerCase() !== 'array' && OPERAND_END.test(previous.at(-1) ?? ''))
       else if (token === ']') brackets.pop()
@@ -58,7 +62,8 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect): OwnPlaceholder
     }
     previous = ')'
   }
-  return placeholders
+  const own = placeholders.find(isOwn)
+  return own && others?.refusesPlaceholder(own.start) ? [] : placeholders
 }
 
 function pathOf(tree: Tree, name: string): Expression {

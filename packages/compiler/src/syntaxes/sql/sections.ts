@@ -32,7 +32,7 @@ export function splitQueries(source: Source, options: Options, dialect: Dialect,
   const tree = new Tree(reader)
   const tags = sqlTags(tree, options, dialect, syntax)
   const defined: Section[] = []
-  const placeholders = lexSql(tree, notingDefinitions(tags, tree, defined), dialect)
+  const placeholders = lexSql(tree, notingDefinitions(tags, tree, defined), dialect, false)
   const { body } = tags.finish((partial) => ({ source: partial, body: [] }))
   // Counted once, for all sections to share.
   positionOf(source, 0)
@@ -67,6 +67,18 @@ function queryIn(source: Source, [name, start, end]: Section): NamedQuery {
   const sql = source.text.slice(start, end)
   const from = start + sql.length - sql.trimStart().length
   return [name, { ...source, start: from, text: source.text.slice(0, from + sql.trim().length) }]
+}
+
+/** A query may end in a semicolon, but a subquery may not. Comments can follow it. */
+export function dropFinalSemicolon(body: Node[]): void {
+  for (const node of body.toReversed()) {
+    if (node.type !== 'Text') return
+    if (!blankComments(node.text).trim()) continue
+    let end = node.text.length
+    while (end > 0 && /[\s;]/.test(node.text[end - 1]!)) end--
+    node.text = node.text.slice(0, end) + node.text.slice(end).replaceAll(';', '')
+    if (end > 0) return
+  }
 }
 
 /** What follows each comment that matches, and that starts its line. */

@@ -6,9 +6,11 @@ import type { Split } from '../../node/library.ts'
 import { checkedDialect } from '../checked-dialect.ts'
 import { compilerOptions, type SqlOptions } from '../syntax.ts'
 
-export const QUERY_FILES = '*.{sql,gotsql}'
+/** The later pattern wins, where a folder has both `a.SQL` and `a.sql`. */
+export const QUERY_FILES: readonly string[] = ['*.{SQL,Sql,GOTSQL}', '*.{sql,gotsql}']
 
-export const syntaxOf = ({ file }: Source, { syntax }: SqlOptions) => (file?.endsWith('.gotsql') ? goTemplate : syntax)
+export const syntaxOf = ({ file }: Source, { syntax }: SqlOptions) =>
+  /\.(?:gotsql|GOTSQL)$/.test(file ?? '') ? goTemplate : syntax
 
 export const querySplitter =
   (options: SqlOptions): Split =>
@@ -24,9 +26,8 @@ export const querySplitter =
 export function queryFileOptions(name: string, options: SqlOptions, resolve: Options['resolve']): Options {
   const forGo = compilerOptions({ ...options, name, syntax: goTemplate })
   const parse = (source: Source, settings: Options, included?: boolean) =>
-    compilerOptions({ ...options, name, syntax: syntaxOf(source, options) }).syntax!.parse(
-      // A query may end in a semicolon, but a subquery may not.
-      included && source.text.endsWith(';') ? { ...source, text: source.text.slice(0, -1) } : source,
+    compilerOptions({ ...options, name, syntax: syntaxOf(source, options) }, true).syntax!.parse(
+      source,
       settings,
       included,
     )

@@ -3,6 +3,7 @@
 import type { Connection, Outcome, Row } from '../driver.ts'
 import { skeletonOf } from '../statement-kinds.ts'
 import { withBytesAsBuffer } from './bytes.ts'
+import { checkParameters } from './sqlite-parameters.ts'
 
 export interface SqliteEngine {
   /** Runs one statement. Its result has rows, or else the connection's counts, which may be left from earlier ones. */
@@ -41,6 +42,7 @@ export function sqliteRunner(engine: SqliteEngine): Connection['run'] {
 
   return async (text, values): Promise<Outcome> => {
     const skeleton = skeletonOf(text, 'sqlite')
+    checkParameters(skeleton, values.length)
     // Most drivers run the first statement of a script, and drop the rest without a word.
     if (/;\s*[^\s;]/.test(skeleton) || !/[^\s;]/.test(skeleton)) {
       if (values.length > 0) throw new Error('A script of several statements cannot have parameters')
