@@ -1,16 +1,20 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import { programOf, quote } from '@prefmt/compiler/entries/engine.ts'
+import { explain, Problem, programOf, quote } from '@prefmt/compiler/entries/engine.ts'
 import { FormatError, type Options, REGIONAL_OPTIONS } from '@prefmt/compiler/entries/shared.ts'
 import { camel } from '@prefmt/runtime/filters/case.ts'
 import { Library, wholeFile } from '@prefmt/runtime/node/library.ts'
-import { QUERY_FILES, queryFileOptions, querySplitter } from '@prefmt/runtime/sql/files/query-files.ts'
+import { checkedDialect } from '@prefmt/runtime/sql/checked-dialect.ts'
+import { QUERY_FILES, queryFileOptions, querySplitter, syntaxOf } from '@prefmt/runtime/sql/files/query-files.ts'
+import type { SqlOptions } from '@prefmt/runtime/sql/syntax.ts'
 import { Evaluator } from './analyse/evaluator.ts'
 import { exportsOf } from './analyse/exports.ts'
 import { READ_AT_RUN_TIME } from './analyse/template-options.ts'
 import { ModuleLinker } from './linker.ts'
 import { isFile, QUERY_EXTENSIONS, specifierOf, TEMPLATE_FILE } from './paths.ts'
 import type { Project } from './project.ts'
+import type { Language } from './queries/outline.ts'
+import { slipsInQuery } from './queries/slips.ts'
 import type { Result } from './result.ts'
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
@@ -19,7 +23,13 @@ const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 export function precompileFile(file: string, project: Project): Result {
   const paths = new Set([file])
   try {
-    return { code: moduleOf(file, project, paths), errors: [], warnings: [], ...dependenciesAmong(paths) }
+    const opened = openTemplateFile(file, project, paths)
+    return {
+      code: moduleOf(opened, file, project),
+      errors: [],
+      warnings: warningsOf(opened),
+      ...dependenciesAmong(paths),
+    }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error
     // The fault may be in a neighbour, which was read in the search for an inclusion.
@@ -91,8 +101,27 @@ export function openTemplateFile(file: string, project: Project, watch = new Set
   return { isSql, settings, filtersFile, templates }
 }
 
-function moduleOf(file: string, project: Project, watch: Set<string>): string {
-  const { settings, filtersFile, templates } = openTemplateFile(file, project, watch)
+type TemplateFile = ReturnType<typeof openTemplateFile>
+
+function warningsOf({ isSql, settings, templates }: TemplateFile): FormatError[] {
+  if (!isSql) return []
+  const sqlOptions: SqlOptions = settings
+  const language: Language = {
+    dialect: checkedDialect(sqlOptions.dialect),
+    syntaxOf: (source) => syntaxOf(source, sqlOptions),
+  }
+  const warnings = templates.flatMap(({ source, options }) =>
+    slipsInQuery(source, options, language).map(
+      ({ start, message, hint }) => explain(new Problem(source, start, 'syntax', message, hint)) as FormatError,
+    ),
+  )
+  // A query can have two names.
+  return [
+    ...new Map(warnings.map((warning) => [`${warning.line}:${warning.column}:${warning.hint}`, warning])).values(),
+  ]
+}
+
+function moduleOf({ settings, filtersFile, templates }: TemplateFile, file: string, project: Project): string {
   const linker = new ModuleLinker(project.helpersFor(file))
   const declarations: string[] = []
   const exported = new Map<string, string>()

@@ -133,13 +133,15 @@ function lowerLookUp(scope: Scope, node: Argument | Member, absence: Absence): V
     const args = [local('args'), constant(node.index)] as const
     return absence === 'field' ? call('argument', ...args) : settle(call('findArgument', ...args), absence, args[1]!)
   }
-  const source = lowerPath(scope, node.object, absence)
   const { key, helper = isPassedByCaller(node.object) ? absence : WITHIN[absence] } = node
+  const { asNames } = scope.unit
+  const object = lowerPath(scope, node.object, absence)
+  const source = asNames ? call(asNames, object) : object
   if (typeof key !== 'object' && !SPECIAL_KEY.test(key as string)) {
     if (node.object.type !== 'Context' || node.object.name !== 'names' || node.helper)
       return { kind: 'lookup', helper, source, key }
     scope.readsNames = true
-    return { kind: 'lookup', helper: absence === 'field' ? 'named' : absence, source, key, from: 'props' }
+    return { kind: 'lookup', helper: absence === 'field' ? 'named' : absence, source: object, key, from: 'props' }
   }
   const name = typeof key === 'object' ? lowerExpression(scope, key) : constant(key)
   return node.helper

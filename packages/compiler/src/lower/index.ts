@@ -24,6 +24,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     needsNames: false,
     needsArguments: false,
     screen: template.screen,
+    asNames: template.asNames,
     needsOptions: false,
     needsLevel: false,
     needsBudget: false,
@@ -85,6 +86,7 @@ function routineOf({ unit, locals, places, source, readsNames }: Scope, body: St
     locals.unshift('props')
     body.unshift(run(assign('props', call('propertiesOf', local('values')))))
   }
+  if (unit.asNames && unit.needsNames) body.unshift(run(assign('values', call(unit.asNames, local('values')))))
   const blame = [local('error'), local('at')] as const
   const rescue = unit.located
     ? call('blameAmong', ...blame, constant(places), constant(source.file))

@@ -21,6 +21,7 @@ export interface Unit {
   /** How many fields have asked for a table of their texts. */
   tables: number
   readonly screen: HelperTaking<1> | undefined
+  readonly asNames: HelperTaking<1> | undefined
   needsNames: boolean
   needsArguments: boolean
   needsOptions: boolean

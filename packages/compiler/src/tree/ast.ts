@@ -12,6 +12,8 @@ export interface Template extends Definition {
   result?: Expression
   /** @internal A helper that sees each value that the template reads, and gives it back or refuses it. */
   screen?: HelperTaking<1>
+  /** @internal A helper that sees each value that names are read from, and gives what to read them from instead. */
+  asNames?: HelperTaking<1>
   /** Whether errors from a call give a line and a column. */
   located?: boolean
 }

@@ -280,6 +280,9 @@ interface Sql {
   sqlIsValue(value: Any): boolean
   sqlAssigns(draft: Any, canAssign: Any): boolean
   sqlCheckAbsence(source: Any): boolean
+  sqlLose(draft: Any, source: Any, wanted: Any): unknown
+  sqlOperand(value: Any, operator: Any): unknown
+  sqlValues(source: Any): unknown
   sqlQuery(plan: Any, values: Any, allPlain?: Any): unknown
   sqlDraft(origin: Any): unknown
   sqlWrite(draft: Any, piece: Any): unknown

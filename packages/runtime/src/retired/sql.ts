@@ -6,6 +6,7 @@ import { bounded } from '../base/budget.ts'
 import { asBindable, sqlIsValue } from '../sql/bindable.ts'
 import type { Fragment } from '../sql/fragment.ts'
 import { fragment, isFragment, SHAPE } from '../sql/fragment.ts'
+import { sqlOperand } from '../sql/operands.ts'
 import { sqlList, sqlPattern } from '../sql/pieces.ts'
 import { type Query, queryOf } from '../sql/query.ts'
 
@@ -83,6 +84,7 @@ export function sqlCondition(
 ): Fragment | undefined {
   if (value === undefined) return required ? undefined : fragment('')
   const negated = operator === '!=' || operator === '<>' || operator === 'notIn'
+  if (operator !== '=' && operator !== '!=' && operator !== '<>') sqlOperand(value, operator)
   if (value === null) return fragment(`${head} IS ${negated ? 'NOT ' : ''}NULL`)
   const pattern = PATTERNS[operator]
   if (pattern) return fragment(`${head} LIKE ${HOLE}${HOLE}`, [0, 'escape'], [sqlPattern(value, ...pattern, dialect)])

@@ -40,7 +40,10 @@ export function join(items: Iterable<unknown>, separator: string | Fragment = ',
   const between = sqlRaw(separator)
   let count = 0
   for (const item of items) {
-    if (isFragment(item) && isBlank(item)) continue
+    if (isFragment(item) && isBlank(item)) {
+      draft.inherit(item)
+      continue
+    }
     if (count > 0) draft.put(between, SEPARATOR)
     if (sqlIsValue(item)) draft.put(item, ITEM)
     else draft.put(item, { name: `item ${count}` })
@@ -52,10 +55,12 @@ export function join(items: Iterable<unknown>, separator: string | Fragment = ',
 function connected(items: Iterable<Fragment>, word: string, whenNone: string): Query {
   if (!isIterable(items) || isFragment(items)) expected('a list of conditions', items)
   // To skip `undefined` or `false` would let a slip drop a condition, and a string would be bound as a value.
-  const conditions = Array.from(items, (item) =>
+  const given = Array.from(items, (item) =>
     isFragment(item) ? item : expected('each condition to be a query, such as sql`a = 1` or the empty sql``', item),
-  ).filter((condition) => !isBlank(condition))
+  )
   const draft = new Draft(JOINED)
+  for (const blank of given.filter(isBlank)) draft.inherit(blank)
+  const conditions = given.filter((condition) => !isBlank(condition))
   const [open, close] = conditions.length > 1 ? ['((', '))'] : ['(', ')']
   draft.add(conditions.length > 0 ? open : open + whenNone)
   for (const [i, condition] of conditions.entries()) {

@@ -1,7 +1,7 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Binding, Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { arrayOf, isSetOrIterator, sqlIsValue } from './bindable.ts'
-import { type Fragment, isFragment, SHAPE } from './fragment.ts'
+import { type Fragment, isFragment, LOSSES, type Losses, SHAPE } from './fragment.ts'
 import { type PathStep, Paths, type Piece } from './paths.ts'
 import { type Query, queryWith } from './query.ts'
 import type { Layout } from './render.ts'
@@ -15,8 +15,16 @@ const PATHS = /* @__PURE__ */ Symbol()
 export interface Origin {
   readonly dialect: Dialect
   readonly name?: string | undefined
+  /** What the template can read. */
+  readonly names?: readonly string[]
   [PATHS]?: Paths
 }
+
+const allOf = (list: (Losses | undefined)[]): Losses => ({
+  check(whole) {
+    for (const losses of list) losses?.check(whole)
+  },
+})
 
 /** A query in the making: the path that it has taken, and its values. */
 export class Draft {
@@ -24,12 +32,17 @@ export class Draft {
   declare readonly origin: Origin
   declare readonly values: unknown[]
   declare missing: Set<string> | undefined
+  /** The conditions that it has lost itself, and those that its fragments have. */
+  declare losses: Losses | undefined
+  declare inherited: Losses[] | undefined
 
   constructor(origin: Origin) {
     this.step = (origin[PATHS] ??= new Paths()).start
     this.origin = origin
     this.values = []
     this.missing = undefined
+    this.losses = undefined
+    this.inherited = undefined
   }
 
   add(piece: Piece): void {
@@ -52,7 +65,16 @@ export class Draft {
     else this.refuse(value, name)
   }
 
-  nest({ [SHAPE]: shape, values }: Fragment, name: string): void {
+  /** Takes on the conditions that a fragment has lost, even one that is left out for being empty. */
+  inherit({ [LOSSES]: added }: Fragment): void {
+    if (!added) return
+    if (this.inherited) this.inherited.push(added)
+    else this.inherited = [added]
+  }
+
+  nest(fragment: Fragment, name: string): void {
+    const { [SHAPE]: shape, values } = fragment
+    this.inherit(fragment)
     if (shape.holes.length === 0) return void this.add(shape.source)
     let count = 0
     for (const hole of shape.holes) if (typeof hole === 'number' && hole >= count) count = hole + 1
@@ -71,7 +93,10 @@ export class Draft {
 
   finish(): Query {
     if (this.missing) fail('missing', `Missing or undefined parameters: ${[...this.missing].join(', ')}`)
-    return queryWith(this.step.layout ?? this.layOut(), this.values)
+    const layout = this.step.layout ?? this.layOut()
+    const losses = this.inherited ? allOf([...this.inherited, this.losses]) : this.losses
+    losses?.check(this)
+    return queryWith(layout, this.values, losses)
   }
 
   layOut(): Layout {

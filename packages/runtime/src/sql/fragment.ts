@@ -15,10 +15,20 @@ export interface Shape {
   lacksValues?: boolean
 }
 
+export const LOSSES: unique symbol = /* @__PURE__ */ Symbol.for('prefmt.sql.losses')
+
+/** The conditions that a query has lost. They bring their own check, which so stays out of a bundle that has none. */
+export interface Losses {
+  /** Throws if the draft of a finished query that holds them is a write that must not lose them. */
+  check(whole: object): void
+}
+
 /** A piece of SQL and its values. */
 export interface Fragment {
   readonly [SHAPE]: Shape
   readonly values: readonly unknown[]
+  /** @internal */
+  readonly [LOSSES]?: Losses | undefined
 }
 
 export const isFragment = (value: unknown): value is Fragment =>

@@ -8,7 +8,10 @@ import { type Fragment, fragmentOf, SHAPE, type Shape } from './fragment.ts'
 import { Query, queryOf } from './query.ts'
 import type { Placeholder } from './render.ts'
 
+export { sqlValues } from './forms.ts'
 export * from './in-order.ts'
+export { sqlLose } from './losses.ts'
+export { sqlOperand } from './operands.ts'
 export * from './other-tools.ts'
 export { sqlIdent, sqlIsNull, sqlIsPresent, sqlList, sqlOneOf, sqlPattern, sqlRaw, sqlSpread } from './pieces.ts'
 export { sqlIsValue }

@@ -30,6 +30,8 @@ export class PathStep {
   others: Map<Piece, PathStep> | undefined = undefined
   /** The query that ends here. */
   layout: Layout | undefined = undefined
+  /** Whether that query holds an UPDATE or a DELETE, once it has been asked. */
+  writes: boolean | undefined = undefined
 
   constructor(piece: Piece, before?: PathStep) {
     this.piece = piece

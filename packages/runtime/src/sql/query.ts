@@ -1,6 +1,6 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
-import { type Fragment, SHAPE, type Shape } from './fragment.ts'
+import { type Fragment, LOSSES, type Losses, SHAPE, type Shape } from './fragment.ts'
 import { hasListToFit, withListsFitted } from './lists.ts'
 import type { Layout } from './render.ts'
 import { layoutOf, type Placeholder } from './render.ts'
@@ -13,11 +13,18 @@ export class Query<Row = unknown> implements Fragment {
   declare readonly values: any[]
   declare readonly text: string
   readonly #shape: Shape
+  readonly #losses: Losses | undefined
 
-  constructor(text: string, values: unknown[], shape: Shape) {
+  constructor(text: string, values: unknown[], shape: Shape, losses?: Losses) {
     this.text = text
     this.values = values
     this.#shape = shape
+    this.#losses = losses
+  }
+
+  /** @internal */
+  get [LOSSES](): Losses | undefined {
+    return this.#losses
   }
 
   get [SHAPE](): Shape {
@@ -58,22 +65,30 @@ export class Query<Row = unknown> implements Fragment {
 }
 
 /** `values` becomes the query's own. */
-export function queryWith({ text, shape, picks, lists, placeholder }: Layout, values: unknown[]): Query {
+export function queryWith(
+  { text, shape, picks, lists, placeholder }: Layout,
+  values: unknown[],
+  losses?: Losses,
+): Query {
   const picked = picks === undefined ? values : picks.map((pick) => values[pick])
   return lists !== undefined && hasListToFit(lists, picked)
-    ? queryOf(withListsFitted(shape, picked, lists), shape.dialect!, placeholder)
-    : new Query(text, picked, shape)
+    ? queryOf({ ...withListsFitted(shape, picked, lists), [LOSSES]: losses }, shape.dialect!, placeholder)
+    : new Query(text, picked, shape, losses)
 }
 
 /** The layout that each shape was last given. */
 const layouts = /* @__PURE__ */ new WeakMap<Shape, Layout>()
 
 /** A fragment as a query in a dialect. */
-export function queryOf({ [SHAPE]: shape, values }: Fragment, dialect: Dialect, placeholder?: Placeholder): Query {
+export function queryOf(
+  { [SHAPE]: shape, [LOSSES]: losses, values }: Fragment,
+  dialect: Dialect,
+  placeholder?: Placeholder,
+): Query {
   let layout = layouts.get(shape)
   if (layout?.shape.dialect !== dialect || layout.placeholder !== placeholder) {
     layout = layoutOf(shape, dialect, values.length, placeholder)
     layouts.set(shape, layout)
   }
-  return queryWith(layout, values.slice())
+  return queryWith(layout, values.slice(), losses)
 }

@@ -1,5 +1,6 @@
 // Builds the text of a path, the first time that a call takes it.
 
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { blankComments, HOLE, type Hole, type Marker } from '@prefmt/compiler/entries/syntaxes.ts'
 import { bounded } from '../base/budget.ts'
 import type { Shape } from './fragment.ts'
@@ -9,6 +10,7 @@ import { runOf } from './paths.ts'
 /** The whole query, a clause in it, or an included template. */
 interface Section {
   kind: Marker['marks']
+  opener?: Marker
   /** The clause's text so far. An included template shares that of the clause it is in. */
   clause: { kind: Marker['marks']; text: string; endsInAssignment?: boolean; endsInOurWord?: boolean }
   /** The index of the value of each name that has been bound. */
@@ -48,15 +50,27 @@ export function shapeOfPath(end: PathStep): Shape {
   return { source: bounded(sections[0]!.clause.text), holes }
 }
 
-function applyMarker(sections: Section[], { marks: kind }: Marker): void {
-  const { clause, bound } = sections.at(-1)!
+function applyMarker(sections: Section[], marker: Marker): void {
+  const kind = marker.marks
+  const { clause, bound, opener } = sections.at(-1)!
   if (kind === 'comma') {
     addComma(clause)
     clause.endsInAssignment = true
   } else if (kind === 'names') sections.push({ kind, clause, bound: new Map() })
-  else if (kind !== 'end') sections.push({ kind, clause: { kind, text: '' }, bound })
-  else if (sections.pop()!.kind !== 'names')
+  else if (kind !== 'end') sections.push({ kind, opener: marker, clause: { kind, text: '' }, bound })
+  else if (sections.pop()!.kind !== 'names') {
+    if (opener?.requiredAt) requireCondition(clause.text, opener)
     addClause(sections.at(-1)!.clause, sqlClause(clause.text, clause.kind.toUpperCase()))
+  }
+}
+
+/** What holds conditions together, and `1 = 1`, which only keeps a place for them. */
+const GLUE = /\b(?:and|or|1\s*=\s*1)\b|[\s(),]/gi
+
+function requireCondition(text: string, { requiredAt, names = [] }: Marker): void {
+  if (blankComments(text).replace(GLUE, '')) return
+  const hint = names.length > 0 ? `. Give a value for ${names.join(' or ')}` : ''
+  fail('missing', `No condition is left in {#where required} (${requiredAt})${hint}`)
 }
 
 const ENDS_IN_WORD = /[\p{L}\p{N}_]$/u

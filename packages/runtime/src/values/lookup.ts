@@ -103,13 +103,20 @@ export function withNames(outer: unknown, ...entries: unknown[]): Map<unknown, u
   return names
 }
 
+/** The names that a source was given, where it can list them. */
+export function keysOf(source: unknown): string[] {
+  if (source instanceof Overlay) return keysOf(source.outer)
+  if (source instanceof Map) return [...source.keys()].filter((key) => typeof key === 'string')
+  return typeof source === 'object' && source ? Object.keys(source) : []
+}
+
 /** A Map rather than a function, which could not tell an absent name from one that is undefined. */
 class Overlay extends Map<unknown, unknown> {
-  readonly #outer: unknown
+  declare readonly outer: unknown
 
   constructor(outer: unknown) {
     super()
-    this.#outer = outer
+    this.outer = outer
   }
 
   override has(): boolean {
@@ -117,6 +124,6 @@ class Overlay extends Map<unknown, unknown> {
   }
 
   override get(key: unknown): unknown {
-    return super.has(key) ? super.get(key) : lookUp(this.#outer, key)
+    return super.has(key) ? super.get(key) : lookUp(this.outer, key)
   }
 }

@@ -1,5 +1,6 @@
 import { lowerTemplate, type Program, parseSource, sourceOf } from '@prefmt/compiler/entries/engine.ts'
-import { checkOptions, type Options } from '@prefmt/compiler/entries/shared.ts'
+import { checkOptions, type Options, type Syntax } from '@prefmt/compiler/entries/shared.ts'
+import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import { mergeOptions } from '@prefmt/runtime/base/configure.ts'
 import { htmlOptions } from '@prefmt/runtime/html/syntax.ts'
 import { compilerOptions } from '@prefmt/runtime/sql/syntax.ts'
@@ -7,6 +8,7 @@ import type { AnyNode, CallExpression, Literal, NewExpression, TaggedTemplateExp
 import type { Api } from '../analyse/static-value.ts'
 import { constantOptions } from '../analyse/template-options.ts'
 import type { Importable } from '../linker.ts'
+import { slipsInQuery } from '../queries/slips.ts'
 import { offsetInCode } from '../read/literals.ts'
 import type { Script } from '../read/script.ts'
 import { rewriteBulkFunction } from './bulk.ts'
@@ -14,6 +16,7 @@ import type { Context } from './context.ts'
 import type { Part } from './edited-text.ts'
 import { callOf } from './editor.ts'
 import { dropSyntax, isInert } from './options-argument.ts'
+import type { Finding } from './report.ts'
 import { droppedBackslashes, slipsIn } from './slips.ts'
 
 export type Use = CallExpression | NewExpression | TaggedTemplateExpression
@@ -65,10 +68,14 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
       start: offsetOf(part.start),
       end: offsetOf(part.end!),
     })
-    for (const slip of slipsIn(template, options, usage))
-      report.warn('syntax', { ...placed(slip), fix: slip.fix && placed(slip.fix) })
+    const warn = (slip: Finding) => report.warn('syntax', { ...placed(slip), fix: slip.fix && placed(slip.fix) })
+    slipsIn(template, options, usage).forEach(warn)
     if (isTag && api.form === 'formatter') context.formatterTags.push({ node, template, options })
     program = lowerTemplate(template, options)
+    if (options.syntax?.name === 'sql') {
+      const [dialect, inner] = options.syntax.madeFrom as [Dialect, Syntax?]
+      slipsInQuery(source, options, { dialect, syntaxOf: () => inner }).forEach(warn)
+    }
   } catch (thrown) {
     report.fault(thrown, source, offsetOf)
     return undefined

@@ -1,15 +1,17 @@
 // `{&age >=}` and its kin, written out as the `if` blocks that they stand for.
 
-import type { Expression, Node, Variable } from '../../tree/ast.ts'
+import type { Expression, If, Node, Variable } from '../../tree/ast.ts'
 import { call, field, literal, NAMES, STATE } from '../../tree/build.ts'
 import type { Parser } from '../native/parser.ts'
 import { parsePath } from '../native/values.ts'
+import { type Column, parseColumn } from './columns.ts'
 import type { Dialect } from './dialects.ts'
 import { COMMA } from './drafting.ts'
+import { type ConditionNode, lossOf } from './losses.ts'
 import { HOLE, type Hole } from './marks.ts'
 
-const COLUMN = /[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*(?![\p{L}\p{N}_$.[{-])/uy
 const OPERATOR = /!=|<>|[<>]=?|=|(?:i?like|in|notIn|startsWith|endsWith|contains)\b/y
+const TAKES_NULL = ['=', '!=', '<>']
 const WILDCARDS: Record<string, [before: string, after: string]> = {
   startsWith: ['', '%'],
   endsWith: ['%', ''],
@@ -19,7 +21,7 @@ const HINT = 'A condition looks like {&age >=}, {&b.owner = :owner} or {|title c
 
 interface Condition {
   joiner: 'AND' | 'OR'
-  column: string
+  column: Column
   operator: string
   /** Holds the value. */
   variable: Variable
@@ -31,19 +33,18 @@ interface Condition {
 export type Position = 'test' | 'assignment' | 'unknown'
 
 /** Reads a condition, from just after its opening brace at `start`. */
-export function parseCondition(parser: Parser, dialect: Dialect, position: Position, start: number): Node {
+export function parseCondition(parser: Parser, dialect: Dialect, position: Position, start: number): ConditionNode {
   const { reader } = parser
   const joiner = reader.text[reader.position++] === '&' ? 'AND' : 'OR'
-  if (!reader.looksAt(COLUMN)) reader.unexpected('the name of a column', HINT)
-  reader.countParts(2)
+  const column = parseColumn(parser, dialect, HINT)
+  reader.countParts()
   const readPath = (): [Expression, string] => {
     const from = reader.position
     return [parsePath(parser) ?? reader.unexpected('a name', HINT), reader.text.slice(from, reader.position)]
   }
-  const [ownValue, column] = readPath()
   reader.skipSpace()
   const operator = reader.match(OPERATOR) ?? '='
-  const [value, name] = reader.match(/\s*:/y) ? readPath() : [ownValue, column]
+  const [value, name] = reader.match(/\s*:/y) ? readPath() : [column.value, column.names.join('.')]
   reader.skipSpace()
   const required = reader.eat('required')
   reader.expect('}', HINT)
@@ -52,7 +53,12 @@ export function parseCondition(parser: Parser, dialect: Dialect, position: Posit
   const condition: Condition = { joiner, column, operator, variable, start, end: reader.position }
   const assigns = joiner === 'AND' && operator === '='
   if (position === 'assignment' && !assigns) {
-    reader.fail('syntax', 'Inside #set this must be an assignment', start, `Write {&${column}} or {&${column} = :name}`)
+    reader.fail(
+      'syntax',
+      'Inside #set this must be an assignment',
+      start,
+      `Write {&${column.written}} or {&${column.written} = :name}`,
+    )
   }
   if (
     position === 'test' &&
@@ -66,14 +72,16 @@ export function parseCondition(parser: Parser, dialect: Dialect, position: Posit
     )
   }
   const gap = /\S/.test(reader.text[start - 1] ?? '') ? ' ' : ''
-  const assignment = [COMMA, text(`${column} = `, condition), bound(condition)]
-  let body = position === 'assignment' ? assignment : [testOf(condition, gap, dialect)]
+  const assignment = nodesOf([COMMA, columnOf(condition), ' = ', bound(condition)], condition)
+  let body = position === 'assignment' ? assignment : testOf(condition, gap, dialect)
   if (position === 'unknown') body = [either(call('sqlAssigns', STATE, literal(assigns)), assignment, body, condition)]
   const left = call('sqlIsPresent', { type: 'Assignment', variable, value: { type: 'Optional', value } })
   const isPresent: Expression =
     rootOf(value) === NAMES ? { type: 'Operation', operator: '||', left, right: call('sqlCheckAbsence', NAMES) } : left
+  const wanted = { column: column.names.at(-1)!, ...(position === 'unknown' && { mayAssign: true }) }
+  const loss = position === 'assignment' ? [] : lossOf(value, condition, wanted)
   // To bind an absent value is to have it listed among the missing.
-  return either(isPresent, body, required ? [bound(condition)] : [], condition)
+  return { ...either(isPresent, body, required ? [bound(condition)] : loss, condition), joiner, isRequired: required }
 }
 
 const rootOf = (value: Expression): Expression => (value.type === 'Member' ? rootOf(value.object) : value)
@@ -89,36 +97,56 @@ function followsAssignments(before: string): boolean {
   return clause.split('(').length === clause.split(')').length
 }
 
-function testOf(condition: Condition, gap: string, dialect: Dialect): Node {
-  const { joiner, column, operator, variable } = condition
+/** Text, or a node among it. */
+type Part = string | Node
+
+function testOf(condition: Condition, gap: string, dialect: Dialect): Node[] {
+  const { joiner, operator, variable } = condition
   const not = operator === '!=' || operator === '<>' || operator === 'notIn' ? 'NOT ' : ''
-  const whenNull = [text(`${gap}${joiner} ${column} IS ${not}NULL`, condition)]
-  const comparison = comparisonOf(condition, not, dialect).map((part) =>
-    typeof part === 'string' ? text(part, condition) : part,
-  )
-  return either(call('sqlIsNull', variable), whenNull, [text(`${gap}${joiner} `, condition), ...comparison], condition)
+  const joined = (...parts: Part[]) => nodesOf([`${gap}${joiner} `, ...parts], condition)
+  const comparison = joined(...comparisonOf(condition, not, dialect))
+  if (!TAKES_NULL.includes(operator)) return comparison
+  return [either(call('sqlIsNull', variable), joined(columnOf(condition), ` IS ${not}NULL`), comparison, condition)]
 }
 
-function comparisonOf(condition: Condition, not: string, dialect: Dialect): (string | Node)[] {
-  const { column, operator, variable } = condition
-  const byDialect = (hole: Hole) => bound(condition, call('sqlConstant', literal({ source: HOLE, holes: [hole] })))
-  if (operator === 'in' || operator === 'notIn') return [`${column} ${not}IN (`, bound(condition), ')']
+function comparisonOf(condition: Condition, not: string, dialect: Dialect): Part[] {
+  const { operator, variable } = condition
+  const column = columnOf(condition)
+  const byDialect = (hole: Hole) => constant(condition, { source: HOLE, holes: [hole] })
+  const operand = call('sqlOperand', variable, literal(operator))
+  const value = bound(condition, operand)
+  if (operator === 'in' || operator === 'notIn') return [column, ` ${not}IN (`, value, ')']
   if (operator === 'ilike') {
-    const head = byDialect({ postgres: `${column} ILIKE `, others: `LOWER(${column}) LIKE LOWER(` })
-    return [head, bound(condition), byDialect({ postgres: '', others: ')' })]
+    const { source, holes } = condition.column.shape
+    const head: Hole[] = [
+      { postgres: '', others: 'LOWER(' },
+      ...holes,
+      { postgres: ' ILIKE ', others: ') LIKE LOWER(' },
+    ]
+    const test = constant(condition, { source: HOLE + source + HOLE, holes: head })
+    return [test, value, byDialect({ postgres: '', others: ')' })]
   }
   const wildcards = WILDCARDS[operator]
-  if (!wildcards) return [`${column} ${operator.toUpperCase()} `, bound(condition)]
-  const pattern = call('sqlPattern', variable, literal(wildcards[0]), literal(wildcards[1]), literal(dialect))
-  return [`${column} LIKE `, bound(condition, pattern), byDialect('escape')]
+  if (!wildcards) return [column, ` ${operator.toUpperCase()} `, value]
+  const pattern = call('sqlPattern', operand, literal(wildcards[0]), literal(wildcards[1]), literal(dialect))
+  return [column, ' LIKE ', bound(condition, pattern), byDialect('escape')]
 }
 
-const text = (words: string, { start, end }: Condition): Node => ({ type: 'Text', text: words, start, end })
+function columnOf(condition: Condition): Part {
+  const { shape } = condition.column
+  return shape.holes.length > 0 ? constant(condition, shape) : shape.source
+}
+
+const constant = (condition: Condition, shape: Column['shape']): Node =>
+  bound(condition, call('sqlConstant', literal(shape)))
+
+const nodesOf = (parts: Part[], { start, end }: Condition): Node[] =>
+  parts.map((part) => (typeof part === 'string' ? { type: 'Text', text: part, start, end } : part))
 
 const bound = ({ variable, start, end }: Condition, value: Expression = variable): Node =>
   field(value, [], variable.name, start, end)
 
-const either = (test: Expression, body: Node[], otherwise: Node[], { variable, start, end }: Condition): Node => ({
+const either = (test: Expression, body: Node[], otherwise: Node[], { variable, start, end }: Condition): If => ({
   type: 'If',
   branches: [{ test, body, name: variable.name, start }],
   otherwise,

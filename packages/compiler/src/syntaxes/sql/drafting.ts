@@ -1,15 +1,21 @@
 // A query with blocks prints nothing. It hands its pieces to a draft, which knows the text of each path through them.
 
+import { positionOf } from '../../diagnostics/source.ts'
 import type { Reader } from '../../parse/reader.ts'
-import type { Each, Expression, Node, Variable } from '../../tree/ast.ts'
+import type { Each, Expression, Node, Span, Variable } from '../../tree/ast.ts'
 import { call, effect, literal, STATE } from '../../tree/build.ts'
 import type { Options } from '../../tree/options.ts'
 import { mapBodies } from '../../tree/walk.ts'
+import { namesIn, reportingLosses, WHERE_REQUIRED } from './losses.ts'
 import { parameterOf } from './parameters.ts'
 
 /** Begins a clause or an included template, ends the last one begun, or stands before an assignment. */
 export interface Marker {
   marks: 'where' | 'set' | 'names' | 'end' | 'comma'
+  /** What the included template, or the clause that is required, can read. */
+  names?: string[]
+  /** The place of a clause that must not be empty. */
+  requiredAt?: string
 }
 
 /** Text and markers that always come together. */
@@ -46,7 +52,7 @@ export function draftingBody(body: Node[], reader: Reader, options: Options, inc
         const binding: Binding = { name: node.name, identity, lead: run.splice(0) }
         converted.push(effect(call('sqlPut', STATE, value, literal(binding)), node, node.name))
       } else if (node.type === 'Span') {
-        run.push({ marks: node.name as Marker['marks'] })
+        run.push(markerOf(node, reader))
         node.body.forEach(add)
         run.push(END)
       } else {
@@ -62,7 +68,15 @@ export function draftingBody(body: Node[], reader: Reader, options: Options, inc
     return converted
   }
 
-  return included ? convert(body, [{ marks: 'names' }], [END]) : convert(body)
+  const nodes = reportingLosses(body)
+  return included ? convert(nodes, [{ marks: 'names', names: namesIn(body) }], [END]) : convert(nodes)
+}
+
+function markerOf({ name, body, start }: Span, { source }: Reader): Marker {
+  if (name !== WHERE_REQUIRED) return { marks: name as Marker['marks'] }
+  const [line, column] = positionOf(source, start)
+  const requiredAt = source.file ? `${source.file}:${line}:${column}` : `line ${line}, column ${column}`
+  return { marks: 'where', names: namesIn(body), requiredAt }
 }
 
 const write = (piece: Expression) => effect(call('sqlWrite', STATE, piece), NOWHERE)

@@ -10,6 +10,7 @@ import { type Dialect, placeholderOf, tooManyParameters } from './dialects.ts'
 import { draftingBody } from './drafting.ts'
 import { lexSql } from './lexer.ts'
 import { listPlacesIn } from './list-places.ts'
+import { namesIn } from './losses.ts'
 import { HOLE, setApart, unmark } from './marks.ts'
 import { parameterOf } from './parameters.ts'
 import { bindingInOrder, isOwn } from './placeholders.ts'
@@ -66,9 +67,10 @@ export function parseSql(source: Source, options: Options, target: Target, inclu
     : {
         ...template,
         body: draftingBody(template.body, reader, options, included),
-        state: call('sqlDraft', literal({ dialect, name: target.name })),
+        state: call('sqlDraft', literal({ dialect, name: target.name, names: namesIn(template.body) })),
         result: call('sqlDone', STATE),
       }
+  compiled.asNames = 'sqlValues'
   // Binding refuses a promise. A test, a loop or a filter would take it for an empty object, and could drop a condition.
   if (!isConstant || template.body.some((node) => node.type === 'Field' && node.steps.length > 0))
     compiled.screen = 'sqlAwaited'

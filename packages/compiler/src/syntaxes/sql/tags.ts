@@ -12,6 +12,7 @@ import { parseTag } from '../native/tags.ts'
 import type { Position } from './conditions.ts'
 import { parseCondition } from './conditions.ts'
 import type { Dialect } from './dialects.ts'
+import { WHERE_REQUIRED } from './losses.ts'
 
 /** The filters that only SQL has, and their helpers. */
 export const SQL_FILTERS = /* @__PURE__ */ (() =>
@@ -42,10 +43,14 @@ function nativeSqlTags(tree: Tree, options: Options, dialect: Dialect, included:
     open: '{',
     opensInQuotes: false,
     read(start, parentheses = 0) {
-      const clause = reader.match(/#(?:where|set)\}/y)?.slice(1, -1)
+      const clause = reader
+        .match(/#(?:where(?:\s+required)?|set)\}/y)
+        ?.slice(1, -1)
+        .replace(/\s+/, ' ')
       if (clause) {
         const body: Node[] = []
-        tree.open(clause, start, { type: 'Span', steps: [], body, name: clause, start, end: start }, body)
+        const keyword = clause === WHERE_REQUIRED ? 'where' : clause
+        tree.open(keyword, start, { type: 'Span', steps: [], body, name: clause, start, end: start }, body)
         depths.set(tree.top.node, parentheses)
       } else if (reader.eat('{')) tree.addText('{', start)
       else if (reader.sees('&') || reader.sees('|'))
