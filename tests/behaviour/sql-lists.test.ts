@@ -129,6 +129,7 @@ queries('a placeholder function', [['in (0, :a)', ['in (0, ?1, ?2)', 1, 2], { a:
 
 test('a list finds its place through fragments', () => {
   expect(flat(sql`not in (${join(['z', [1, 2], new Set()])})`)).toEqual(['not in ($1, $2, $3)', 'z', 1, 2])
+  expect(sql`in (0, ${raw("/* it's */ -- )\n")}${[1, 2]}, 'z')`.values).toEqual([1, 2])
   expect(flat(sql`all(${sql`${Int32Array.of(1)}`})`)).toEqual(['all($1)', [1]])
   expect(flat(sql`in (0, ${json(new Set([1]))})`)).toEqual(['in (0, $1)', '[1]'])
 })

@@ -11,7 +11,7 @@ test('reports every bad template in a tree', () => {
     'src/B.vue':
       '<template><p>{{ a }}</p></template>\n<script setup lang="ts">\nimport { f } from "prefmt"\nf`}`\n</script>',
     'src/c.fmt': 'ok\n{#if a}',
-    'src/d.sql': "-- name: a\nselect 'open",
+    'src/d.SQL': "-- name: a\nselect 'open",
     'src/fine.js': 'export {}',
     'src/node_modules/e.fmt': '{',
   }
@@ -22,7 +22,7 @@ test('reports every bad template in a tree', () => {
     'src/a.ts:2:8',
     'src/a.ts:3:8',
     'src/c.fmt:2:1',
-    'src/d.sql:2:8',
+    'src/d.SQL:2:8',
   ])
   expect([stdout.split('\n').at(-2), status]).toEqual(['5 files: 5 errors, 1 warning', 1])
 })

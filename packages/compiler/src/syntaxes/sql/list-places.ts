@@ -7,15 +7,23 @@ import { blankComments, HOLE } from './marks.ts'
 export type ListPlace = 'item' | 'array'
 
 const MAY_HAVE_LIST = /\b(?:in|any|all|some)\s*\(/i
-const TOKEN = /e'[^'\\]*(?:\\.[^'\\]*)*'|'[^']*'|"[^"]*"|`[^`]*`|(\$(?:[a-z_]\w*)?\$).*?\1|[\w$\x80-\uffff]+|\S/gis
-const MYSQL_TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|`[^`]*`|[\w$\x80-\uffff]+|\S/gs
+const TOKEN =
+  /--[^\n]*|\/\*.*?\*\/|e'[^'\\]*(?:\\.[^'\\]*)*'|'[^']*'|"[^"]*"|`[^`]*`|(\$(?:[a-z_]\w*)?\$).*?\1|[\w$\x80-\uffff]+|\S/gis
+const MYSQL_TOKEN =
+  /(?:--(?=\s)|#)[^\n]*|\/\*.*?\*\/|'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|`[^`]*`|[\w$\x80-\uffff]+|\S/gs
+
+/** Raw text does not mark its comments. */
+const isRawComment = (token: string) => /^(?:--|\/\*|#.)/.test(token) && !token.includes(HOLE)
 
 /** The places among the holes of a text, by each hole's position. */
 export function listPlacesIn(source: string, dialect: Dialect): Map<number, ListPlace> {
   const places = new Map<number, ListPlace>()
   const text = blankComments(source)
   if (!MAY_HAVE_LIST.test(text)) return places
-  const tokens = text.toLowerCase().match(dialect === 'mysql' ? MYSQL_TOKEN : TOKEN)!
+  const tokens = text
+    .toLowerCase()
+    .match(dialect === 'mysql' ? MYSQL_TOKEN : TOKEN)!
+    .filter((token) => !isRawComment(token))
   /** For each open bracket, whether it holds the items of an IN. */
   const open: boolean[] = []
   let position = 0
