@@ -16,7 +16,7 @@ describe('a name that was meant for a lost condition', () => {
   const pairs = (text) => text.split(' ').map((pair) => pair.split('/'))
   const slips = `owner/ownr owner/onwer owner/Owner owner/owners owner/owmer owner/ownner owner/owne id/ID id/ids ids/id
     created_at/createdAt category/categories category/catagory name/nmae name/nme owner/ownerId owner_id/owner ids/ids[]`
-  const strangers = `date/data age/page id/ip id/uid name/game role/rule state/stage price/prize order/border line1/line2
+  const strangers = `date/data age/page id/ip id/uid name/game role/rule state/stage price/prize order/border line1/line2 line1/line11 address1a/address2a
     owner/owned count/county archived/archive createdAt/createdBy minYear/maxYear a/b status/state owner/ownerName`
   test.each(pairs(slips.replace(/\s+/g, ' ')))('%s is refused with %s', (name, given) => {
     const { code, message } = thrownBy(() => compileSql(removing(`{&${name}}`))({ [given]: 7 }))
@@ -40,6 +40,7 @@ queries('a write that loses a condition', [
   [removing('{&owner = :user}'), meant('owner'), { owner: 7 }],
   [removing('{&owner = :0.owner}'), meant('ownr'), slip],
   [removing('{#if owner}owner = :owner{/if}'), meant('ownr'), slip],
+  [removing('{#if filter}{&owner = :filter.owner}{/if}'), meant('filtr'), { filtr: { owner: 7 } }],
   [removing('{#each rows as row}{|owner = :row.owner}{/each}'), meant('ownr'), { rows: [slip] }],
   ['delete from t {#if owner}where owner = :owner{/if}', meant('ownr'), slip],
   ['delete from t where {#if owner > 0}owner = :owner and{/if} b', meant('ownr'), slip],
@@ -82,7 +83,10 @@ queries('a value that is left over for another reason', [
 
 queries(
   "a lost condition in Go's actions",
-  [['delete from t {{if .Owner}}where o = {{.Owner}}{{end}}', meant('owner'), { owner: 7 }]],
+  [
+    ['delete from t {{if .Owner}}where o = {{.Owner}}{{end}}', meant('owner'), { owner: 7 }],
+    ['delete from t {{if .Old}}where old{{end}}', ALL, Object.assign(Object.create({ Old: () => false }), { old: 0 })],
+  ],
   {
     syntax: goTemplate,
   },

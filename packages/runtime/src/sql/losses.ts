@@ -80,12 +80,14 @@ function nameMeantFor({ keys, column }: Wanted, source: unknown, namesRead: () =
   const isRead = (path: string) => (read ??= namesRead()).some((name) => `${name}.`.startsWith(`${path}.`))
   // A loop or an inclusion reads from inside the values, and the rest of the template by a longer path.
   const isReadWithin = (path: string) => (read ??= namesRead()).some((name) => name.endsWith(`.${path}`))
+  const hasMembersRead = (path: string) => (read ??= namesRead()).some((name) => name.startsWith(`${path}.`))
 
   const rest = keys.slice(depth + 1)
   for (const key of keysOf(holder)) {
     const path = [...keys.slice(0, depth), key].join('.')
     if (!isSlipFor(key, keys[depth]!) || isRead(path) || isReadWithin(path)) continue
-    if (isOperand(rest.reduce(valueAt, valueAt(holder, key)))) return path
+    const value = rest.reduce(valueAt, valueAt(holder, key))
+    if (isOperand(value) || (value !== undefined && hasMembersRead(keys.join('.')))) return path
   }
 
   const last = keys.at(-1)!

@@ -1,8 +1,12 @@
 // Whether one name is plainly a slip for another. Programs pass values that a query does not read, so this is far
 // stricter than a suggestion: `data` is no slip for `date`, nor `page` for `age`, nor `line2` for `line1`.
 
+import { remembered } from '../base/cache.ts'
+
 /** A name without its case and its separators. */
-export const lettersOf = (name: string): string => name.toLowerCase().replace(/[\s_.[\]-]/g, '')
+export const lettersOf: (name: string) => string = /* @__PURE__ */ remembered((name: string) =>
+  name.toLowerCase().replace(/[\s_.[\]-]/g, ''),
+)
 
 /** Neighbours in a row of the keyboard. */
 const KEYS = 'qwertyuiop asdfghjkl zxcvbnm'
@@ -11,12 +15,14 @@ const areConfused = (one: string, other: string) =>
   KEYS.includes(one + other) || KEYS.includes(other + one) || /^[aeiouy]{2}$/.test(one + other)
 
 const isPlural = (plural: string, singular: string) =>
-  singular.length > 1 && [`${singular}s`, `${singular}es`, singular.replace(/y$/, 'ies')].includes(plural)
+  singular.length > 1 &&
+  plural.endsWith('s') &&
+  [`${singular}s`, `${singular}es`, singular.replace(/y$/, 'ies')].includes(plural)
 
 export function isSlipFor(givenName: string, wantedName: string): boolean {
   const [given, wanted] = [lettersOf(givenName), lettersOf(wantedName)]
   if (given === wanted || isPlural(given, wanted) || isPlural(wanted, given)) return true
-  if (wanted.length < 3 || given.replace(/\D/g, '') !== wanted.replace(/\D/g, '')) return false
+  if (wanted.length < 3 || Math.abs(given.length - wanted.length) > 1) return false
 
   // What is left of each without the start and the end that they share.
   const shorter = Math.min(given.length, wanted.length)
@@ -25,6 +31,7 @@ export function isSlipFor(givenName: string, wantedName: string): boolean {
   while (start + end < shorter && given.at(-1 - end) === wanted.at(-1 - end)) end++
   const [typed, meant] = [given.slice(start, given.length - end), wanted.slice(start, wanted.length - end)]
 
+  if (/\d/.test(typed + meant)) return false
   if (typed.length === 2 && meant === typed[1]! + typed[0]!) return true
   if (typed.length > 1 || meant.length > 1) return false
   if (!meant && typed === given[start - 1]) return true
