@@ -1,6 +1,9 @@
 // The rules on a stand-in for ESLint's context. tests/system/toolchains.test.ts runs them in ESLint itself.
+import { join } from 'node:path'
 import prefmt from 'prefmt/eslint'
-import { expect, test } from 'vitest'
+import ts from 'typescript'
+import { describe, expect, test } from 'vitest'
+import { folderWith } from '../support/folder.ts'
 
 const HEAD = "import { f, fmt, format } from 'prefmt'; import { sql } from 'prefmt/sql'\n"
 
@@ -63,4 +66,56 @@ test.each([
 test('typed-tag leaves alone a named type, a narrower one, a bad template and JavaScript', () => {
   expect(lint('typed-tag', 'fmt<User>`{a}`; fmt<{\n  a: User,\n}>`{a.b}`; fmt`{`; f`a`')).toEqual([])
   expect(lint('typed-tag', 'fmt`{a}`', 'a.js')).toEqual([])
+})
+
+describe('with type information', () => {
+  const TYPES = `
+    interface User { name: string; 'e-mail'?: string; home: { city: string } | null; pets: readonly Pet[]; nick: () => { short: string } }
+    type Pet = { kind: 'cat'; lives: number } | { kind: 'dog'; tricks: string[] }
+    interface Open { map: Map<string, 1>; record: Record<string, Pet>; any: any; unknown: unknown; pattern: { a: 1; [key: \`x\${string}\`]: 1 } }\n`
+  const ROWS = [
+    ['fmt<User>`{nmae}`', ['nmae', 'name']],
+    ['fmt<User>`{name} {e-mail|default("")} {home.city} {pets[0].kind} {pets.length} {name.length} {nick.short}`'],
+    ['fmt<User>`name {home.name}`', ['name']],
+    ['fmt<User>`\\n${1} {name:>{wide}} {name|default(emial)}`', ['wide'], ['emial']],
+    ['fmt<User>`{#each pets as pet}{pet.lives}{pet.knd}{/each}`', ['knd', 'kind']],
+    ['fmt<User>`{#if hom}a{:else if name == nam}b{/if}`', ['hom', 'home'], ['nam', 'name']],
+    ['fmt.dedent<User>`\n  {#red}{nick.shrt}{/}`', ['shrt', 'short']],
+    ['fmt<User>`<b><nmae:>9></b>`', ['nmae', 'name']],
+    ['fmt<User>`{#each pets|map("kind") as kind}{kind.length}{/each}`'],
+    ['fmt<[number, Pet, User]>`{0} {1.knid} {nmae}`', ['knid', 'kind'], ['nmae', 'name']],
+    ['fmt<Open>`{map.a} {record.a.kind} {any.a.b} {unknown.a} {pattern.xy} {record.a.b}`', ['b']],
+    ['fmt<Map<string, 1>>`{a}`; fmt<(name: string) => 1>`{a}`; fmt<object>`{a}`; fmt`{a}`'],
+    ['const of = <T extends User>() => fmt<T>`{more}`'],
+  ]
+  const text = HEAD + TYPES + ROWS.map(([code]) => code).join('\n;')
+
+  test('valid-template underlines each name that the type argument lacks', () => {
+    const filename = join(folderWith({ 'a.ts': text }), 'a.ts')
+    const program = ts.createProgram([filename], { strict: true, types: [], lib: ['lib.es2022.d.ts'], noResolve: true })
+    const parserServices = { program, esTreeNodeToTSNodeMap: { get: ({ original }) => original } }
+    const reports = []
+    const report = ({ loc, suggest }) =>
+      reports.push([
+        text.slice(loc.start, loc.end),
+        ...(suggest ?? []).map(({ fix }) => fix({ replaceTextRange: (_, put) => put })),
+      ])
+    const sourceCode = { text, parserServices, getLocFromIndex: (index) => index }
+    const rule = prefmt.rules['valid-template'].create({
+      cwd: process.cwd(),
+      filename,
+      settings: {},
+      sourceCode,
+      report,
+    })
+    const visit = (node) => {
+      if (ts.isTaggedTemplateExpression(node))
+        rule.TaggedTemplateExpression({ range: [node.getStart(), node.end], original: node })
+      node.forEachChild(visit)
+    }
+    program.getTypeChecker()
+    rule.Program()
+    visit(program.getSourceFile(filename))
+    expect(reports).toEqual(ROWS.flatMap(([, ...names]) => names))
+  })
 })

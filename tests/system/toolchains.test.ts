@@ -68,13 +68,18 @@ test('ESLint', () => {
     'eslint.config.mjs': `
       import parser from '@typescript-eslint/parser'
       import prefmt from 'prefmt/eslint'
-      export default [prefmt.configs.recommended, { files: ['*.ts'], languageOptions: { parser }, rules: { 'prefmt/typed-tag': 'error' } }]`,
+      export default [prefmt.configs.recommended, { files: ['*.ts'], languageOptions: { parser, parserOptions: { projectService: true } }, rules: { 'prefmt/typed-tag': 'error' } }]`,
     'a.js': "import { fmt } from 'prefmt'\nfmt`{a|uper}`",
     'b.ts': "import { fmt } from 'prefmt'\nfmt`<user:>10>`",
+    'c.ts': "import { fmt } from 'prefmt'\ninterface User { name: string }\nfmt<User>`{nmae}`",
+    'tsconfig.json': '{}',
   })
-  const [{ messages }] = JSON.parse(sh('npx eslint --fix --format json a.js b.ts || true', root))
+  const [{ messages }, , typed] = JSON.parse(sh('npx eslint --fix --format json a.js b.ts c.ts || true', root))
   expect(messages).toMatchObject([{ line: 2, column: 8, endColumn: 12, suggestions: [{ fix: { text: 'upper' } }] }])
   expect(readFileSync(join(root, 'b.ts'), 'utf8')).toContain('fmt<{ user: unknown }>`')
+  expect(typed.messages).toMatchObject([
+    { line: 3, column: 12, endColumn: 16, message: '"nmae" is not in User. Did you mean "name"?' },
+  ])
 })
 
 test('a pnpm workspace whose app has a Vite worker, and does not depend on prefmt', () => {

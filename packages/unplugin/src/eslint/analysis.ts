@@ -4,13 +4,18 @@ import type { PluginOptions } from '../options.ts'
 import { Project } from '../project.ts'
 import { scriptsOf } from '../read/components.ts'
 import { analyseScript } from '../rewrite/index.ts'
+import type { Services } from './checker.ts'
 
 /** The part of ESLint's rule context that the rules use. */
 export interface RuleContext {
   cwd: string
   filename: string
   settings: { prefmt?: PluginOptions }
-  sourceCode: { text: string; getLocFromIndex(index: number): { line: number; column: number } }
+  sourceCode: {
+    text: string
+    parserServices?: Services
+    getLocFromIndex(index: number): { line: number; column: number }
+  }
   report(descriptor: object): void
 }
 

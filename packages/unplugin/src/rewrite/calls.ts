@@ -70,7 +70,7 @@ export function rewriteUse(context: Context, node: Use, api: Api): string | unde
     })
     const warn = (slip: Finding) => report.warn('syntax', { ...placed(slip), fix: slip.fix && placed(slip.fix) })
     slipsIn(template, options, usage).forEach(warn)
-    if (isTag && api.form === 'formatter') context.formatterTags.push({ node, template, options })
+    if (isTag && api.form === 'formatter') context.formatterTags.push({ node, template, options, offsetOf })
     program = lowerTemplate(template, options)
     if (options.syntax?.name === 'sql') {
       const [dialect, inner] = options.syntax.madeFrom as [Dialect, Syntax?]

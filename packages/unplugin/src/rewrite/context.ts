@@ -27,4 +27,6 @@ export interface FormatterTag {
   node: TaggedTemplateExpression
   template: Template
   options: Options
+  /** Where a place of the template is in the script. */
+  offsetOf(offset: number): number
 }
