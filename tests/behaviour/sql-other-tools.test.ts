@@ -98,3 +98,10 @@ test('an extension can be in capitals', () => {
   const all = load({ 'a.SQL': 'select 1', 'b.GOTSQL': 'select {{.B}}', 'c.sql': '({#include a})' })
   expect(['a', 'b', 'c'].map((name) => all.get(name)({ B: 1 }).text)).toEqual(['select 1', 'select $1', '(select 1)'])
 })
+
+test('a .SQL file that is no template fails when it is called, and its folder loads', () => {
+  const all = load({ 'DUMP.SQL': 'select {', 'a.sql': 'select 1' })
+  expect(all.get('a')().text).toBe('select 1')
+  expect(() => all.get('DUMP')()).toThrow('DUMP.SQL:1:')
+  expect(() => load({ 'dump.sql': 'select {' })).toThrow('dump.sql:1:')
+})

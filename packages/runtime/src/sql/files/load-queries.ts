@@ -1,8 +1,9 @@
+import type { Source } from '@prefmt/compiler/entries/engine.ts'
 import { checkObject, fail, suggest } from '@prefmt/compiler/entries/shared.ts'
 import { compileSource } from '../../engine/configured.ts'
 import { native } from '../../native/language.ts'
 import { pathsOf, type Roots } from '../../node/file-tree.ts'
-import { Library } from '../../node/library.ts'
+import { Library, type Split, wholeFile } from '../../node/library.ts'
 import type { QueryFunction } from '../compile.ts'
 import type { SqlOptions } from '../syntax.ts'
 import { QUERY_FILES, queryFileOptions, querySplitter } from './query-files.ts'
@@ -25,13 +26,27 @@ export interface Queries {
 }
 
 function compileAll(roots: Roots, options: LoadQueriesOptions) {
-  const { sources, aliases, resolve } = new Library(roots, options.pattern ?? QUERY_FILES, querySplitter(options))
+  /** Programs rely on folders in which a `.SQL` file is no query at all, so its fault waits for its call. */
+  const isSpared = ({ file = '' }: Source) => !options.pattern && /\.(?:SQL|Sql|GOTSQL)$/.test(file)
+  const split: Split = (source) => {
+    try {
+      return [...querySplitter(options)(source)]
+    } catch (error) {
+      if (!isSpared(source)) throw error
+      return wholeFile(source)
+    }
+  }
+  const { sources, aliases, resolve } = new Library(roots, options.pattern ?? QUERY_FILES, split)
   const queries = new Map<string, QueryFunction>()
   for (const [name, source] of sources) {
-    queries.set(
-      name,
-      compileSource(native, source, queryFileOptions(name, options, resolve)) as unknown as QueryFunction,
-    )
+    const compile = () =>
+      compileSource(native, source, queryFileOptions(name, options, resolve)) as unknown as QueryFunction
+    try {
+      queries.set(name, compile())
+    } catch (error) {
+      if (!isSpared(source)) throw error
+      queries.set(name, (...values) => compile()(...values))
+    }
   }
   return { queries, names: [...queries.keys()].filter((name) => !aliases.has(name)) }
 }
