@@ -28,6 +28,14 @@ const longDate = new Intl.DateTimeFormat(locale, { dateStyle: 'long' })
 const shortTime = new Intl.DateTimeFormat(locale, { timeStyle: 'short' })
 const dayAndMonth = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'long' })
 const relative = new Intl.RelativeTimeFormat(locale)
+const wholeEuros = new Intl.NumberFormat(locale, {
+  style: 'currency',
+  currency: 'EUR',
+  maximumFractionDigits: 0,
+  signDisplay: 'negative',
+})
+const inTokyo = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'Asia/Tokyo' })
+const isoDurations = rows.map(({ qty }) => ({ x: `PT${qty % 24}H${qty % 60}M` }))
 const ending = (n: number) => ((n % 100 < 4 || n % 100 > 20) && ['th', 'st', 'nd', 'rd'][n % 10]) || 'th'
 const recent = counts.map(({ x }) => ({ at: new Date((1 + (Math.abs(x) % 20)) * -3.6e6), now: new Date(0) }))
 
@@ -104,6 +112,66 @@ export const reports = [
     lists,
     fmt`{items|sum("qty")} in all`,
     ({ items }) => `${items.reduce((sum, { qty }) => sum + qty, 0)} in all`,
+  ),
+  workload(
+    'sort-down',
+    lists,
+    fmt`{items|sort("qty", "desc")|map("name")|join}`,
+    ({ items }) =>
+      items
+        .toSorted((a, b) => b.qty - a.qty)
+        .map(({ name }) => name)
+        .join(', '),
+    { job: 'sort' },
+  ),
+  workload('range', lists, fmt`{items|min("qty")} to {items|max("qty")}`, ({ items }) => {
+    const amounts = items.map(({ qty }) => qty)
+    return `${Math.min(...amounts)} to ${Math.max(...amounts)}`
+  }),
+  workload(
+    'where',
+    lists,
+    fmt`{items|where("inStock")|length} in stock`,
+    ({ items }) => `${items.filter(({ inStock }) => inStock).length} in stock`,
+  ),
+  workload(
+    'groups',
+    lists,
+    fmt`{#each items|groupBy("name") as group, name}{name}: {group|length}\n{/each}`,
+    ({ items }) => {
+      const groups = new Map<string, Row[]>()
+      for (const item of items) groups.get(item.name)?.push(item) ?? groups.set(item.name, [item])
+      return Array.from(groups, ([name, group]) => `${name}: ${group.length}\n`).join('')
+    },
+  ),
+  workload('entries', stocks, fmt`{x|entries|sort("value")|map("key")|join}`, ({ x }) =>
+    Object.entries(x)
+      .sort((a, b) => a[1] - b[1])
+      .map(([key]) => key)
+      .join(', '),
+  ),
+  workload('round', fractions, fmt`{x|round(2)}`, ({ x }) => `${Math.round(x * 100) / 100}`),
+  workload(
+    'whole',
+    prices,
+    fmt`{x|floor} {x|ceil} {x|abs}`,
+    ({ x }) => `${Math.floor(x)} ${Math.ceil(x)} ${Math.abs(x)}`,
+  ),
+  workload('modulo', rows, fmt`{qty|modulo(12)} left over`, ({ qty }) => `${qty % 12} left over`),
+  workload('whole-euros', prices, compile('{x|currency("EUR", 0)}', { locale }), ({ x }) => wholeEuros.format(x), {
+    library: 'Intl',
+    job: 'currency',
+  }),
+  workload('zoned-date', logs, fmt`{at|date("%R", "Asia/Tokyo")}`, ({ at }) => inTokyo.format(at), { library: 'Intl' }),
+  workload(
+    'iso-duration',
+    isoDurations,
+    fmt`{x|duration}`,
+    ({ x }) => {
+      const [, hours, minutes] = /^PT(\d+)H(\d+)M$/.exec(x)!
+      return prettyMs((Number(hours) * 60 + Number(minutes)) * 60_000)
+    },
+    { library: 'pretty-ms', job: 'duration' },
   ),
   workload('pluck', lists, fmt`{items|map("name")|join}`, ({ items }) => items.map(({ name }) => name).join(', ')),
   workload('sort', lists, fmt`{#each items|sort("qty")|slice(0, 3) as r}{r.name} {/each}`, ({ items }) =>

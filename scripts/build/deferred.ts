@@ -25,7 +25,14 @@ export const DEFERRED: Record<string, string[]> = {
     'runtime/values/iso',
     'runtime/values/zones',
   ],
-  tables: ['runtime/filters/tables', 'runtime/filters/records', 'runtime/text/table'],
+  tables: [
+    'runtime/filters/tables',
+    'runtime/filters/records',
+    'runtime/filters/sorting',
+    'runtime/filters/groups',
+    'runtime/values/near-names',
+    'runtime/text/table',
+  ],
   filters: [
     'runtime/filters/',
     'runtime/native/format-by',

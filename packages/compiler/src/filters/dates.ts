@@ -1,3 +1,4 @@
+import { textCall } from '../program/values.ts'
 import { datePatternFault, isDatePattern } from '../tree/date-pattern.ts'
 import { MARKUP } from './keeps.ts'
 import { checked, oneOf, optional, SETTING } from './parameters.ts'
@@ -20,11 +21,16 @@ export function dateFilters() {
   return {
     date: {
       ...date,
-      args: [pattern],
+      args: [pattern, optional(SETTING)],
       options: ['timeZone'],
       cost: 'linear',
       aliases: ['strftime', 'formatDate'],
-      lower: ({ date, args }) => date(args[0]),
+      // The released helper has no parameter for a zone beside the option's.
+      lower: ({ value, args: [pattern, zone], date, option, typed }) =>
+        date(pattern, false, zone) ??
+        (zone
+          ? textCall('dateIn', value, typed(pattern!), zone, option('timeZone'))
+          : textCall('date', value, typed(pattern!), option('timeZone'))),
     },
     iso: { ...date, args: [], options: [], aliases: ['toISOString', 'isoformat'] },
     localDate: {

@@ -3,12 +3,14 @@ import { callWith, literal } from '../tree/build.ts'
 import { ALL, MARKUP, TERMINAL } from './keeps.ts'
 import { checked, KEY, oneOf, optional, SETTING, TEXT } from './parameters.ts'
 import type { Filters } from './record.ts'
-import { ALIGNMENTS, LIST_WORDS, TABLE_STYLES } from './words.ts'
+import { ALIGNMENTS, DIRECTIONS, LIST_WORDS, TABLE_STYLES } from './words.ts'
 
 export function listFilters() {
   const plain = { args: [], options: [], role: 'plain' } as const
   const part = { ...plain, takes: 'part', gives: 'any', cost: 'linear', keeps: TERMINAL } as const
   const records = { ...plain, takes: 'records', gives: 'list', cost: 'linear', keeps: TERMINAL } as const
+  const ordering = { ...records, args: [optional(KEY)], options: ['locale', 'timeZone'] } as const
+  const extreme = { ...ordering, gives: 'any', cost: 'small', isProse: true } as const
   const texts = { ...plain, takes: 'texts', gives: 'text', cost: 'grows' } as const
   const alignments = checked((aligns) =>
     ALIGNMENTS.test(String(aligns))
@@ -24,13 +26,34 @@ export function listFilters() {
     slice: { ...part, args: [SETTING, optional(SETTING)], aliases: ['substring', 'substr'] },
     reverse: { ...part, takes: 'any', aliases: ['reversed'] },
     sort: {
-      ...records,
-      args: [optional(KEY)],
-      options: ['locale', 'timeZone'],
+      ...ordering,
+      args: [optional(KEY), optional(oneOf(DIRECTIONS))],
       aliases: ['sortBy', 'orderBy', 'sorted'],
       // The released helper `sort` has no parameter for the zone.
-      lower: ({ value, args: [key = constant(undefined)], option, reader = constant(undefined) }) =>
-        call('sortBy', value, key, option('locale'), option('timeZone'), reader),
+      lower: ({ value, args: [key = constant(undefined), direction], option, reader = constant(undefined) }) =>
+        direction
+          ? call('sortIn', value, key, direction, option('locale'), option('timeZone'), reader)
+          : call('sortBy', value, key, option('locale'), option('timeZone'), reader),
+    },
+    min: { ...extreme, aliases: ['minBy', 'minimum', 'smallest'] },
+    max: { ...extreme, aliases: ['maxBy', 'maximum', 'largest'] },
+    where: {
+      ...records,
+      args: [KEY, optional(SETTING)],
+      options: ['timeZone'],
+      aliases: ['filter', 'filterBy', 'selectattr'],
+      // A value that turns out to be undefined is still one to compare with.
+      lower: ({ value, args: [key, wanted], reader = constant(undefined) }) =>
+        wanted ? undefined : call('whereTrue', value, key!, reader),
+    },
+    groupBy: { ...records, args: [KEY], gives: 'any', aliases: ['group', 'regroup'] },
+    // A list of the values alone would have lost their keys.
+    entries: {
+      ...records,
+      takes: 'any',
+      isProse: true,
+      aliases: ['items', 'toPairs', 'toEntries', 'keyvalue'],
+      lower: ({ value, charged }) => charged(call('entries', value)),
     },
     map: { ...records, args: [KEY], aliases: ['pluck'] },
     sum: { ...records, args: [optional(KEY)], gives: 'number', cost: 'small', aliases: ['sumBy', 'total'] },

@@ -17,6 +17,7 @@ export function numberFilters() {
     role: 'plain',
   } as const
   const arithmetic = { ...number, args: [SETTING], gives: 'number' } as const
+  const rounding = { ...number, gives: 'number', isProse: true } as const
   const local = { ...number, options: ['locale'], gives: 'localNumber', cost: 'linear' } as const
   const form = optional(TEXT)
   return {
@@ -24,13 +25,27 @@ export function numberFilters() {
     minus: { ...arithmetic, aliases: ['sub', 'subtract'] },
     times: { ...arithmetic, aliases: ['mul', 'multiply'] },
     dividedBy: { ...arithmetic, aliases: ['div', 'divide'] },
+    modulo: { ...arithmetic, aliases: ['mod', 'rem', 'remainder'] },
+    round: { ...rounding, args: [optional(SETTING)], aliases: ['rounded'] },
+    floor: { ...rounding, aliases: ['roundDown'] },
+    ceil: { ...rounding, aliases: ['ceiling', 'roundUp'] },
+    abs: rounding,
     bytes: { ...number, args: [optional(oneOf(BYTE_SYSTEMS))], aliases: ['filesize', 'filesizeformat'] },
     duration: { ...number, args: [optional(oneOf(DURATION_STYLES))] },
     ordinal: { ...number, cost: 'linear' },
     bar: { ...number, args: [SETTING], cost: 'linear', aliases: ['progress'] },
     number: { ...local, args: [optional(SETTING)], aliases: ['intcomma', 'toLocaleString'] },
     compact: { ...local, aliases: ['intword'] },
-    currency: { ...local, args: [SETTING], aliases: ['money'] },
+    currency: {
+      ...local,
+      args: [SETTING, optional(SETTING)],
+      aliases: ['money'],
+      // The released helper has no parameter for the decimals.
+      lower: ({ value, args: [code, decimals], option }) =>
+        decimals
+          ? textCall('currencyTo', value, code!, decimals, option('locale'))
+          : textCall('currency', value, code!, option('locale')),
+    },
     percent: {
       ...local,
       args: [optional(SETTING)],

@@ -94,6 +94,8 @@ export interface FilterRecord extends Facts {
   readonly role: Role
   /** What other libraries call it. These names are hints, and never work as the filter does. */
   readonly aliases?: readonly string[]
+  /** Usage texts offer it beside others of its kind, as in `<min|max>`. Two such words make no angle field. */
+  readonly isProse?: true
   /** Under an escape that `keeps` does not list: the step, if these arguments make it safe, or one that takes more care. */
   onEscaped?(step: Filter, enclosure: Enclosure): Step | undefined
   /** For a filter that lays out rows: its step in a span, where the body's own tabs and line breaks divide them. */
@@ -121,10 +123,12 @@ export interface Site {
   asText(value: Value): Value
   /** A value that a helper will make text of, with the `types` option applied. */
   typed(value: Value): Value
+  /** A list or a text, whose length counts toward the limit on steps. */
+  charged(value: Value): Value
   /** A look-up in the value, which can be absent as a path can. */
   entry(key: Value): Value
   /** The value as a date, if the pattern is a constant. */
-  date(pattern: Value | undefined, isLocal?: boolean): Value | undefined
+  date(pattern: Value | undefined, isLocal?: boolean, zone?: Value): Value | undefined
   /** The value in the style of the filter's name. */
   styled(): Value
 }

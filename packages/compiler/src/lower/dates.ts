@@ -12,14 +12,23 @@ import { takesTable } from './shortcuts.ts'
 const LONGEST_PATTERN = 500
 
 /** A constant pattern as straight-line code: the value is read into a clock once, and each directive prints a part. */
-export function lowerDate(scope: Scope, value: Value, pattern: Value | undefined, isLocal = false): Value | undefined {
+export function lowerDate(
+  scope: Scope,
+  value: Value,
+  pattern: Value | undefined,
+  isLocal = false,
+  zone?: Value,
+): Value | undefined {
   if (pattern?.kind !== 'constant' || typeof pattern.value !== 'string' || pattern.value.length > LONGEST_PATTERN)
     return
   const pieces = parseDatePattern(pattern.value)
   const at = pieces.findIndex((piece) => typeof piece !== 'string')
   if (at < 0) return
+  const chosen = lowerExpression(scope, TIME_ZONE)
   const [first, clock] = scope.hold(
-    call('clockOf', value, lowerExpression(scope, TIME_ZONE), constant(isLocal ? undefined : halfOf(pieces))),
+    zone
+      ? call('clockIn', value, zone, chosen)
+      : call('clockOf', value, chosen, constant(isLocal ? undefined : halfOf(pieces))),
     'time',
   )
   const besideDay = constant(showsDay(pieces))

@@ -31,8 +31,9 @@ export function lowerFilter(scope: Scope, subject: Value, filter: Filter, given:
     level: () => scope.level(),
     asText: (part) => asText(scope, part),
     typed: (part) => typed(scope, part),
+    charged: (part) => charged(scope, part),
     entry: (key) => lowerEntry(scope, value, key),
-    date: (pattern, isLocal) => lowerDate(scope, call('fromEpoch', value), pattern, isLocal),
+    date: (pattern, isLocal, zone) => lowerDate(scope, call('fromEpoch', value), pattern, isLocal, zone),
     styled: () => lowerStyle(scope, name, args, start)(asText(scope, value)),
   }
   return record.lower?.(site) ?? lowerCall(scope, name, helperArguments(record, site), isText(record.gives))

@@ -73,6 +73,7 @@ interface Reading {
 /** Specs, dates and styles. */
 interface Writing {
   localName(clock: Any, reading: Any, besideDay: Any, locale?: Any): string
+  clockIn(value: Any, zone: Any, otherwise?: Any): unknown
   clockOf(value: Any, zone?: Any, only?: Any): unknown
   fromEpoch(value: Any): unknown
   strftime(value: Any, pattern: Any, zone?: Any): string
@@ -160,6 +161,13 @@ interface Steps {
   percentage(value: Any, digits?: Any, locale?: Any): string
   percentOf(value: Any, whole: Any): string
   sortBy(value: Any, key?: Any, locale?: Any, zone?: Any, read?: Any): unknown
+  sortIn(value: Any, key: Any, direction: Any, locale?: Any, zone?: Any, read?: Any): unknown
+  entries(value: Any): unknown
+  whereTrue(value: Any, key: Any, read?: Any): unknown
+  currency(value: Any, code: Any, locale?: Any): string
+  currencyTo(value: Any, code: Any, digits: Any, locale?: Any): string
+  date(value: Any, pattern: Any, zone?: Any): string
+  dateIn(value: Any, pattern: Any, zone: Any, otherwise?: Any): string
   recordsOf(value: Any): unknown
   cell(value: Any): string
   tableHtml(value: Any, aligns?: Any, style?: Any, mostWidth?: Any): string

@@ -21,6 +21,14 @@ export function clockOf(value: unknown, zone?: string, only?: Half): Clock {
   return shownIn === undefined ? localClock(value as Date, nanosecond, only) : zonedClock(time, nanosecond, shownIn)
 }
 
+/** For a zone that the template names. Unlike the option, it overrides a value's own. */
+export function clockIn(value: unknown, zone: unknown, otherwise?: string): Clock {
+  if (zone == null) return clockOf(value, otherwise)
+  const named = typeof zone === 'string' ? zone : expected('the name of a time zone', zone)
+  const clock = clockOf(value, named)
+  return clock.zone === named ? clock : zonedClock(clock.time, clock.nanosecond, named)
+}
+
 function otherClock(value: unknown, zone: string | undefined): Clock {
   if (typeof value === 'string') return clockOfText(value, zone)
   if (value instanceof Date) expected('a valid date', value)

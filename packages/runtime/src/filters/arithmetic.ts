@@ -48,8 +48,24 @@ export const times = (left: unknown, right: unknown): Result =>
         (a, b) => a.times(b),
       )
 
+function checkDivisor(divisor: unknown): void {
+  if (typeof divisor === 'number' ? divisor === 0 : !toDecimal(divisor).digits) fail('type', 'cannot divide by zero')
+}
+
+export function modulo(left: unknown, right: unknown): Result {
+  checkDivisor(right)
+  return typeof left === 'number' && typeof right === 'number'
+    ? (left % right) + 0
+    : calculate(
+        left,
+        right,
+        (a, b) => a % b,
+        (a, b) => a.remainder(b),
+      )
+}
+
 export function dividedBy(left: unknown, right: unknown): Result {
-  if (typeof right === 'number' ? right === 0 : !toDecimal(right).digits) fail('type', 'cannot divide by zero')
+  checkDivisor(right)
   return typeof left === 'number' && typeof right === 'number'
     ? left / right
     : calculate(

@@ -1,13 +1,18 @@
 import { datePatternFault, fail, isDatePattern } from '@prefmt/compiler/entries/shared.ts'
 import { decimals, paddedDigits } from '../base/digits.ts'
-import { clockOf, fromEpoch } from '../dates/read.ts'
-import { strftime } from '../dates/strftime.ts'
+import { clockIn, clockOf, fromEpoch } from '../dates/read.ts'
+import { piecesOf, writeClock } from '../dates/strftime.ts'
 import { text } from '../values/text.ts'
 
-export function date(value: unknown, pattern: unknown, zone?: string): string {
+export const date = (value: unknown, pattern: unknown, zone?: string): string => dateIn(value, pattern, undefined, zone)
+
+/** `date` with its second argument. */
+export function dateIn(value: unknown, pattern: unknown, zone: unknown, otherwise?: string): string {
   const written = text(pattern)
   const fault = !isDatePattern(written) && datePatternFault(written.slice(0, 1000))
-  return fault ? fail('spec', `"date" ${fault}`) : strftime(fromEpoch(value), written, zone)
+  return fault
+    ? fail('spec', `"date" ${fault}`)
+    : writeClock(clockIn(fromEpoch(value), zone, otherwise), piecesOf(written))
 }
 
 const two = (number: number) => paddedDigits(number, 2)

@@ -1,10 +1,12 @@
-import { DURATION_STYLES, fail } from '@prefmt/compiler/entries/shared.ts'
+import { DURATION_STYLES, fail, lazyPattern } from '@prefmt/compiler/entries/shared.ts'
 import { paddedDigits, wholeDigits } from '../base/digits.ts'
-import { oneOf } from '../base/expect.ts'
+import { expected, oneOf } from '../base/expect.ts'
 import { isNonFinite, nonFiniteText } from '../numbers/decimal.ts'
 import { numberOrDigits, sign } from '../numbers/operands.ts'
 import { punctuateUnits } from '../numbers/punctuation.ts'
 import { temporalKind } from '../values/foreign.ts'
+import { DECIMAL } from '../values/kinds.ts'
+import { plus, times } from './arithmetic.ts'
 
 interface Span {
   total?(unit: string): number
@@ -12,11 +14,33 @@ interface Span {
   asMilliseconds?(): number
 }
 
-/** A number, or a duration from Temporal, Luxon or dayjs. */
+/** Such as `PT1H30M`. Java and PostgreSQL put a sign before each count, and others one before the whole. */
+const isoDuration = /* @__PURE__ */ lazyPattern(
+  '^([-+])?P(?!$)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?!$)(?:#H)?(?:#M)?(?:#S)?)?$'.replaceAll(
+    '#',
+    '(-?\\d+(?:[.,]\\d+)?)',
+  ),
+  'i',
+)
+
+/** From weeks down to seconds. */
+const UNIT_LENGTHS = [604_800_000, 86_400_000, 3_600_000, 60_000, 1000]
+
+/** In milliseconds. The sum is exact, since 4.35 × 1000 in doubles is a little short. */
+function lengthOfIso(text: string): unknown {
+  const [, sign, years, months, ...counts] =
+    isoDuration().exec(text) ?? expected('milliseconds as a number, or an ISO duration such as PT1H30M', text)
+  if (/[1-9]/.test(`${years}${months}`)) fail('type', 'a duration in years or months has no fixed length')
+  const lengths = counts.map((count = '0', i) => times(count.replace(',', '.'), UNIT_LENGTHS[i]))
+  return times(lengths.reduce(plus), sign === '-' ? -1 : 1)
+}
+
+/** A number, ISO text, or a duration from Temporal, Luxon or dayjs. */
 function millisecondsOf(value: unknown): number {
   const span: Span = Object(value)
   const own = temporalKind(value) ? span.total?.('milliseconds') : (span.toMillis ?? span.asMilliseconds)?.call(span)
-  const milliseconds = Number(numberOrDigits(own ?? value))
+  const isIso = typeof value === 'string' && !DECIMAL.test(value)
+  const milliseconds = Number(numberOrDigits(isIso ? lengthOfIso(value) : (own ?? value)))
   return Math.abs(milliseconds) < 2 ** 63 ? milliseconds : fail('type', `expected a duration, got ${milliseconds}`)
 }
 

@@ -10,8 +10,10 @@ import { numberOrDigits } from '../numbers/operands.ts'
 import { listOf } from '../text/items.ts'
 import { text } from '../values/text.ts'
 
+const moneyIn = (currency: string) => ({ style: 'currency', currency, signDisplay: 'negative' }) as const
+
 const currencies = /* @__PURE__ */ remembered((locale: string | undefined) =>
-  remembered((code: string) => numberWriter(locale, { style: 'currency', currency: code, signDisplay: 'negative' })),
+  remembered((code: string) => numberWriter(locale, moneyIn(code))),
 )
 
 export const currency = (value: unknown, code: unknown, locale?: string): string =>
@@ -20,12 +22,24 @@ export const currency = (value: unknown, code: unknown, locale?: string): string
 /** The most that Intl takes in every engine. */
 const MOST_DECIMALS = 20
 
+function withDecimals(argument: unknown): Intl.NumberFormatOptions {
+  const digits = argument === undefined ? argument : countOf(argument, MOST_DECIMALS)
+  return { minimumFractionDigits: digits, maximumFractionDigits: digits }
+}
+
+const roundedCurrencies = /* @__PURE__ */ remembered((locale: string | undefined) =>
+  remembered((code: string) =>
+    remembered((argument: unknown) => numberWriter(locale, { ...moneyIn(code), ...withDecimals(argument) })),
+  ),
+)
+
+/** `currency` with its second argument. */
+export const currencyTo = (value: unknown, code: unknown, digits: unknown, locale?: string): string =>
+  roundedCurrencies(locale)(text(code))(digits)(numberOrDigits(value))
+
 const writersOf = (style: 'decimal' | 'percent') =>
   remembered((locale: string | undefined) =>
-    remembered((argument: unknown) => {
-      const digits = argument === undefined ? argument : countOf(argument, MOST_DECIMALS)
-      return numberWriter(locale, { style, minimumFractionDigits: digits, maximumFractionDigits: digits })
-    }),
+    remembered((argument: unknown) => numberWriter(locale, { style, ...withDecimals(argument) })),
   )
 
 const numbers = /* @__PURE__ */ writersOf('decimal')

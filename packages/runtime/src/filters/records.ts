@@ -1,23 +1,18 @@
 // Filters over a list of records. Each makes a new list, and leaves the caller's as it is.
 
 import { MAX_NESTING } from '@prefmt/compiler/entries/shared.ts'
-import { remembered } from '../base/cache.ts'
-import { expected } from '../base/expect.ts'
-import { intl } from '../base/intl.ts'
 import { wholeNumber } from '../numbers/operands.ts'
 import { afterClusters, countClusters, isSimple } from '../text/cut.ts'
 import { listOf } from '../text/items.ts'
 import { StyledText } from '../text/visible.ts'
-import { isWord } from '../values/kinds.ts'
 import { isAbsent, isSettled, lookUp, orUndefined, required, uncallable } from '../values/lookup.ts'
-import { comparePlaces, natural, placesOf } from '../values/order.ts'
 import { plus } from './arithmetic.ts'
 
 /** As for `#each`, null is an empty list. */
 export const recordsOf = (value: unknown): unknown[] => (value == null ? [] : listOf(value))
 
 /** The value under a key or a path such as `user.name`. */
-function valueAt(item: unknown, key: unknown): unknown {
+export function valueAt(item: unknown, key: unknown): unknown {
   const found = lookUp(uncallable(item), key)
   if (!isAbsent(found) || typeof key !== 'string' || !key.includes('.')) return found
   return key.split('.', MAX_NESTING).reduce((source, part) => lookUp(uncallable(source), part), item)
@@ -57,40 +52,6 @@ export function sum(value: unknown, key?: unknown, read?: Reader): unknown {
 /** As in SQL, null adds nothing. */
 const sumOfAny = (amounts: unknown[]) =>
   amounts.reduce((total, amount) => (amount == null ? total : plus(total, amount)), 0)
-
-const collators = /* @__PURE__ */ remembered((locale: string) => intl(Intl.Collator, locale).compare)
-
-/** The filter `sort`. Equal items keep their order. */
-export function sortBy(value: unknown, key?: unknown, locale?: string, zone?: string, read?: Reader): unknown[] {
-  const items = recordsOf(value)
-  const values = key === undefined ? items : map(items, key, read)
-  // Unlike `every`, `findIndex` visits the holes of a sparse array.
-  const arePlain =
-    values.findIndex((item) => !Number.isFinite(item)) < 0 || (!locale && values.findIndex((item) => !isWord(item)) < 0)
-  if (arePlain && values.length <= 32) return sortFew(items, values as number[])
-  const order: number[] = []
-  for (let i = 0; i < values.length; i++) order.push(i)
-  if (arePlain) order.sort((a, b) => natural(values[a] as number, values[b] as number))
-  else {
-    const places = placesOf(values, zone).map(
-      (place, i) => place ?? expected('numbers, texts or dates to sort. For objects, name a key', values[i]),
-    )
-    const collate = locale ? collators(locale) : undefined
-    order.sort((a, b) => comparePlaces(places[a]!, places[b]!, collate))
-  }
-  return order.map((index) => items[index])
-}
-
-/** By insertion, which for a few values takes less time than the engine's sort needs to start. */
-function sortFew(items: unknown[], keys: number[]): unknown[] {
-  const order: number[] = []
-  for (let i = 0; i < items.length; i++) {
-    let at = i
-    for (; at > 0 && keys[order[at - 1]!]! > keys[i]!; at--) order[at] = order[at - 1]!
-    order[at] = i
-  }
-  return order.map((index) => items[index])
-}
 
 const position = (index: unknown) => (index === undefined ? index : Number(wholeNumber(index)))
 

@@ -49,6 +49,26 @@ export class Exact {
     return new Exact(roundsAway ? quotient + (dividend < 0 === divisor < 0 ? 1n : -1n) : quotient, places)
   }
 
+  /** It has the sign of this number, as with `%`. */
+  remainder(other: Exact): Exact {
+    const places = Math.max(this.#places, other.#places)
+    return new Exact(this.#unitsAt(places) % other.#unitsAt(places), places)
+  }
+
+  abs(): Exact {
+    return this.#units < 0 ? new Exact(-this.#units, this.#places) : this
+  }
+
+  /** Negative `places` round to tens, hundreds and so on. To the nearest, a tie goes away from zero. */
+  rounded(places: number, way: 'down' | 'up' | 'nearest'): Exact {
+    if (places >= this.#places) return this
+    const step = powerOfTen(this.#places - places)
+    const rest = this.#units % step
+    const sign = rest < 0 ? -1n : 1n
+    const goesAway = way === 'nearest' ? 2n * sign * rest >= step : way === 'up' ? rest > 0 : rest < 0
+    return new Exact(this.#units - rest + (goesAway ? sign * step : 0n), this.#places)
+  }
+
   /** A bigint where it is whole, so that zero is false in an `#if`. */
   simplest(): Exact | bigint {
     const one = powerOfTen(this.#places)

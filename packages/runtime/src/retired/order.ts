@@ -1,4 +1,5 @@
-import { type Reader, sortBy } from '../filters/records.ts'
+import type { Reader } from '../filters/records.ts'
+import { sortBy } from '../filters/sorting.ts'
 import { isDecimalObject, temporalKind, timeOf } from '../values/foreign.ts'
 import { isNumber } from '../values/kinds.ts'
 

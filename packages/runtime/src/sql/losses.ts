@@ -3,10 +3,10 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { holdsWrite, type Wanted } from '@prefmt/compiler/entries/syntaxes.ts'
 import { keysOf, lookUp, orUndefined, uncallable } from '../values/lookup.ts'
+import { isSlipFor, lettersOf } from '../values/near-names.ts'
 import type { Draft } from './draft.ts'
 import { sqlValues } from './forms.ts'
 import { type Losses, SHAPE } from './fragment.ts'
-import { isSlipFor, lettersOf } from './near-names.ts'
 import { runOf } from './paths.ts'
 
 export function sqlLose(draft: Draft, source: unknown, wanted: Wanted): void {

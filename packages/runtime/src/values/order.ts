@@ -57,6 +57,13 @@ export const comparePlaces = (left: Place, right: Place, collate: (a: string, b:
   left.near - right.near ||
   (left.group === TEXTS ? collate(left.key as string, right.key as string) : compareAmounts(left.key, right.key))
 
+/** A blank is not more than every number, and neither is NaN or an absent value. */
+const lateness = ({ group, key }: Place) => (group >= INVALID ? group : Number(key === ''))
+
+/** The greatest first. What has no value to compare is last here too. */
+export const comparePlacesDown: typeof comparePlaces = (left, right, collate) =>
+  lateness(left) - lateness(right) || comparePlaces(right, left, collate)
+
 const startsWithYear = (text: unknown): boolean => typeof text === 'string' && /^\d{4}(?:-|$)/.test(text)
 
 /** Whether these are years, months and days together, as in `day < "2024-03"`. Only their text puts them in order. */

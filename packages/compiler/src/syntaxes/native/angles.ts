@@ -1,11 +1,12 @@
 import { lazyPattern } from '../../base/lazy-pattern.ts'
 import { MAX_PARTS } from '../../base/limits.ts'
 import { Problem } from '../../diagnostics/problem.ts'
-import { isStyling } from '../../filters/index.ts'
+import { builtInFilters, isStyling, recordOf } from '../../filters/index.ts'
 import type { Expression, Field, Step } from '../../tree/ast.ts'
 import { OWN_FORMAT_FIRST } from '../../tree/ast.ts'
 import { NAMES } from '../../tree/build.ts'
 import { printsNothing } from '../../tree/options.ts'
+import { argumentsOf, plainStep } from '../../tree/walk.ts'
 import { parseField } from './field.ts'
 import type { Parser } from './parser.ts'
 
@@ -25,7 +26,7 @@ export function tryAngleField(parser: Parser, start: number, pinned: boolean): F
   try {
     const field = parseField(parser, start)
     if (pinned) return field
-    if (field.steps.length > 0 || field.value.type !== 'Capture') {
+    if ((field.steps.length > 0 || field.value.type !== 'Capture') && !isChoiceOfWords(parser, field)) {
       parser.hasAngleField = true
       if (!isText(parser, field)) return isOnlyLikely(parser, field) ? asOptional(field) : field
     }
@@ -41,6 +42,13 @@ export function tryAngleField(parser: Parser, start: number, pinned: boolean): F
 }
 
 const rootOf = (value: Expression): Expression => (value.type === 'Member' ? rootOf(value.object) : value)
+
+/** `<min|max>` and `<floor|ceil>` are text, even beside a value of that name. */
+const isChoiceOfWords = ({ options }: Parser, { name = '', steps }: Field): boolean =>
+  steps.length > 0 &&
+  !!builtInFilters().get(name)?.isProse &&
+  steps.every((step) => plainStep(step).type === 'Filter' && argumentsOf(step).length === 0) &&
+  steps.some((step) => recordOf(options, step)?.isProse)
 
 /** A tag whose closing tag is in the template is markup. A name is text too, where a call has no names. */
 function isText(parser: Parser, { value, start, end }: Field): boolean {

@@ -1,4 +1,4 @@
-// Whether one name is plainly a slip for another. Programs pass values that a query does not read, so this is far
+// Whether one name is plainly a slip for another. Programs pass values that a template does not read, so this is far
 // stricter than a suggestion: `data` is no slip for `date`, nor `page` for `age`, nor `line2` for `line1`.
 
 import { remembered } from '../base/cache.ts'
