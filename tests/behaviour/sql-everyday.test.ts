@@ -180,3 +180,8 @@ test("pgtyped's name can stand anywhere in its comment", () => {
   // prefmt-ignore
   expect(loadQueries(root).get('q/A')().text).toBe('select 1;')
 })
+
+test('set() takes the listed columns of a form', () => {
+  const { text, values } = set(new URLSearchParams('a=1&b=2'), ['a'])
+  expect([text, values]).toEqual([set({ a: '1' }).text, ['1']])
+})

@@ -173,9 +173,43 @@ function serverSuite(uri) {
     )
 
     test('a transaction can make a procedure that begins one', async () => {
-      const procedure = sql`create procedure ${other} () begin do 1; start transaction; end`
+      const procedure = sql`create procedure ${other} () begin do 1; start transaction; rollback; end`
       await admin.transaction((tx) => tx.exec(procedure).then(() => add(tx, 'a')))
       expect(await stored()).toEqual(['a'])
+    })
+
+    test('a nested transaction goes on after a change to the schema', async () => {
+      const migrate = (tx, value) => tx.exec(sql`truncate ${other}`).then(() => add(tx, value))
+      await admin.transaction(async (tx) => {
+        await tx.transaction((inner) => migrate(inner, 'a'))
+        const failing = tx.transaction((inner) => migrate(inner, 'b').then(() => Promise.reject(new Error('stop'))))
+        await expect(failing).rejects.toThrow('stop')
+      })
+      expect(await stored()).toEqual(['a'])
+    })
+
+    test('no transaction is left open where COMMIT and ROLLBACK begin the next', async () => {
+      const db = database(await connect())
+      await db.exec(sql`set completion_type = 1`)
+      await db.transaction((tx) => add(tx, 'a'))
+      await add(db, 'b')
+      await db.transaction(() => Promise.reject(new Error())).catch(() => {})
+      await add(db, 'c')
+      expect(await stored()).toEqual(['a', 'b', 'c'])
+    })
+
+    test('a value that the server would take for 0 is refused', async () => {
+      await admin.exec(sql`insert into ${other} values (1)`)
+      for (const [test, cause] of [
+        [sql`not in (${[{ id: 1 }]})`, 'NOT IN'],
+        [sql`NOT  IN ('7', (${[1, 2]}))`, 'NOT IN'],
+        [sql`<> ${Number.NaN}`, 'NaN'],
+        [sql`<> ${new Date('no')}`, 'invalid Date'],
+      ]) {
+        await expect(admin.exec(sql`delete from ${other} where id ${test}`)).rejects.toThrow(cause)
+      }
+      const found = sql`select id from ${other} where id not in (${2}) and json_length(${{ a: 1 }}) = 1`
+      expect(await admin.all(found)).toEqual([{ id: 1 }])
     })
 
     test('with autocommit off, a transaction after a read commits', async () => {
@@ -188,6 +222,7 @@ function serverSuite(uri) {
       await add(db, 'c')
       await client.commit()
       await client.query(sql.mysql`select * from ${rows}`)
+      await db.all(sql`select * from ${rows} for update`)
       await db.transaction((tx) => add(tx, 'd'))
       expect(await stored()).toEqual(['a', 'b', 'c', 'd'])
     })
@@ -196,12 +231,7 @@ function serverSuite(uri) {
       const client = await connect()
       const db = database(client)
       await db.exec(sql`set autocommit = 0`)
-      for (const begin of [
-        () => client.beginTransaction(),
-        () => add(db, 'a'),
-        () => db.exec(sql`begin`),
-        () => db.all(sql`select * from ${rows} for update`),
-      ]) {
+      for (const begin of [() => client.beginTransaction(), () => add(db, 'a'), () => db.exec(sql`begin`)]) {
         await begin()
         await db.all(sql`select * from ${rows}`)
         await db.transaction((tx) => add(tx, 'b'))

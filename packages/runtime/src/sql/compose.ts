@@ -6,6 +6,7 @@ import { itemsOf } from '../values/collections.ts'
 import { asBindable, isPromise, sqlIsValue } from './bindable.ts'
 import type { Origin } from './draft.ts'
 import { Draft } from './draft.ts'
+import { sqlValues } from './forms.ts'
 import type { Shape } from './fragment.ts'
 import { type Fragment, fragment, fragmentOf, isFragment } from './fragment.ts'
 import { isBlank, sqlIdent, sqlRaw } from './pieces.ts'
@@ -96,7 +97,8 @@ export function set(changes: object, columns?: readonly string[]): Query {
   if (typeof changes !== 'object' || !changes || Array.isArray(changes) || !sqlIsValue(changes))
     expected('an object of changes', changes)
   if (columns !== undefined && !Array.isArray(columns)) expected('a list of columns', columns)
-  const entries = (changes instanceof Map ? [...changes] : Object.entries(changes)).filter(
+  const source = sqlValues(changes) as object
+  const entries = (source instanceof Map ? [...source] : Object.entries(source)).filter(
     ([column, value]) => value !== undefined && (!columns || columns.includes(column)),
   )
   if (entries.length === 0) fail('missing', 'There is nothing to set: no column has a value')

@@ -34,5 +34,5 @@ async function settleImplicit({ connection, dialect, isCallers }: Loan, text: st
   if (onlyReads && (isCallers || implicit.autocommits() === undefined)) return false
   if (!(await connection.inTransaction!()) || implicit.autocommits()) return false
   if (isCallers) await implicit.claim()
-  return !isCallers && !kinds.includes('begin') && !!(await connection.run('COMMIT', []))
+  return !isCallers && !kinds.includes('begin') && !!(await connection.run('COMMIT AND NO CHAIN', []))
 }

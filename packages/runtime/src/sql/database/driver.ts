@@ -30,6 +30,8 @@ export interface Implicit {
   /** With autocommit off, notes that the caller has begun the open transaction, or has written in it. */
   claim(): Promise<void>
   isClaimed(): Promise<boolean>
+  /** After COMMIT or ROLLBACK, ends the transaction that the setting `completion_type` has begun in its place. */
+  unchain(): Promise<void>
   /** A number that grows with each statement that may commit, even one inside a procedure. */
   countCommits(): Promise<number>
 }

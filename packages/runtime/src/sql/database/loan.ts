@@ -31,6 +31,6 @@ export async function isInCallersTransaction({ connection, isCallers }: Loan): P
   const canBeOpen = isCallers || (implicit && !implicit.autocommits())
   if (!canBeOpen || !(await connection.inTransaction?.())) return false
   if (implicit?.autocommits() !== false || (isCallers && (await implicit.isClaimed()))) return isCallers
-  await connection.run('COMMIT', [])
+  await connection.run('COMMIT AND NO CHAIN', [])
   return false
 }

@@ -19,7 +19,7 @@ export const skeletonOf = (text: string, dialect: Dialect): string =>
   text.replace(OPAQUE[dialect] ?? STANDARD_OPAQUE, (part) => (/^[-/#]/.test(part) ? ' ' : '_').repeat(part.length))
 
 const KINDS: [Kind, RegExp][] = [
-  ['write', /^[\s(]*(?:select|with)\b[\s\S]*\b(?:insert|update|delete|share)\b/i],
+  ['write', /^[\s(]*with\b[\s\S]*\b(?:insert|(?<!for\s+)update|delete)\b/i],
   ['read', /^[\s(]*(?:select|with|values|table)\b/i],
   ['write', /^(?:insert|update|delete|replace|merge|(?:create|drop)\s+temporary)\b/i],
   ['setting', /^(?:set|show|explain|describe|use|pragma)\b/i],
@@ -66,9 +66,10 @@ export const mayCommit = (kinds: Kind[], dialect: Dialect): boolean =>
     : !only(kinds, ['read', 'write', 'setting', 'savepoint', 'release'])
 
 /** Whether the end of a transaction after this is only the commit that MySQL makes before a change to the schema. */
-export const commitsImplicitly = (text: string): boolean =>
-  /\b(?:create|alter|drop|rename|truncate|grant|revoke|analyze|optimize|repair|flush)\b/i.test(text) &&
-  !/\b(?:rollback|call)\b/i.test(text)
+export const commitsImplicitly = (kinds: Kind[], text: string): boolean =>
+  kinds[0] === 'schema' ||
+  (/\b(?:create|alter|drop|rename|truncate|grant|revoke|analyze|optimize|repair|flush)\b/i.test(text) &&
+    !/\b(?:rollback|call)\b/i.test(text))
 
 export const changesSchema = (text: string): boolean =>
   /(?:^|;)\s*(?:create|alter|drop|rename|truncate)\b/i.test(skeletonOf(text, 'mysql'))

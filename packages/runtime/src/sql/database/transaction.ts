@@ -69,6 +69,7 @@ async function inFrame<T>(open: Open, work: Work<T>, mode: Mode, depth: number):
   try {
     for (const statement of savepoint ? [savepoint] : openingOf(mode, dialect)) await control(statement)
     hasBegun = true
+    if (savepoint) watched.savepoints.push(savepoint)
     const unlock = mode.readOnly && (await forbidWrites(open, !!savepoint))
     let result: T
     let isWhole: boolean
@@ -87,11 +88,14 @@ async function inFrame<T>(open: Open, work: Work<T>, mode: Mode, depth: number):
     // After an error that was caught, Postgres turns COMMIT into ROLLBACK without a word. Any other statement fails.
     if (watched.failure && dialect === 'postgres') await control('SELECT 1')
     await control(savepoint ? `RELEASE ${savepoint}` : 'COMMIT')
+    if (!savepoint) await open.loan.connection.implicit?.unchain()
     return result
   } catch (error) {
     // The first error is the one that explains, so this throws none.
     if (hasBegun || !savepoint) await rollBack(open, savepoint, error)
     throw error
+  } finally {
+    if (savepoint && hasBegun) watched.savepoints.pop()
   }
 }
 
@@ -140,7 +144,7 @@ async function rollBack(
   async function undo(): Promise<void> {
     if ((await connection.inTransaction?.()) === false) return
     await control(connection, savepoint ? `ROLLBACK TO ${savepoint}` : 'ROLLBACK')
-    if (!savepoint) return
+    if (!savepoint) return connection.implicit?.unchain()
     await control(connection, `RELEASE ${savepoint}`)
     watched.failure = undefined
   }

@@ -14,6 +14,8 @@ export class WatchedConnection {
   failure: unknown
   /** Whether a part of the work may be stored for good. */
   mayHaveCommitted = false
+  /** The statements that made the savepoints of the nested transactions that are open. */
+  readonly savepoints: string[] = []
   readonly #loan: Loan
   readonly #mode: Mode
   readonly #isCallers: boolean
@@ -46,8 +48,8 @@ export class WatchedConnection {
     if ((await isInTransaction(connection)) !== false) return outcome
     this.mayHaveCommitted = true
     this.ending = 'one of its own statements committed it or rolled it back'
-    if (dialect !== 'mysql' || this.#isCallers || !commitsImplicitly(text)) return outcome
-    for (const statement of openingOf(this.#mode, dialect)) await connection.run(statement, [])
+    if (dialect !== 'mysql' || this.#isCallers || !commitsImplicitly(kinds, text)) return outcome
+    for (const statement of [...openingOf(this.#mode, dialect), ...this.savepoints]) await connection.run(statement, [])
     this.ending = undefined
     return outcome
   }

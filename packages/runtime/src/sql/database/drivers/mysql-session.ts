@@ -11,6 +11,7 @@ const HARMLESS =
 
 interface Heard {
   autocommits?: boolean
+  isOpen?: boolean
   /** How many more BEGINs than ends the server had counted when no transaction was open. */
   surplus: number
   /** How many ends it had counted when the caller last wrote. */
@@ -29,6 +30,7 @@ export function sessionOf(connection: object, query: (text: string) => Promise<u
 
   function hear(status: number): void {
     heard.autocommits = (status & AUTOCOMMIT) > 0
+    heard.isOpen = (status & IN_TRANSACTION) > 0
   }
 
   /** By position, since the application's options may give rows as arrays. */
@@ -50,9 +52,12 @@ export function sessionOf(connection: object, query: (text: string) => Promise<u
     async inTransaction() {
       const { serverStatus } = (await query('DO 0')) as { serverStatus: number }
       hear(serverStatus)
-      if (serverStatus & IN_TRANSACTION) return true
+      if (heard.isOpen) return true
       if (!heard.autocommits) Object.assign(heard, { surplus: (await frames()).surplus, claimedAt: undefined })
       return false
+    },
+    async unchain() {
+      if (heard.isOpen) await query('COMMIT AND NO CHAIN')
     },
     async claim() {
       heard.claimedAt = (await frames()).ends

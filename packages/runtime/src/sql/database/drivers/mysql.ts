@@ -1,7 +1,7 @@
 import type { Connection, Driver, Row } from '../driver.ts'
 import { isPlain, kindsOf, skeletonOf } from '../statement-kinds.ts'
-import { withBytesAsBuffer } from './bytes.ts'
 import { sessionOf } from './mysql-session.ts'
+import { bindable } from './mysql-values.ts'
 import { statementsOf, touch } from './statement-cache.ts'
 
 interface Header {
@@ -38,21 +38,6 @@ function resultOf(text: string, [answer, fields]: Answer): Result {
   return (isSeveral ? answer.at(/^\W*call\b[^;]*;?\s*$/i.test(skeletonOf(text, 'mysql')) ? 0 : -1) : answer) as Result
 }
 
-/** mysql2 sends a number as a double, which MySQL 8.0.22 and later refuse in LIMIT and OFFSET. They take digits. */
-function withCountsAsText(text: string, values: unknown[]): unknown[] {
-  if (!/\blimit\b/i.test(text)) return values
-  const bound = [...values]
-  let index = 0
-  let isCount = false
-  for (const token of skeletonOf(text, 'mysql').match(/\w+|\S/g) ?? []) {
-    if (token === '?') {
-      if (isCount && Number.isSafeInteger(bound[index])) bound[index] = String(bound[index])
-      index++
-    } else if (!/^[,\d]/.test(token)) isCount = /^(?:limit|offset)$/i.test(token)
-  }
-  return bound
-}
-
 /** A prepared statement keeps the types of its first values, and turns later values into those. */
 const typesOf = (values: unknown[]): string => values.map((value) => value?.constructor?.name).join()
 
@@ -79,9 +64,7 @@ function mysqlConnection(client: MysqlConnection, capacity: number): Connection 
         statements.clear()
       }
       // Values always go through `execute`, since `query` would paste them into the text.
-      const answer = await (values.length === 0
-        ? client.query(text)
-        : execute(text, withCountsAsText(text, values.map(withBytesAsBuffer))))
+      const answer = await (values.length === 0 ? client.query(text) : execute(text, bindable(text, values)))
       const result = resultOf(text, answer)
       if (Array.isArray(result)) return { rows: result, rowCount: result.length }
       session.hear(result.serverStatus)
