@@ -15,7 +15,7 @@ const PROGRAMS = [
   { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2200 },
   { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 11_200 },
   { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 21_100 },
-  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 74_400 },
+  { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 86_400 },
 ]
 
 export type Size = (typeof PROGRAMS)[0] & { bytes: number }

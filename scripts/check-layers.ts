@@ -21,7 +21,7 @@ const LAYERS: Record<string, string[][]> = {
   compiler: [
     ['index.ts', 'entries'],
     ['pipeline.ts'],
-    ['emit', 'lower'],
+    ['emit', 'lower', 'hints'],
     ['passes'],
     ['syntaxes'],
     ['parse'],

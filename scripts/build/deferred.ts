@@ -17,6 +17,7 @@ export const DEFERRED: Record<string, string[]> = {
     'compiler/lower/nested-specs',
     'compiler/syntaxes/native/condition',
   ],
+  hints: ['compiler/hints/'],
   dates: [
     'runtime/dates/',
     'runtime/filters/dates',

@@ -30,6 +30,7 @@ test.each([
   ["format('{|kebab}', 'aB')", 'a-b', ['filters']],
   ["format('{:%Y}', new Date(0))", '1970', ['blocks', 'dates']],
   ["compile('{#each a as b}{b}{/each}')({ a: [1, 2] })", '12', ['blocks']],
+  ["(() => { try { format('{ a }') } catch (error) { return error.code } })()", 'syntax', ['blocks', 'hints']],
   ["compile('<b>{}</b>', { escape: 'html' })('&')", '<b>&amp;</b>', ['escaping', 'filters']],
 ])('%s loads only what it needs', (expression, value, parts) => {
   expect(evaluate(expression)).toEqual([value, parts])

@@ -62,7 +62,7 @@ async function renderTemplate(
     return table ? table.addRows(line) : line
   }
   function renderAll(input: string): Promise<number> {
-    const generated = !table && generateFill(program, options)
+    const generated = !table && generateFill(program, source, options)
     const fill = generated && program.takesOptions ? bind(generated, snapshot(options)) : generated
     return renderRecords(input, (chunk, json) => {
       const record = parseRecord(json, !!flags.raw)

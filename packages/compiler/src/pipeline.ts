@@ -1,6 +1,9 @@
 // The way from a template's text to its lowered form: parse, then each pass, then lower.
-import { explain } from './diagnostics/problem.ts'
+import type { FormatError } from './diagnostics/format-error.ts'
+import { explain, Problem } from './diagnostics/problem.ts'
 import type { Source } from './diagnostics/source.ts'
+import { withCallHint } from './hints/for-call.ts'
+import { withHint } from './hints/for-template.ts'
 import { lower } from './lower/index.ts'
 import { fullRules } from './lower/nodes.ts'
 import { plainRules } from './lower/rules.ts'
@@ -23,8 +26,20 @@ export function programOf(source: Source, options: Options): Program {
   }
 }
 
-export const parseSource = (source: Source, options: Options, included = false): Template =>
+const parse = (source: Source, options: Options, included = false): Template =>
   options.syntax ? options.syntax.parse(source, options, included) : parseNative(source, options)
+
+export function parseSource(source: Source, options: Options, included = false): Template {
+  try {
+    return parse(source, options, included)
+  } catch (thrown) {
+    throw thrown instanceof Problem ? withHint(thrown, options, parse) : thrown
+  }
+}
+
+/** An error from a call of this template, with a hint if its field looks like a habit from another language. */
+export const explainCall = (error: FormatError, source: Source, options: Options): FormatError =>
+  ['missing', 'spec', 'type'].includes(error.code) ? withCallHint(error, source, options, parse) : error
 
 export function lowerTemplate(template: Template, options: Options): Program {
   const findPartial = partialFinder(template, options, (partial) => parseSource(partial, options, true))

@@ -24,7 +24,7 @@ export function dateFilters() {
       args: [pattern, optional(SETTING)],
       options: ['timeZone'],
       cost: 'linear',
-      aliases: ['strftime', 'formatDate'],
+      aliases: ['strftime', 'formatDate', 'dateFormat'],
       // The released helper has no parameter for a zone beside the option's.
       lower: ({ value, args: [pattern, zone], date, option, typed }) =>
         date(pattern, false, zone) ??
@@ -41,6 +41,10 @@ export function dateFilters() {
       lower: ({ date, args }) => date(args[0], true),
     },
     localTime: { ...local, args: [optional(oneOf(DATE_STYLES))], aliases: ['time', 'toLocaleTimeString'] },
-    relative: { ...local, args: [optional(SETTING)], aliases: ['ago', 'fromNow', 'timeago', 'timesince'] },
+    relative: {
+      ...local,
+      args: [optional(SETTING)],
+      aliases: ['ago', 'fromNow', 'timeago', 'timesince', 'naturaltime', 'formatDistanceToNow'],
+    },
   } as const satisfies Filters
 }

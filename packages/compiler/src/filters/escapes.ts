@@ -15,8 +15,8 @@ export function escapeFilters() {
     isLossless: true,
   } as const
   return {
-    html: { ...escapes, aliases: ['escape', 'escapeHtml'] },
-    url: { ...escapes, aliases: ['urlencode', 'encodeURIComponent'] },
+    html: { ...escapes, aliases: ['escape', 'escapeHtml', 'e'] },
+    url: { ...escapes, aliases: ['urlencode', 'encodeURIComponent', 'urlEscape'] },
     js: { ...escapes, aliases: ['escapejs'] },
     // Quotes round quoted words make a command for another shell, as ssh takes it.
     shell: {
@@ -34,7 +34,7 @@ export function escapeFilters() {
       cost: 'small',
       keeps: ALL,
       role: 'raw',
-      aliases: ['safe'],
+      aliases: ['safe', 'unescaped'],
       lower: ({ value }) => value,
     },
   } as const satisfies Filters

@@ -28,6 +28,13 @@ let all: ReadonlyMap<string, FilterRecord> | undefined
 export const builtInFilters = (): ReadonlyMap<string, FilterRecord> =>
   (all ??= new Map<string, FilterRecord>(Object.entries({ ...records(), ...styleFilters() })))
 
+/** The built-in filter that has this name, here or in another library, whatever its case and its underscores. */
+export function filterKnownAs(name: string): string | undefined {
+  const isName = (other: string) => other.toLowerCase() === name.replaceAll('_', '').toLowerCase()
+  for (const [known, { aliases }] of builtInFilters()) if (isName(known) || aliases?.some(isName)) return known
+  return undefined
+}
+
 /** Whether the user has a filter of this name, which then hides a built-in one. */
 export const hasFilter = ({ filters }: Options, name: string): boolean => !!filters && Object.hasOwn(filters, name)
 

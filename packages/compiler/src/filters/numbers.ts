@@ -30,16 +30,24 @@ export function numberFilters() {
     floor: { ...rounding, aliases: ['roundDown'] },
     ceil: { ...rounding, aliases: ['ceiling', 'roundUp'] },
     abs: rounding,
-    bytes: { ...number, args: [optional(oneOf(BYTE_SYSTEMS))], aliases: ['filesize', 'filesizeformat'] },
+    bytes: {
+      ...number,
+      args: [optional(oneOf(BYTE_SYSTEMS))],
+      aliases: ['filesize', 'filesizeformat', 'naturalsize', 'prettyBytes', 'formatBytes'],
+    },
     duration: { ...number, args: [optional(oneOf(DURATION_STYLES))] },
     ordinal: { ...number, cost: 'linear' },
     bar: { ...number, args: [SETTING], cost: 'linear', aliases: ['progress'] },
-    number: { ...local, args: [optional(SETTING)], aliases: ['intcomma', 'toLocaleString'] },
+    number: {
+      ...local,
+      args: [optional(SETTING)],
+      aliases: ['intcomma', 'toLocaleString', 'formatNumber', 'comma', 'commas', 'thousands'],
+    },
     compact: { ...local, aliases: ['intword'] },
     currency: {
       ...local,
       args: [SETTING, optional(SETTING)],
-      aliases: ['money'],
+      aliases: ['money', 'formatCurrency'],
       // The released helper has no parameter for the decimals.
       lower: ({ value, args: [code, decimals], option }) =>
         decimals

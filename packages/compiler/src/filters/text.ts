@@ -31,13 +31,13 @@ export function textFilters() {
       onPlain: (value) => plainCall('lowerPlain', value),
       aliases: ['downcase', 'lowercase', 'toLowerCase'],
     },
-    capitalize: { ...recase, aliases: ['capfirst', 'ucfirst', 'upperFirst'] },
+    capitalize: { ...recase, aliases: ['capfirst', 'ucfirst', 'upperFirst', 'capitalise'] },
     // `&Amp;` is no entity.
     title: { ...recase, keeps: [...UNCUT, 'url', 'shell', 'csv'], aliases: ['titleCase', 'startCase'] },
     camel: { ...rename, aliases: ['camelCase'] },
     pascal: { ...rename, aliases: ['pascalCase'] },
     snake: { ...rename, aliases: ['snakeCase'] },
-    kebab: { ...rename, aliases: ['kebabCase'] },
+    kebab: { ...rename, aliases: ['kebabCase', 'dasherize'] },
     constant: { ...rename, aliases: ['constantCase'] },
     trim: { ...text, cost: 'small', keeps: ALL_BUT_CSV, aliases: ['strip'] },
     truncate: {
@@ -46,7 +46,7 @@ export function textFilters() {
       onPlain: truncatePlain,
       args: [SETTING, optional(TEXT)],
       keeps: TERMINAL,
-      aliases: ['trunc', 'truncatechars'],
+      aliases: ['trunc', 'truncatechars', 'ellipsis', 'shorten'],
     },
     wrap: {
       ...text,

@@ -13,7 +13,7 @@ export function valueFilters() {
       gives: 'same',
       keeps: ALL,
       role: 'fallback',
-      aliases: ['coalesce', 'fallback', 'orElse'],
+      aliases: ['coalesce', 'fallback', 'orElse', 'or', 'defaultIfNone', 'd'],
       lower: ({ value, args }) => operate(value, '??', args[0]!),
     },
     get: {
@@ -32,7 +32,7 @@ export function valueFilters() {
       cost: 'grows',
       keeps: OUTSIDE_QUOTES,
       suits: MARKUP,
-      aliases: ['toJson', 'stringify', 'jsonify'],
+      aliases: ['toJson', 'stringify', 'jsonify', 'dumps', 'dump'],
     },
   } as const satisfies Filters
 }

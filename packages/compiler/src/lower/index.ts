@@ -77,7 +77,11 @@ function lowerPartial(unit: Unit, partial: Definition): Routine {
   return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
 }
 
-function routineOf({ unit, locals, places, source, readsNames }: Scope, body: Statement[], result: Value): Routine {
+function routineOf(
+  { unit, locals, places, loops, source, readsNames }: Scope,
+  body: Statement[],
+  result: Value,
+): Routine {
   const [first] = body
   // Nothing has been written yet, so there is nothing to add to.
   if (first?.kind === 'append' && first.value.kind !== 'constant')
@@ -88,8 +92,10 @@ function routineOf({ unit, locals, places, source, readsNames }: Scope, body: St
   }
   if (unit.asNames && unit.needsNames) body.unshift(run(assign('values', call(unit.asNames, local('values')))))
   const blame = [local('error'), local('at')] as const
-  const rescue = unit.located
+  const blamed = unit.located
     ? call('blameAmong', ...blame, constant(places), constant(source.file))
     : call('blame', ...blame)
+  const rescue =
+    loops.length > 0 ? call('blameItems', blamed, { kind: 'list', items: loops.flat().map(local) }) : blamed
   return { locals, body, result, rescue }
 }

@@ -36,6 +36,8 @@ export class Scope {
   readonly locals: LocalName[] = ['out']
   /** What each error mark means, where errors give a line and a column. */
   readonly places: Place[] = []
+  /** The locals of loops. The first holds the name of a list while its loop runs. */
+  readonly loops: [name: LocalName, index: LocalName][] = []
   /** The local that output goes to. */
   target: LocalName = 'out'
   /** How many locals are in use. Setting it back frees the later ones, so a long template needs few. */

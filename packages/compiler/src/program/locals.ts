@@ -10,6 +10,7 @@ export type Role =
   | 'key'
   | 'keys'
   | 'list'
+  | 'loop'
   | 'number'
   | 'precision'
   | 'text'

@@ -9,6 +9,7 @@ export interface Helpers extends Reading, Writing, Steps, Markup, Printf, Go, Sq
 /** Look-ups, conditions, and the limits of a call. */
 interface Reading {
   blameAmong(error: Any, index: Any, places: Any, file?: Any): unknown
+  blameItems(error: Any, loops: Any): unknown
   blame(error: Any, field?: Any): unknown
   chargeForLength(value: Any, budget: Any): unknown
   chargeForTable(body: Any, budget: Any): string

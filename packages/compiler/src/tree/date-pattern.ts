@@ -76,15 +76,29 @@ export const isDatePattern = (text: string): boolean => DIRECTIVE.test(text)
 
 /** The fields of moment, date-fns and Java, and the directives that mean the same. */
 const FIELDS =
-  'YYYY%Y yyyy%Y YY%y yy%y MMMM%B MMM%b MM%m M%-m dddd%A EEEE%A ddd%a EEE%a DD%d dd%d D%-d d%-d HH%H H%-H hh%I h%-I mm%M ss%S SSS%L A%p a%p'
+  'YYYY%Y yyyy%Y YY%y yy%y MMMM%B MMM%b MM%m M%-m dddd%A EEEE%A ddd%a EEE%a DD%d dd%d D%-d d%-d HH%H H%-H hh%I h%-I mm%M ss%S SSS%L A%p a%p Z%:z ZZ%z'
+
+/** The same for PHP and Django, which have one letter for each field. */
+const LETTERS = 'Y%Y y%y F%B M%b m%m n%-m l%A D%a d%d j%-d H%H G%-H h%I g%-I i%M s%S A%p a%P T%Z'
+
+/** Another library's pattern in directives, if each of its fields has one. */
+export function directivesFor(text: string): string | undefined {
+  const fields = /([a-z])\1/i.test(text) ? FIELDS : /[Yij]\W|\W[Yij]/.test(text) && LETTERS
+  if (!fields || text.includes('%')) return undefined
+  const meant = text
+    // Beside a colon these are minutes and seconds, and in a date a month, whatever their case.
+    .replace(/(?<=:)(?:MM|SS)\b/g, (field) => field.toLowerCase())
+    .replace(/(?<=[yd][-/.])mm|mm(?=[-/.][yd])/gi, 'MM')
+    .replace(/\[(.*?)]|'(.*?)'|([a-z])\3*/gi, (field, bracketed, quoted) => {
+      return bracketed ?? quoted ?? fields.match(`\\b${field}(%\\S+)`)?.[1] ?? (field === 'T' ? field : '\0')
+    })
+  return isDatePattern(meant) && !meant.includes('\0') ? meant : undefined
+}
 
 /** What is wrong with a text that was given as a date pattern, as the end of a sentence. */
 export function datePatternFault(text: string): string | undefined {
   if (parseDatePattern(text).some((piece) => typeof piece !== 'string')) return undefined
-  const directiveOf = (field: string) => FIELDS.match(`\\b${field}(%\\S+)`)?.[1] ?? (field === 'T' ? field : '\0')
-  const meant = text.replace(/([a-z])\1*/gi, directiveOf)
-  const example = isDatePattern(meant) && !meant.includes('\0') ? meant : '%Y-%m-%d'
-  return `takes a pattern with a directive in it, such as ${JSON.stringify(example)}`
+  return `takes a pattern with a directive in it, such as ${JSON.stringify(directivesFor(text) ?? '%Y-%m-%d')}`
 }
 
 /** A pattern's text and directives. An unknown directive is text. */

@@ -23,3 +23,13 @@ export function blameAmong(
   const details = { ...blamed, line, column, ...(file && { file }) }
   return new FormatError(blamed.code, `${head} (${place})${blamed.message.slice(head.length)}`, details)
 }
+
+/** Says which item of each running loop a failure came from. `loops` has a name and an index for each, and no name for one at rest. */
+export function blameItems(error: unknown, loops: readonly unknown[]): unknown {
+  if (!(error instanceof FormatError) || error.code === 'limit') return error
+  const items = loops.flatMap((name, i) =>
+    typeof name === 'string' && (loops[i + 1] as number) >= 0 ? ` (at index ${loops[i + 1]} of ${name})` : [],
+  )
+  const message = error.message.replace(/$/m, () => items.reverse().join(''))
+  return items.length > 0 ? new FormatError(error.code, message, { ...error }) : error
+}

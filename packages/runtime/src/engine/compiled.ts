@@ -3,9 +3,7 @@ import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import { bind, type Render } from '../base/configure.ts'
 import { closureRender, type HelperSource } from './closures.ts'
 import { generateRender } from './generated.ts'
-import type { Language } from './language.ts'
-
-type Helpers = Record<string, Render>
+import { helpersFor, type Language } from './language.ts'
 
 /** About where the time that closures lose has paid for one `new Function`. */
 const HOT_CALLS = 200
@@ -24,10 +22,9 @@ export class Compiled {
   #hot: Render | undefined
 
   constructor(language: Language, source: Source, options: Options) {
-    const own = options.syntax?.helpers as Helpers | undefined
     this.#program = language.programOf(source, options)
     this.takesOptions = this.#program.takesOptions
-    this.#helper = (name) => own?.[name] ?? (language.helpers as Helpers)[name]!
+    this.#helper = helpersFor(language, source, options)
     this.#codegen = options.codegen !== false
     this.#options = options
   }

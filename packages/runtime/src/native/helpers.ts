@@ -1,6 +1,6 @@
 // The helpers of the native syntax and of the options. Other syntaxes add their own, so only these ship with `compile`.
 
-export { blameAmong } from '../base/blame.ts'
+export { blameAmong, blameItems } from '../base/blame.ts'
 export { chargeForLength, chargeForTable, enter, leave, newBudget, spend } from '../base/budget.ts'
 export { flattened } from '../base/flatten.ts'
 export { localName } from '../dates/names.ts'

@@ -1,7 +1,7 @@
 import { MAX_BRANCHES } from '../../base/limits.ts'
 import { CAPTURE } from '../../diagnostics/source.ts'
 import { suggest } from '../../diagnostics/suggest.ts'
-import { builtInFilters, hasFilter } from '../../filters/index.ts'
+import { builtInFilters, filterKnownAs, hasFilter } from '../../filters/index.ts'
 import type { Parameter } from '../../filters/record.ts'
 import type { Expression, Field, Filter, Step } from '../../tree/ast.ts'
 import { field, textStep } from '../../tree/build.ts'
@@ -64,6 +64,9 @@ export function parseFilter(parser: Parser): Filter {
         reader.fail('limit', `A filter may take ${MAX_BRANCHES} arguments`)
     }
   }
+  // Liquid's argument would pass for a width, and lose the decimals in silence.
+  else if (name === 'round' && !hasFilter(parser.options, name) && reader.looksAt(/: ?\d\s*[|}]/y))
+    reader.fail('filter', '"round" takes its decimals in parentheses. For a width, write round(0) before it', start)
   return checkedFilter(parser, { type: 'Filter', name, arguments: args, start })
 }
 
@@ -98,13 +101,21 @@ function refuseUnknown(parser: Parser, name: string, start: number): never {
 
 /** The tail of a message that offers the filter which other libraries call by this name, or one that is spelt much like it. */
 export function suggestFilter({ options, extraFilters }: Parser, name: string): string {
-  const isName = (alias: string) => alias.toLowerCase() === name.replaceAll('_', '').toLowerCase()
-  for (const [known, { aliases }] of builtInFilters()) if (aliases?.some(isName)) return `. Did you mean "${known}"?`
-  return suggest(name, [
-    ...builtInFilters().keys(),
-    ...Object.keys(options.filters ?? {}),
-    ...(extraFilters?.keys() ?? []),
-  ])
+  const known = filterKnownAs(name)
+  if (known) return `. Did you mean "${known}"?`
+  const names = [...builtInFilters().keys(), ...Object.keys(options.filters ?? {}), ...(extraFilters?.keys() ?? [])]
+  return suggest(
+    name,
+    names.filter((other) => name.length > 5 || isSlipFor(name.toLowerCase(), other.toLowerCase())),
+  )
+}
+
+/** Two edits turn a short word into many others. So it may have one, or a swap, and keeps its first letter. */
+function isSlipFor(typed: string, name: string): boolean {
+  const same = [...typed].findIndex((letter, i) => letter !== name[i])
+  const [ours, theirs] = [typed, name].map((word) => word.slice(same < 0 ? typed.length : same)) as [string, string]
+  const mended = [ours.slice(1), theirs[0] + ours, theirs[0] + ours.slice(1), `${ours[1]}${ours[0]}${ours.slice(2)}`]
+  return same !== 0 && mended.includes(theirs)
 }
 
 /** An operand of `#if`, `#each` or `with`, and the filters that follow it. */

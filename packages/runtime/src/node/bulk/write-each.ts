@@ -45,8 +45,9 @@ function batchOf(template: string | Render, callerOptions?: Options): Batch {
   const key = cacheKeyOf(options) + template
   let found = fills.get(key)
   if (!found) {
-    const program = native.programOf({ text: template }, options)
-    found = fills.set(key, { fill: generateFill(program, options), takesOptions: program.takesOptions })
+    const source = { text: template }
+    const program = native.programOf(source, options)
+    found = fills.set(key, { fill: generateFill(program, source, options), takesOptions: program.takesOptions })
   }
   if (!found.fill) return new TextBatch(compileWith(native, template, options))
   return new Chunk(found.takesOptions ? bind(found.fill, options) : found.fill)

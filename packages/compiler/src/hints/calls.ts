@@ -1,0 +1,180 @@
+// Other languages' functions, methods and filters. One that differs only in its name is an alias in a filter's record.
+import { builtInFilters, filterKnownAs, hasFilter } from '../filters/index.ts'
+import { DATE_STYLES } from '../filters/words.ts'
+import { directivesFor } from '../tree/date-pattern.ts'
+import type { Options } from '../tree/options.ts'
+import { operate } from './operators.ts'
+import { specFor } from './specs.ts'
+import { beyond, chain, choice, constant, filtered, isOperand, type Term, tag, template, withStep } from './term.ts'
+
+/** Gives nothing where the filter of that name takes the arguments as they are. */
+type Rule = (value: Term, ...args: Term[]) => Term | undefined
+
+/** A number or a letter in a spec, or a field in its place. */
+const inSpec = (term: Term | undefined) => (term ? term.print('') : '')
+
+const padded =
+  (align: string): Rule =>
+  (value, width, fill) =>
+    withStep(value, `:${fill?.constant === ' ' ? '' : inSpec(fill)}${align}${inSpec(width) || beyond()}`)
+
+const fixed: Rule = (value, decimals) => withStep(value, `:.${inSpec(decimals) || 0}f`)
+
+const firstItems: Rule = (value, count) => filtered(value, 'slice', constant(0), count)
+
+const same: Rule = (value) => value
+
+/** The locale is an option. */
+const inLocale =
+  (name: string): Rule =>
+  (value) =>
+    filtered(value, name)
+
+/** The key that `x => x.name` reads. */
+function keyOf(reader: Term): Term | undefined {
+  if (!reader.parameter) return reader
+  const [root, ...keys] = isOperand(reader) ? reader.chain!.split('.') : []
+  return root === reader.parameter && keys.length > 0 ? constant(keys.join('.')) : undefined
+}
+
+const BASES: Record<string, string> = { 2: 'b', 8: 'o', 16: 'x' }
+
+const RULES: Record<string, Rule> = {
+  toFixed: fixed,
+  fixed,
+  floatformat: (value, decimals = constant(1)) => fixed(value, decimals),
+  toPrecision: (value, digits) => withStep(value, `:#.${inSpec(digits)}g`),
+  toString: (value: Term, base?: Term) => (base ? withStep(value, `:${BASES[base.constant!] ?? beyond()}`) : value),
+  str: same,
+  String: same,
+  string: same,
+  Number: same,
+  float: same,
+  Date: same,
+  hex: (value) => withStep(value, ':#x'),
+  bin: (value) => withStep(value, ':#b'),
+  padStart: /* @__PURE__ */ padded('>'),
+  padLeft: /* @__PURE__ */ padded('>'),
+  padRight: /* @__PURE__ */ padded('<'),
+  pad: /* @__PURE__ */ padded('<'),
+  rjust: /* @__PURE__ */ padded('>'),
+  padEnd: /* @__PURE__ */ padded('<'),
+  ljust: /* @__PURE__ */ padded('<'),
+  center: /* @__PURE__ */ padded('^'),
+  zfill: (value, width) => padded('>')(value, width, constant(0)),
+  append: (value, end) => operate(value, '~', end),
+  prepend: (value, start) => operate(start, '~', value),
+  remove: (value, text) => filtered(value, 'replace', text, constant('')),
+  yesno: (value, words = constant('yes,no')) =>
+    choice(value, ...(`${words.constant}`.split(',').map(template) as [Term, Term])),
+  at: itemAt,
+  charAt: itemAt,
+  limit: firstItems,
+  take: firstItems,
+  substr: (value, start, count) => count && filtered(value, 'slice', start, operate(start, '+', count)),
+  toLocaleString: /* @__PURE__ */ inLocale('number'),
+  toLocaleDateString: /* @__PURE__ */ inLocale('localDate'),
+  toLocaleTimeString: /* @__PURE__ */ inLocale('localTime'),
+  getFullYear: (value) => withStep(value, ':%Y'),
+  year: (value) => withStep(value, ':%Y'),
+  month: (value) => withStep(value, ':%-m'),
+  day: (value) => withStep(value, ':%-d'),
+  keys: (value) => filtered(filtered(value, 'entries'), 'map', constant('key')),
+  values: (value) => filtered(filtered(value, 'entries'), 'map', constant('value')),
+  format: (value, other) => (value.constant === undefined ? inPattern(value, other) : inPattern(other, value)),
+  filter(value, reader) {
+    const [, key, other] = RegExp(`^${reader.parameter}\\.([\\w.]+) == ([^|&]+)$`).exec(reader.test ?? '') ?? []
+    return key ? filtered(value, 'where', constant(key), chain(other!)) : undefined
+  },
+  selectattr: (value, key, test, ...other) =>
+    !test || /^(?:eq|==)/.test(`${test.constant}`) ? filtered(value, 'where', key, ...other) : beyond(),
+
+  default: (value, other) => operate(value, '??', other),
+  get: (value, key, other) => other && operate(filtered(value, 'get', key), '??', other),
+  currency: (value, code = constant('USD'), ...rest) => filtered(value, 'currency', code, ...rest),
+  // Django and Angular put all of the arguments in one text.
+  slice: (value, bounds) =>
+    bounds.isText
+      ? filtered(
+          value,
+          'slice',
+          ...`${bounds.constant}`
+            .replace(/:$/, '')
+            .split(':')
+            .map((at) => constant(Number(at))),
+        )
+      : undefined,
+  number: (value, digits) =>
+    digits?.isText
+      ? filtered(value, 'number', constant(Number(/\d+$/.exec(`${digits.constant}`) ?? beyond())))
+      : undefined,
+  json: (value, ...args) => filtered(value, 'json', ...args.slice(-1)),
+  plural(value, ...forms) {
+    const [word] = forms
+    if (forms.length > 1) return undefined
+    // Django's filter gives only the ending.
+    const ends = word ? `${word.constant}`.split(',') : ['s']
+    if (ends.length < 2) ends.unshift(/^e?s$/.test(ends[0]!) ? '' : ends.splice(0, 1, `${ends[0]}s`)[0]!)
+    return filtered(value, 'plural', ...ends.map((end) => constant(end)))
+  },
+  date(value, pattern = constant('%Y-%m-%d'), ...rest) {
+    if (DATE_STYLES.some((style) => style === pattern.constant)) return filtered(value, 'localDate', pattern)
+    const [before, after] = `${pattern.constant}`.split(/\bDo\b/)
+    if (after !== undefined) {
+      const part = (text = '') => (/\w/.test(text) ? RULES.date!(value, constant(text))!.print('') : text)
+      return template(part(before) + withStep(value, ':%-d|ordinal').print('') + part(after))
+    }
+    const meant = pattern.isText && directivesFor(`${pattern.constant}`)
+    return filtered(value, 'date', meant ? constant(meant) : pattern, ...rest)
+  },
+  map(value, reader) {
+    if (keyOf(reader)) return undefined
+    const loop = (separator: string) =>
+      tag(`#each ${value.chain} as ${reader.parameter}${separator}`) + reader.print('') + tag('/each')
+    return { joined: (separator) => loop(separator === '""' ? '' : ` sep ${separator}`), print: () => loop('') }
+  },
+  join(value, separator) {
+    // Python's list comes second.
+    if (value.constant !== undefined) return apply({}, 'join', separator, [value])
+    return value.joined && template(value.joined(separator?.chain ?? '","'))
+  },
+  sort(value, ...args) {
+    const order = args.find(({ keyword }) => keyword === 'reverse')
+    const sorted = filtered(value, 'sort', ...args.flatMap((arg) => (arg === order ? [] : (keyOf(arg) ?? beyond()))))
+    return order?.chain === 'true' ? filtered(sorted, 'reverse') : sorted
+  },
+  // `Math.max(a, b)` has no list.
+  min: (_, other) => (other && !other.isText ? beyond() : undefined),
+  max: (_, other) => (other && !other.isText ? beyond() : undefined),
+}
+
+/** A value in a date pattern or a spec of any language. */
+export function inPattern(value: Term, pattern: Term): Term {
+  const text = `${pattern.constant ?? beyond()}`
+  if (/\bDo\b/.test(text) || DATE_STYLES.some((style) => style === text)) return RULES.date!(value, pattern)!
+  return withStep(value, specFor(text.replace(/^\{0?:(.*)\}$/, '$1')))
+}
+
+export function itemAt(list: Term, index: Term): Term {
+  const at = index.constant
+  if (at === -1 || index.chain === `${list.chain}.length|minus(1)`) return filtered(list, 'last')
+  if (typeof at === 'number' && at < 0) return filtered(filtered(list, 'slice', index), 'first')
+  if (at !== undefined && isOperand(list)) return chain(`${list.chain}[${index.chain}]`)
+  return at === 0 ? filtered(list, 'first') : filtered(list, 'get', index)
+}
+
+const ruleFor = (name = '') => (Object.hasOwn(RULES, name) ? RULES[name] : undefined)
+
+export const isKnown = (options: Options, name: string): boolean =>
+  hasFilter(options, name) || !!(ruleFor(name) ?? filterKnownAs(name))
+
+/** `name(value, …args)`, `value.name(…args)` or `value | name(…args)`. */
+export function apply(options: Options, name: string, value: Term, args: Term[]): Term {
+  if (hasFilter(options, name)) return filtered(value, name, ...args)
+  const known = filterKnownAs(name)
+  const result =
+    (ruleFor(name) ?? ruleFor(known))?.(value, ...args) ??
+    filtered(value, known ?? beyond(), ...args.map((arg) => keyOf(arg) ?? beyond()))
+  const givesText = builtInFilters().get(known!)?.gives === 'text' || /:[^|]*$/.test(result.chain ?? '')
+  return givesText ? { ...result, isText: true } : result
+}

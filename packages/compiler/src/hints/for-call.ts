@@ -1,0 +1,68 @@
+// The hint for a field that parses, but means something else than in another language, and so fails when it is called.
+import { FormatError } from '../diagnostics/format-error.ts'
+import type { Source } from '../diagnostics/source.ts'
+import type { Options } from '../tree/options.ts'
+import { Advice, delimitersOf, type Parse } from './advice.ts'
+import { type Rewrite, rewriteTags } from './rewriter.ts'
+import { tagsIn } from './tags.ts'
+import { tag } from './term.ts'
+
+/** What other languages have as a property of a list, a text or a date. */
+const PROPERTY = /^(?:size|count|len|length|first|last|upper|lower|to\w+Case|year|month|day)$/
+
+/** A filter whose argument is seldom a name. */
+const WORD_TAKER = /\|\s*(?:currency|plural|join|list|sort|map|sum|where|groupBy|local\w+|bytes|duration)\([^)]*/g
+
+/** A `default` with a text, and the filters after it, up to any spec. */
+const EARLY_DEFAULT = /(\|\s*default\((?:"[^"]*"|'[^']*')\))\s*((?:\|\s*\w+(?:\((?:"[^"]*"|[^)])*\))?\s*)+)/
+
+export function withCallHint(error: FormatError, source: Source, options: Options, parse: Parse): FormatError {
+  const { code, field = '', message } = error
+  const delimiters = delimitersOf(source, options)
+  if (!delimiters) return error
+  const key = /"(.*?)" is missing/.exec(message.slice(message.indexOf(': ')))?.[1] ?? ''
+  const tags = tagsIn(source.text, delimiters, source.start)
+  const advice = new Advice(options, parse, delimiters)
+  // A very short name is near many others.
+  const hasNearName = key.length > 3 && message.includes('Did you mean')
+
+  /** When the rewrite is the right one, or '' if it always is. Undefined if it has nothing to do with this error. */
+  function proviso(rewrite: Rewrite): string | undefined {
+    const { inside } = rewrite.tag
+    if (code === 'spec') return ''
+    if (code === 'type') {
+      rewrite.meant = tag(inside.replace(EARLY_DEFAULT, '$2$1'))
+      return /expected a (?:number|valid date)/.test(message) ? 'the value can be absent' : undefined
+    }
+    if (field.includes(`[${key}]`) && !/^\d+$/.test(key)) return /^[\w.]+$/.test(key) ? `${key} names a value` : ''
+    if (/^(?:this|loop|forloop)$/.test(key)) return ''
+    if (hasNearName) return undefined
+    if (key.includes('-')) return 'you mean to subtract'
+    if (PROPERTY.test(key) && field.endsWith(`.${key}`)) return 'it is a list, a text or a date'
+    const quoted = inside.replace(WORD_TAKER, (call) =>
+      call.replace(/("[^"]*"|'[^']*')|(?<=[(,]\s*)[a-z]+(?=\s*(?:,|$))/gi, (word, text) => text ?? `"${word}"`),
+    )
+    if (quoted.includes(`"${key}"`) && !inside.includes(`"${key}"`)) {
+      rewrite.meant = tag(quoted)
+      return `${key} is a text`
+    }
+    if (!rewrite.within || /\w+/.exec(inside)?.[0] !== key || inside[0] === '#') return undefined
+    rewrite.meant = tag(`${rewrite.within.loop!.item}.${inside.replace(/^\./, '')}`)
+    return 'it belongs to the item'
+  }
+
+  for (const rewrite of rewriteTags(tags, options, PROPERTY.test(key) ? [key] : [])) {
+    const path = rewrite.tag.inside.trim().replace(/^#each\s+/, '')
+    const isField = path.startsWith(field) ? !/^[\w.[]/.test(path.slice(field.length)) : /^\d+[:|]/.test(field + path)
+    const when = isField ? proviso(rewrite) : undefined
+    if (when === undefined || !advice.replacement(rewrite)) continue
+    const lines = advice.lines(rewrite.within && /loop$/.test(key) ? [rewrite.within.opener, rewrite] : [rewrite])
+    const hint = lines.join('\n').replace(/^R/, (letter) => (when ? `If ${when}, r` : letter))
+    // A near name that the rewrite does not use would only mislead.
+    const cause = message.replace(/\. Did you mean "(.*?)"\?/, (near, name) =>
+      when || hint.includes(`|${name}`) ? near : '',
+    )
+    return new FormatError(code, `${cause}\n${hint}`, { ...error, hint })
+  }
+  return error
+}
