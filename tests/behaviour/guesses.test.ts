@@ -296,6 +296,12 @@ describe('what cannot be rewritten', () => {
   )
 })
 
+test('a rewrite that repeats its value does not grow with each level', () => {
+  const dates = `{d${'.format("D Do D")'.repeat(12)}}`
+  const pads = `{${'(a?b:c).pad('.repeat(12)}1${')'.repeat(12)}}`
+  for (const template of [dates, pads]) expect(thrownBy(() => compile(template)).message.length).toBeLessThan(2000)
+})
+
 test('prefmt/html has the hints too', () => {
   expect(thrownBy(() => compileHtml('<b>{a ?? b}</b>')).hint).toBe('Replace {a ?? b} with {a|default(b)}')
 })

@@ -11,7 +11,7 @@ import { beyond, chain, choice, constant, filtered, isOperand, type Term, tag, t
 type Rule = (value: Term, ...args: Term[]) => Term | undefined
 
 /** A number or a letter in a spec, or a field in its place. */
-const inSpec = (term: Term | undefined) => (term ? term.print('') : '')
+const inSpec = (term: Term | undefined) => (term ? (isOperand(term) ? term.print('') : beyond()) : '')
 
 const padded =
   (align: string): Rule =>
@@ -120,7 +120,7 @@ const RULES: Record<string, Rule> = {
   date(value, pattern = constant('%Y-%m-%d'), ...rest) {
     if (DATE_STYLES.some((style) => style === pattern.constant)) return filtered(value, 'localDate', pattern)
     const [before, after] = `${pattern.constant}`.split(/\bDo\b/)
-    if (after !== undefined) {
+    if (after !== undefined && value.chain) {
       const part = (text = '') => (/\w/.test(text) ? RULES.date!(value, constant(text))!.print('') : text)
       return template(part(before) + withStep(value, ':%-d|ordinal').print('') + part(after))
     }

@@ -19,7 +19,7 @@ const EARLY_DEFAULT = /(\|\s*default\((?:"[^"]*"|'[^']*')\))\s*((?:\|\s*\w+(?:\(
 export function withCallHint(error: FormatError, source: Source, options: Options, parse: Parse): FormatError {
   const { code, field = '', message } = error
   const delimiters = delimitersOf(source, options)
-  if (!delimiters) return error
+  if (!delimiters || (code === 'type' && !source.text.includes('default'))) return error
   const key = /"(.*?)" is missing/.exec(message.slice(message.indexOf(': ')))?.[1] ?? ''
   const tags = tagsIn(source.text, delimiters, source.start)
   const advice = new Advice(options, parse, delimiters)

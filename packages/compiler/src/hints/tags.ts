@@ -15,12 +15,14 @@ const STRING = /(?<!\w)(?:"[^"\n]*"|'[^'\n]*')/y
 
 /** Nobody reads a longer hint, and this bounds the search for a tag's end. */
 const LONGEST_TAG = 400
+/** Each tag may be parsed several times, so an error past this many gets no hint. */
+const MOST_TAGS = 1000
 
 /** With `doubled`, `{{ … }}` is a tag too, as it is in Jinja and Liquid. */
 export function tagsIn(text: string, delimiters: Delimiters, from = 0, doubled = false): Tag[] {
   const [open, close] = delimiters
   const tags: Tag[] = []
-  for (let start = text.indexOf(open, from); start >= 0; ) {
+  for (let start = text.indexOf(open, from), tried = 0; start >= 0 && tried < MOST_TAGS; tried++) {
     const isEscape = !doubled && text.startsWith(open + open, start)
     const end = isEscape ? undefined : endOfTag(text, start, delimiters)
     if (end)
