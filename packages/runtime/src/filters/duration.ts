@@ -16,7 +16,7 @@ interface Span {
 
 /** Such as `PT1H30M`. Java and PostgreSQL put a sign before each count, and others one before the whole. */
 const isoDuration = /* @__PURE__ */ lazyPattern(
-  '^([-+])?P(?!$)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?!$)(?:#H)?(?:#M)?(?:#S)?)?$'.replaceAll(
+  /* @__PURE__ */ '^([-+])?P(?!$)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?!$)(?:#H)?(?:#M)?(?:#S)?)?$'.replaceAll(
     '#',
     '(-?\\d+(?:[.,]\\d+)?)',
   ),
