@@ -20,6 +20,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1

@@ -3,12 +3,8 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { COMMAND, prefmt, prints } from '../support/command.ts'
 import { ENCODINGS, folderWith, node, repository } from '../support/folder.ts'
-
-const COMMAND = join(repository, 'dist/cli/main.js')
-const prefmt = (args, input = undefined, options = {}) =>
-  node([COMMAND, ...args], { ...(input === undefined ? { stdio: ['ignore', 'pipe', 'pipe'] } : { input }), ...options })
-const prints = (stdout) => ({ stdout, stderr: '', status: 0 })
 
 test.each([
   [['{name:<10}{n:>8,}', 'name=tea', 'n=1200'], 'tea          1,200'],
@@ -92,11 +88,11 @@ describe('records', () => {
   })
 
   test.each([
-    ['a,b\n1,2\n3,4\n', 'CSV'],
-    ['a\tb\n1\t2\n', 'tab-separated values'],
-    ['a: 1\nb: 2\n', 'YAML'],
+    ['a,b\n1,2\n3,4\n', 'CSV. Add --csv to read it'],
+    ['a\tb\n1\t2\n', 'tab-separated values. Add --tsv to read it'],
+    ['a: 1\nb: 2\n', 'YAML, and prefmt reads JSON or JSON Lines. Convert it first'],
   ])('in another format get one message: %j', (input, format) => {
-    const stderr = `prefmt: standard input looks like ${format}, and prefmt reads JSON or JSON Lines. Convert it first\n`
+    const stderr = `prefmt: standard input looks like ${format}\n`
     expect(prefmt(['{a}'], input)).toEqual({ stdout: '', stderr, status: 1 })
   })
 

@@ -1,8 +1,7 @@
 import type { Program } from '@prefmt/compiler/entries/engine.ts'
 import type { Syntax } from '@prefmt/compiler/entries/shared.ts'
+import { isObject } from './read/record.ts'
 import type { Values } from './values.ts'
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value)
 
 /** A record that is an array gives positional values. One that is an object gives names, over those of the command. */
 export function argumentsFor(
@@ -23,4 +22,16 @@ export function argumentsFor(
   // Names in the place of a number that has no value would be taken for that value.
   if (all.length < count || (tentative.includes(count) && !isObject(record) && !hasNames)) return all
   return [...all.slice(0, count), isObject(record) ? sources[0] : named]
+}
+
+/** Whether the template reads only names from a record, and so has no use for one that is an array. */
+export function readsOnlyNames(
+  { reads, tentative }: Program,
+  { positional }: Values,
+  text: string,
+  syntax?: Syntax,
+): boolean {
+  // Go's first dot is the record itself: `{{.name}}` reads a name, and `{{range .}}` does not. Nor does a bare `$`.
+  if (syntax?.name === 'goTemplate') return /\{\{[^.}]*\.([\p{L}_])?/u.exec(text)?.[1] !== undefined && !/\$(?![\w.])[^{]*\}\}/.test(text)
+  return typeof reads === 'number' && reads <= positional.length && tentative.length === 0
 }

@@ -6,6 +6,13 @@ import { UsageError } from './messages.ts'
 
 const FLAGS = {
   input: { type: 'string', short: 'i' },
+  'no-input': { type: 'boolean', short: 'n' },
+  csv: { type: 'boolean' },
+  tsv: { type: 'boolean' },
+  separator: { type: 'string' },
+  skip: { type: 'string' },
+  'no-header': { type: 'boolean' },
+  'decimal-comma': { type: 'boolean' },
   'template-file': { type: 'string', short: 'f' },
   syntax: { type: 'string', short: 's' },
   color: { type: 'string' },
@@ -16,6 +23,7 @@ const FLAGS = {
   dedent: { type: 'boolean' },
   entry: { type: 'string' },
   table: { type: 'string' },
+  headings: { type: 'string' },
   align: { type: 'string' },
   'max-width': { type: 'string' },
   raw: { type: 'boolean' },

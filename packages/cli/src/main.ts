@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { FormatError } from '@prefmt/compiler/entries/shared.ts'
-import { complain, UsageError } from './messages.ts'
+import { complain, endOnWriteError, UsageError } from './messages.ts'
+
+process.stdout.on('error', endOnWriteError)
 
 const args = process.argv.slice(2)
 try {

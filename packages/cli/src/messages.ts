@@ -1,3 +1,4 @@
+import { getSystemErrorMap } from 'node:util'
 import { terminal } from '@prefmt/runtime/filters/escapes.ts'
 import { send } from '@prefmt/runtime/terminal/stream.ts'
 
@@ -19,17 +20,36 @@ export function complain(message: string): void {
   process.exitCode = 1
 }
 
+/** A reader that has gone is no fault. A full disk is. */
+export function endOnWriteError(error: NodeJS.ErrnoException): never {
+  const reason = getSystemErrorMap().get(error.errno!)?.[1] ?? error.message
+  if (error.code !== 'EPIPE') complain(`Cannot write the output: ${reason}`)
+  process.exit()
+}
+
 export const HELP = `Usage: prefmt [options] TEMPLATE [VALUE | NAME=VALUE]...
        prefmt check [options] PATH...
        prefmt types [options] PATH...
 
-Prints the template with the values. Where they are not enough, it reads JSON or
-JSON Lines from standard input, and prints a line for each record.
+Prints the template with the values, or once for each record of JSON, JSON Lines,
+CSV or TSV.
 
   prefmt '{name:<10}{n:>8,}' name=tea n=1200
   prefmt '{level|upper:<6}{message}' < log.jsonl
+  prefmt --table -i sales.csv
+
+Piped input is read only if the template has a field that the command line does not
+give. If you give values and the other names have defaults, prefmt does not wait for
+it: records count only if they start within 0.3 seconds. -i - always waits for them,
+and -n never reads them.
 
   -i, --input FILE          read the records from a file; - is standard input
+  -n, --no-input            leave standard input alone, as in a while-read loop
+      --csv, --tsv          the input is CSV or TSV; a file's extension says so too
+      --separator CHAR      what divides its cells, if not , ; | or a tab
+      --skip LINES          how many lines stand above its header
+      --no-header           it has no header, and its cells are {0}, {1} and so on
+      --decimal-comma       it writes numbers as 1.234,5
   -f, --template-file FILE  read the template from a file
   -s, --syntax NAME         native, printf, goTemplate, goFormatter, fmtc,
                             pipeCodes, ansiNames or clifmt
@@ -42,6 +62,7 @@ JSON Lines from standard input, and prints a line for each record.
       --entry NAME          render the template that is defined under this name
       --table[=STYLE]       lay all records out as one table: plain, box or markdown.
                             \\t divides a template's cells; without one, keys are columns
+      --headings A,B        the table's first row
       --align SIGNS         <, > or ^ for each column of the table
       --max-width COLUMNS   wrap the table's widest columns
       --raw                 let control sequences in the data through

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { emitModule, programOf, type Source } from '@prefmt/compiler/entries/engine.ts'
 import type { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import { bind, snapshot } from '@prefmt/runtime/base/configure.ts'
@@ -7,14 +7,15 @@ import { native } from '@prefmt/runtime/native/language.ts'
 import { generateFill } from '@prefmt/runtime/node/bulk/fill.ts'
 import { putString } from '@prefmt/runtime/node/bulk/put-text.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
-import { argumentsFor } from './call-arguments.ts'
+import { argumentsFor, readsOnlyNames } from './call-arguments.ts'
 import type { RenderFlags } from './flags.ts'
 import { optionsFrom, readFlags } from './flags.ts'
-import { hasPipedInput, renderRecords } from './input.ts'
-import { parseRecord } from './json.ts'
 import { disarm, HELP, print, UsageError } from './messages.ts'
+import { renderRecords } from './print-records.ts'
+import { Input, isDataFile } from './read/input.ts'
+import { hasPipedInput, hasRecordsReady } from './read/standard-input.ts'
 import { Table } from './table.ts'
-import { readValues } from './values.ts'
+import { readValues, type Values, watchNames } from './values.ts'
 
 export async function runRender(argv: string[]): Promise<void> {
   const { flags, positionals } = readFlags(argv)
@@ -25,24 +26,37 @@ export async function runRender(argv: string[]): Promise<void> {
   const table = flags.table === undefined ? undefined : new Table(flags)
   if (!table && (flags.align ?? flags['max-width']) !== undefined)
     throw new UsageError('--align and --max-width need --table')
+  if (!table && flags.headings !== undefined) throw new UsageError('--headings needs --table')
   const file = flags['template-file']
+  const inputs = table && file === undefined && namesFile(positionals[0]) ? positionals.splice(0) : []
   // The line break that ends a file is the one that ends each record.
   const text = file === undefined ? positionals.shift() : readText(file).replace(/\n$/, '')
-  // A tab is hard to type in a shell.
-  if (text !== undefined)
-    await renderTemplate(
-      { text: table && !file ? text.replaceAll('\\t', '\t') : text, file },
-      positionals,
-      flags,
-      table,
-    )
-  else if (!table) throw new UsageError('There is no template')
-  else if (flags.escape) throw new UsageError('--escape needs a template')
-  else
-    await renderRecords(flags.input ?? '-', (chunk, json) =>
-      putString(chunk, chunk.end, table.addRecord(parseRecord(json, !!flags.raw))),
-    )
-  if (table) print(table.toString())
+  if (text !== undefined) {
+    // A tab is hard to type in a shell.
+    const source = { text: table && !file ? text.replaceAll('\\t', '\t') : text, file }
+    await renderTemplate(source, positionals, flags, table)
+    if (table) print(table.layOut(false))
+    return
+  }
+  if (!table) throw new UsageError('There is no template')
+  if (flags.escape) throw new UsageError('--escape needs a template')
+  if (flags['no-input']) throw new UsageError('--no-input needs a template')
+  const input = new Input(withInput(flags, inputs), true)
+  await renderRecords(input, (chunk, record) => putString(chunk, chunk.end, table.addRecord(record)))
+  print(table.layOut(input.isSheet))
+}
+
+/** A table has no use for a template without fields, so such a word is the name of its input. */
+function namesFile(word: string | undefined): boolean {
+  if (word === undefined || /[{%\t]/.test(word)) return false
+  return word === '-' || isDataFile(word) || (existsSync(word) && !statSync(word).isDirectory())
+}
+
+function withInput(flags: RenderFlags, words: string[]): RenderFlags {
+  if (words.length === 0) return flags
+  if (words.length > 1 || flags.input !== undefined)
+    throw new UsageError(`${words[0]} is a file. Give one input, as in -i ${words[0]}`)
+  return { ...flags, input: words[0]! }
 }
 
 async function renderTemplate(
@@ -57,25 +71,42 @@ async function renderTemplate(
 
   const formatter = compileSource(native, source, options)
   const values = readValues(args, flags.raw ? String : disarm)
-  function render(...record: unknown[]): string {
-    const line = `${formatter(...argumentsFor(program, values, record, options.syntax))}\n`
-    return table ? table.addRows(line) : line
-  }
-  function renderAll(input: string): Promise<number> {
+  const wantsObjects = readsOnlyNames(program, values, source.text, options.syntax)
+  // No field could print such a word, so it can only be meant as the input.
+  const files = program.reads === 0 && wantsObjects ? values.positional.filter(isDataFile).map(String) : []
+  let input = new Input(flags, wantsObjects)
+
+  const lineOf = (given: Values, ...record: unknown[]) =>
+    `${formatter(...argumentsFor(program, given, record, options.syntax))}\n`
+  const shown = (line: string) => (table ? table.addRows(line) : line)
+  function renderAll(): Promise<number> {
     const generated = !table && generateFill(program, source, options)
     const fill = generated && program.takesOptions ? bind(generated, snapshot(options)) : generated
-    return renderRecords(input, (chunk, json) => {
-      const record = parseRecord(json, !!flags.raw)
-      if (!fill) return putString(chunk, chunk.end, render(record))
+    return renderRecords(input, (chunk, record) => {
+      if (!fill) return putString(chunk, chunk.end, shown(lineOf(values, record)))
       return putString(chunk, fill(chunk, ...argumentsFor(program, values, [record], options.syntax)), '\n')
     })
   }
-  if (flags.input !== undefined) return void (await renderAll(flags.input))
-  const isPiped = program.reads !== undefined && hasPipedInput()
-  if (isPiped && args.length === 0) return void (await renderAll('-'))
-  try {
-    print(render())
-  } catch (error) {
-    if (!(isPiped && (error as FormatError).code === 'missing' && (await renderAll('-')) > 0)) throw error
+  const isPiped = program.reads !== undefined && !flags['no-input'] && hasPipedInput()
+  if (input.isAskedFor && flags.input === undefined && files.length > 0) return renderFile()
+  if (input.isAskedFor || (isPiped && args.length === 0)) return void (await renderAll())
+
+  async function renderFile(): Promise<void> {
+    input = new Input(withInput(flags, files), wantsObjects)
+    await renderAll()
   }
+  const { watched, absent } = watchNames(values)
+  let line: string
+  try {
+    line = lineOf(watched)
+  } catch (error) {
+    if ((error as FormatError).code !== 'missing') throw error
+    if (files.length > 0) return renderFile()
+    if (isPiped && (await renderAll()) > 0) return
+    throw error
+  }
+  // The runtime asks a value for names of its own too, such as `toFixed`.
+  const usedDefault = [...absent].some((name) => source.text.includes(name))
+  if (usedDefault && files.length > 0) return renderFile()
+  if (!(usedDefault && isPiped && (await hasRecordsReady()) && (await renderAll()) > 0)) print(shown(line))
 }

@@ -22,7 +22,7 @@ export function readValues(args: string[], clean: (text: string) => string): Val
 }
 
 /** A value is a number, a boolean or null only if it prints again just as it was typed, so `007` and `1.50` stay text. */
-function valueOfText(text: string): unknown {
+export function valueOfText(text: string): unknown {
   if (text === 'true' || text === 'false' || text === 'null') return JSON.parse(text)
   if (LONG_INTEGER.test(text)) return BigInt(text)
   const number = Number(text)
@@ -40,4 +40,19 @@ function assignPath(named: Values['named'], path: string, value: unknown): void 
     owner = owner[key] as Values['named']
   }
   owner[last] = value
+}
+
+/** The same values, which note each name that is asked for and is not among them. */
+export function watchNames({ positional, named }: Values): { watched: Values; absent: Set<string> } {
+  const absent = new Set<string>()
+  function note(key: string | symbol): typeof named {
+    if (typeof key === 'string' && !(key in named)) absent.add(key)
+    return named
+  }
+  const watcher = new Proxy(named, {
+    get: (_, key) => Reflect.get(note(key), key),
+    has: (_, key) => key in note(key),
+    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(note(key), key),
+  })
+  return { watched: { positional, named: watcher }, absent }
 }

@@ -16,12 +16,11 @@ function encodingOf([first, second]: Uint8Array): string {
 /** Stands in the text for bytes that are not valid. Text has no NUL of its own, so that is a fault too. */
 export const BAD_BYTES = '\0'
 
-/** Decodes UTF-8 or UTF-16, whole lines at a time. The byte-order mark goes, and every line ends in `\n`. */
+/** Decodes UTF-8 or UTF-16, whole characters at a time. The byte-order mark goes, and every line ends in `\n`. */
 export class TextReader {
   #decoder: TextDecoder | undefined
-  /** The bytes since the last line break. */
-  #held: Uint8Array[] = []
-  #heldSize = 0
+  /** The start of a character that the next chunk ends. */
+  #held: Uint8Array = new Uint8Array()
   #atStart = true
   #afterReturn = false
 
@@ -31,22 +30,26 @@ export class TextReader {
   }
 
   read(chunk: Uint8Array, isLast: boolean): string {
-    // A UTF-16 unit can be split between chunks, and the encoding is known only from two bytes.
-    const joins = this.#heldSize < 2 || this.#heldSize % 2 === 1
-    const bytes = joins ? Buffer.concat([this.#takeLast(), chunk]) : chunk
+    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk
+    // The encoding is known only from two bytes.
     if (bytes.length >= 2 || isLast)
       this.#decoder ??= new TextDecoder(encodingOf(bytes), { fatal: true, ignoreBOM: true })
-    const end = isLast ? bytes.length : this.#decoder ? (this.#lineEnds(bytes).at(-1) ?? 0) : 0
-    const lines = end > 0 || isLast ? Buffer.concat([...this.#held.splice(0), bytes.subarray(0, end)]) : undefined
-    this.#heldSize = (lines ? 0 : this.#heldSize) + bytes.length - end
-    this.#held.push(bytes.subarray(end))
-    return lines ? this.#withLineFeeds(this.#decode(lines)) : ''
+    const end = isLast ? bytes.length : this.#decoder ? this.#wholeLength(bytes) : 0
+    this.#held = bytes.subarray(end)
+    return end > 0 ? this.#withLineFeeds(this.#decode(bytes.subarray(0, end))) : ''
   }
 
-  #takeLast(): Uint8Array {
-    const last = this.#held.pop() ?? new Uint8Array()
-    this.#heldSize -= last.length
-    return last
+  /** Leaves out a last character that may have more bytes to come. */
+  #wholeLength(bytes: Uint8Array): number {
+    const { encoding } = this.#decoder!
+    if (encoding === 'utf-8') {
+      const tail = bytes.subarray(-3)
+      const lead = tail.findLastIndex((byte) => byte >> 6 !== 2)
+      return lead >= 0 && tail[lead]! >= 0xc0 ? bytes.length - tail.length + lead : bytes.length
+    }
+    const even = bytes.length - (bytes.length % 2)
+    const isHighSurrogate = (bytes[even - (encoding === 'utf-16be' ? 2 : 1)]! & 0xfc) === 0xd8
+    return isHighSurrogate ? even - 2 : even
   }
 
   /** The offset after each line break. */

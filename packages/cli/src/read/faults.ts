@@ -1,13 +1,15 @@
-import { complain } from './messages.ts'
+import { complain } from '../messages.ts'
+import type { Found } from './record.ts'
 
 const MOST_HELD = 1000
 
 /** What a first line that is no JSON looks like. */
-const LOOKS: [pattern: RegExp, name: string][] = [
+const LOOKS: [pattern: RegExp, name: string, flag?: string][] = [
+  [/\0/, 'binary data'],
   [/^\s*</, 'XML or HTML'],
   [/^---|^- |^[\w-]+:(?: |$)/, 'YAML'],
-  [/\t/, 'tab-separated values'],
-  [/\S[,;]\S|^[\w"]+(?:, [\w"]+)+$/, 'CSV'],
+  [/\t/, 'tab-separated values', '--tsv'],
+  [/\S[,;]\S|^[\w"]+(?:, [\w"]+)+$/, 'CSV', '--csv'],
   [/^/, 'plain text'],
 ]
 
@@ -24,26 +26,25 @@ export class Faults {
   }
 
   /** The input is JSON, so the bad lines before this were only bad records. */
-  sawJson(): void {
+  sawRecord(): void {
     if (!this.#held) return
     for (const message of this.#held) complain(message)
     if (this.#count > MOST_HELD) complain(`${this.#name}: ${this.#count - MOST_HELD} more lines are not JSON`)
     this.#held = undefined
   }
 
-  add(record: string, line: number, reason: string, isUnreadable: boolean): void {
-    if (!isUnreadable || /^\s*(?:\{|\[\s*(?:[[{"\]]|$))/.test(record)) this.sawJson()
+  add({ text, line }: Found, reason: string): void {
+    if (text === undefined || /^\s*(?:\{|\[\s*(?:[[{"\]]|$))/.test(text)) this.sawRecord()
     const message = `${this.#name}, line ${line}: ${reason}`
     if (!this.#held) return void complain(message)
-    this.#first ||= record
+    this.#first ||= text!
     if (++this.#count <= MOST_HELD) this.#held.push(message)
   }
 
   end(): void {
     if (!this.#held || this.#count === 0) return
-    const [, look] = LOOKS.find(([pattern]) => pattern.test(this.#first))!
-    complain(
-      `${this.#name} looks like ${this.#first.includes('\0') ? 'binary data' : look}, and prefmt reads JSON or JSON Lines. Convert it first`,
-    )
+    const [, look, flag] = LOOKS.find(([pattern]) => pattern.test(this.#first))!
+    const advice = flag ? `. Add ${flag} to read it` : ', and prefmt reads JSON or JSON Lines. Convert it first'
+    complain(`${this.#name} looks like ${look}${advice}`)
   }
 }

@@ -1,0 +1,40 @@
+// Whether standard input has anything for the command.
+
+import { once } from 'node:events'
+import { fstatSync, readSync } from 'node:fs'
+import { TextReader } from '@prefmt/runtime/node/text-reader.ts'
+import { send } from '@prefmt/runtime/terminal/stream.ts'
+
+/** Long enough for a command that starts beside this one. A pipe that a parent merely left open never sends. */
+const PATIENCE_MS = 300
+
+export function hasPipedInput(): boolean {
+  try {
+    return !fstatSync(0).isCharacterDevice()
+  } catch {
+    return false
+  }
+}
+
+const startsAsRecords = (bytes: Uint8Array) =>
+  /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[[{"\]\d-]|$))/.test(new TextReader().read(bytes, false))
+
+/** For a template that can do without records. It never waits long, and takes nothing from a file of other text. */
+export async function hasRecordsReady(): Promise<boolean> {
+  const { stdin, stderr } = process
+  if (fstatSync(0).isFile()) {
+    const start = Buffer.alloc(256)
+    return startsAsRecords(start.subarray(0, readSync(0, start, 0, start.length, 0)))
+  }
+  await once(stdin, 'readable', { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {})
+  const start: Buffer | null = stdin.read()
+  if (start && startsAsRecords(start)) {
+    stdin.unshift(start)
+    return true
+  }
+  // A pipe cannot be looked into without taking from it.
+  if (start)
+    send(stderr, 'prefmt: standard input is not JSON, and was dropped. Add --csv to read it, or -n to leave it alone\n')
+  stdin.destroy()
+  return false
+}
