@@ -32,6 +32,7 @@ export function readsOnlyNames(
   syntax?: Syntax,
 ): boolean {
   // Go's first dot is the record itself: `{{.name}}` reads a name, and `{{range .}}` does not. Nor does a bare `$`.
-  if (syntax?.name === 'goTemplate') return /\{\{[^.}]*\.([\p{L}_])?/u.exec(text)?.[1] !== undefined && !/\$(?![\w.])[^{]*\}\}/.test(text)
+  if (syntax?.name === 'goTemplate')
+    return /\{\{[^.}]*\.([\p{L}_])?/u.exec(text)?.[1] !== undefined && !/\$(?![\w.])[^{]*\}\}/.test(text)
   return typeof reads === 'number' && reads <= positional.length && tentative.length === 0
 }
