@@ -11,6 +11,7 @@ import {
   lists,
   logs,
   longLists,
+  paths,
   prices,
   type Row,
   rows,
@@ -172,6 +173,24 @@ export const reports = [
       return prettyMs((Number(hours) * 60 + Number(minutes)) * 60_000)
     },
     { library: 'pretty-ms', job: 'duration' },
+  ),
+  workload('path-end', paths, fmt`{x|truncateStart(12)}`, ({ x }) => (x.length > 12 ? `…${x.slice(-11)}` : x)),
+  workload(
+    'path-ends',
+    paths,
+    fmt`{x|truncateMiddle(12)}`,
+    ({ x }) => (x.length > 12 ? `${x.slice(0, 5)}…${x.slice(-6)}` : x),
+    { job: 'path-end' },
+  ),
+  workload(
+    'decimal-points',
+    lists,
+    fmt`{#table("<.", 1)}{#each items as r}{r.name}\t{r.price}\n{/each}{/}`,
+    ({ items }) => {
+      const wholes = items.map(({ price }) => `${Math.trunc(price)}`.length)
+      const width = Math.max(...items.map(({ name }) => name.length)) + Math.max(...wholes)
+      return items.map(({ name, price }, i) => `${name.padEnd(width - wholes[i]!)} ${price}\n`).join('')
+    },
   ),
   workload('pluck', lists, fmt`{items|map("name")|join}`, ({ items }) => items.map(({ name }) => name).join(', ')),
   workload('sort', lists, fmt`{#each items|sort("qty")|slice(0, 3) as r}{r.name} {/each}`, ({ items }) =>

@@ -109,7 +109,9 @@ test('both directions are stable, and min and max are their first values', () =>
 })
 
 test("a user's filter hides the built-in one of its name", () => {
-  for (const name of 'min max where groupBy entries round floor ceil abs modulo'.split(' ')) {
+  for (const name of 'min max where groupBy entries round floor ceil abs modulo truncateStart truncateMiddle'.split(
+    ' ',
+  )) {
     const filters = { [name]: (...args) => `own ${args.length}` }
     expect(compile(`{x|${name}} {x:${name}} {#${name}(1, 2, 3)}a{/}`, { filters })({ x: 1 })).toBe('own 1 own 1 own 4')
     expect(compile(`<min|${name}>`, { filters })({ min: 1 })).toBe('own 1')

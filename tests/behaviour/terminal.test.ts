@@ -93,6 +93,34 @@ test.each(['end', 'destroy'])('a stream takes nothing after %s()', (method) => {
 })
 
 describe('live', () => {
+  test.each(['', 'a', 'Building...', 'exactly twenty wide.'])(
+    'keeps %j, which was written before it',
+    async (before) => {
+      const stream = terminal()
+      stream.write(before)
+      const view = live('frame {n}', { n: 1 }, { stream, interval: 0 })
+      view.update({ n: 2 })
+      view.done({ n: 3 })
+      expect((await stream.lines()).map((line) => line.trimEnd())).toEqual([before, 'frame 3'].filter(Boolean))
+    },
+  )
+
+  test('clear leaves no trace, and ends only its own view', async () => {
+    const [stream, file] = [terminal(), pipe()]
+    const [a, b] = ['a', 'b'].map((name) => live('{name}\n{name}', { name }, { stream, interval: 0 }))
+    stream.write('half')
+    a.clear()
+    a.done({ name: 'late' })
+    expect(await stream.lines()).toEqual(['half', 'b', 'b'])
+    b.clear()
+    stream.write(' and half')
+    expect(await stream.lines()).toEqual(['half and half'])
+    const piped = live('{n}', { n: new Promise(() => {}) }, { stream: file })
+    piped.clear()
+    await piped.settled
+    expect(file.text).toBe('')
+  })
+
   test('keeps what others write above the frame, and joins partial lines', async () => {
     const stream = terminal()
     const { write } = stream

@@ -17,9 +17,9 @@ const RULES = {
   flag: '¦+¦ ¦#¦0¦z',
   type: '¦s¦d¦x¦b¦c¦n¦e¦f¦g¦%',
   filter:
-    'upper¦title¦camel¦trim¦reverse¦length¦first¦last¦json¦inspect¦iso¦bytes¦html¦url¦js¦shell¦csv¦raw¦red¦bold¦join¦stripAnsi¦table¦table¦sort¦sum¦min¦max¦entries¦round¦floor¦ceil¦abs¦sort(‹operand›, "desc")¦where(‹operand›, ‹operand›)¦date("%R", ‹operand›)¦list¦number¦compact¦duration¦ordinal¦localDate¦localTime¦table("<>", "box", ‹count›)¦‹filter1›(‹operand›)¦‹filter1›(‹operand›)¦replace(‹operand›, ‹operand›)¦plural(‹operand›, ‹operand›)',
+    'upper¦title¦camel¦trim¦reverse¦length¦first¦last¦json¦inspect¦iso¦bytes¦html¦url¦js¦shell¦csv¦raw¦red¦bold¦join¦stripAnsi¦table¦table¦table(".,", ‹count›)¦sort¦sum¦min¦max¦entries¦round¦floor¦ceil¦abs¦sort(‹operand›, "desc")¦where(‹operand›, ‹operand›)¦date("%R", ‹operand›)¦list¦number¦compact¦duration¦ordinal¦localDate¦localTime¦table("<>", "box", ‹count›)¦‹filter1›(‹operand›)¦‹filter1›(‹operand›)¦replace(‹operand›, ‹operand›)¦plural(‹operand›, ‹operand›)',
   filter1:
-    'default¦truncate¦wrap¦indent¦repeat¦split¦join¦json¦date¦currency¦bar¦ansi256¦hex¦link¦style¦get¦map¦sort¦sum¦slice¦plus¦times¦dividedBy¦modulo¦round¦where¦groupBy¦max¦percent¦relative',
+    'default¦truncate¦truncateStart¦truncateMiddle¦wrap¦indent¦repeat¦split¦join¦json¦date¦currency¦bar¦ansi256¦hex¦link¦style¦get¦map¦sort¦sum¦slice¦plus¦times¦dividedBy¦modulo¦round¦where¦groupBy¦max¦percent¦relative',
   operand: '‹count›¦‹path›¦"‹text›"¦null¦-1.5',
   test: '‹path›¦‹path›|‹filter›¦!‹test›¦(‹test›)¦‹test› && ‹test›¦‹test› || ‹test›¦‹operand› == ‹operand›¦‹operand› < ‹operand›',
 

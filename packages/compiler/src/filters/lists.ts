@@ -15,7 +15,12 @@ export function listFilters() {
   const alignments = checked((aligns) =>
     ALIGNMENTS.test(String(aligns))
       ? undefined
-      : 'first takes one of <, > and ^ for each column, as in table("<>", "box")',
+      : 'first takes one of <, > and ^ for each column, or a decimal mark, as in table("<>", "box")',
+  )
+  const styleOrGap = checked((style) =>
+    TABLE_STYLES.some((word) => word === style) || (Number.isInteger(style) && (style as number) >= 0)
+      ? undefined
+      : `takes one of ${TABLE_STYLES.join(', ')}, or the number of spaces between columns`,
   )
   return {
     join: { ...texts, args: [optional(TEXT)], keeps: ALL },
@@ -59,7 +64,7 @@ export function listFilters() {
     sum: { ...records, args: [optional(KEY)], gives: 'number', cost: 'small', aliases: ['sumBy', 'total'] },
     table: {
       ...texts,
-      args: [optional(alignments), optional(oneOf(TABLE_STYLES)), optional(SETTING)],
+      args: [optional(alignments), optional(styleOrGap), optional(SETTING)],
       keeps: TERMINAL,
       // With a most width, a table breaks words.
       onEscaped: (step, kind) => (MARKUP.some((kept) => kept === kind) && !step.arguments[2] ? step : undefined),

@@ -20,6 +20,7 @@ export function textFilters() {
   } as const
   const quoting = { ...text, keeps: OUTSIDE_QUOTES, suits: MARKUP } as const
   const rename = { ...text, keeps: UNCUT } as const
+  const cutting = { ...text, cost: 'small', args: [SETTING, optional(TEXT)], keeps: TERMINAL } as const
   return {
     upper: {
       ...everyLetter,
@@ -41,13 +42,12 @@ export function textFilters() {
     constant: { ...rename, aliases: ['constantCase'] },
     trim: { ...text, cost: 'small', keeps: ALL_BUT_CSV, aliases: ['strip'] },
     truncate: {
-      ...text,
-      cost: 'small',
+      ...cutting,
       onPlain: truncatePlain,
-      args: [SETTING, optional(TEXT)],
-      keeps: TERMINAL,
       aliases: ['trunc', 'truncatechars', 'ellipsis', 'shorten'],
     },
+    truncateStart: { ...cutting, aliases: ['truncateLeft', 'ltruncate'] },
+    truncateMiddle: { ...cutting, aliases: ['truncateCenter', 'abbreviateMiddle'] },
     wrap: {
       ...text,
       args: [SETTING],

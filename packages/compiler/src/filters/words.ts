@@ -6,4 +6,4 @@ export const DIRECTIONS = ['asc', 'desc'] as const
 export const DURATION_STYLES = ['units', 'clock'] as const
 export const LIST_WORDS = ['and', 'or'] as const
 export const TABLE_STYLES = ['plain', 'box', 'markdown'] as const
-export const ALIGNMENTS = /^[<>^]*$/
+export const ALIGNMENTS = /^[<>^.,]*$/

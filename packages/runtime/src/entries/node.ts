@@ -14,7 +14,7 @@ export {
   println,
 } from '../node/printer.ts'
 export { pathFilters, type System, system, systemFunctions } from '../node/system.ts'
-export type { Live, LiveOptions } from '../terminal/live.ts'
+export type { Live, LiveOptions, LiveView } from '../terminal/live.ts'
 export type { PrinterOptions } from '../terminal/output.ts'
 export type { Stream } from '../terminal/stream.ts'
 export type * from '../types/public.ts'

@@ -53,10 +53,12 @@ function layoutOf(
   mostWidth?: unknown,
   measure = columnsOf,
 ): TableLayout {
-  if (typeof aligns !== 'string' || !ALIGNMENTS.test(aligns)) fail('type', 'expected one of <, > and ^ for each column')
+  if (typeof aligns !== 'string' || !ALIGNMENTS.test(aligns))
+    fail('type', 'expected one of <, > and ^ for each column, or a decimal mark')
   return {
     aligns,
-    style: oneOf(style, TABLE_STYLES),
+    style: typeof style === 'number' ? 'plain' : oneOf(style, TABLE_STYLES),
+    gap: typeof style === 'number' ? countOf(style, MAX_WIDTH) : 2,
     mostWidth: mostWidth === undefined ? Infinity : countOf(mostWidth, MAX_WIDTH),
     measure,
   }
@@ -127,6 +129,7 @@ function tableOf(value: unknown, layout: TableLayout): string {
   checkCells(items.length * headings.length)
   const rows = Array.from(items, (item) => valuesOf(item, headings))
   if (headings.length > 0) rows.unshift(headings)
+  layout.hasHeadings = headings.length > 0
   /** For each column, whether it has only numbers. The first row may be a heading. */
   const numeric: boolean[] = []
   let count = 0

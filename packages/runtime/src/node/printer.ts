@@ -4,7 +4,7 @@ import { compileWith } from '../engine/configured.ts'
 import { Templates, type TemplateText } from '../engine/templates.ts'
 import { native } from '../native/language.ts'
 import { printfLanguage, printf as printfSyntax } from '../printf/syntax.ts'
-import { type Live, type LiveOptions, liveWith } from '../terminal/live.ts'
+import { type LiveOptions, type LiveView, liveWith } from '../terminal/live.ts'
 import { Output, type PrinterOptions, standardError, standardOutput } from '../terminal/output.ts'
 import type { Stream } from '../terminal/stream.ts'
 import type { Sprintf, ValuesOf } from '../types/api.ts'
@@ -84,7 +84,11 @@ export const printf: Sprintf<number> = /* @__PURE__ */ printing(
  * view.update({ share: 0.5 })
  * view.done({ share: 1 })
  */
-export function live(template: string, values?: Readonly<Record<string, unknown>>, options: LiveOptions = {}): Live {
+export function live(
+  template: string,
+  values?: Readonly<Record<string, unknown>>,
+  options: LiveOptions = {},
+): LiveView {
   const { stream: _, interval: __, ...settings } = snapshot(options) as LiveOptions
   const render = compileWith(native, template, { ...settings, missing: options.missing ?? 'empty' })
   return liveWith((_, current) => render(current), values, options)

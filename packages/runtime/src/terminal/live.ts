@@ -26,6 +26,12 @@ export interface Live {
   readonly settled: Promise<void>
 }
 
+/** What `live` gives. A stand-in of your own needs only the members of `Live`. */
+export interface LiveView extends Live {
+  /** Ends the view as `done` does, but erases it. A file or a pipe gets nothing. */
+  clear(): void
+}
+
 /** Views that have not left their last frame yet. One listener serves them all. */
 const unfinished = /* @__PURE__ */ new Set<() => void>()
 const finishAll = () => {
@@ -33,7 +39,7 @@ const finishAll = () => {
 }
 
 /** `live`, for a template that is compiled already. It takes `options` first, and then the values. */
-export function liveWith(render: Render, initial: Values = {}, options: LiveOptions = {}): Live {
+export function liveWith(render: Render, initial: Values = {}, options: LiveOptions = {}): LiveView {
   checkObject(options)
   const { stream = process.stdout, interval = 50 } = options
   if (typeof interval !== 'number' || !(interval >= 0)) fail('option', 'The interval option must be 0 or more')
@@ -103,19 +109,19 @@ export function liveWith(render: Render, initial: Values = {}, options: LiveOpti
     }
   }
 
-  function finish(): void {
+  function finish(leavesFrame = true): void {
     if (finished) return
     finished = true
     clearTimeout(timer)
     for (const { stop } of feeds.values()) stop()
     unfinished.delete(finish)
     if (unfinished.size === 0) process.off('exit', finishAll)
-    const last = frame.endsWith('\n') ? frame : `${frame}\n`
+    const last = leavesFrame ? frame.replace(/\n?$/, '\n') : ''
     if (screen) screen.write(stream, last, view)
-    else send(stream, last)
+    else if (last) send(stream, last)
   }
 
-  const view: Live = {
+  const view: LiveView = {
     update,
     done(last = {}) {
       try {
@@ -124,6 +130,7 @@ export function liveWith(render: Render, initial: Values = {}, options: LiveOpti
         finish()
       }
     },
+    clear: () => finish(false),
     get settled() {
       isAwaited = true
       return settled

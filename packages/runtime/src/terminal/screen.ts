@@ -7,6 +7,12 @@ const SHOW_CURSOR = '\x1b[?25h'
 /** The owner of a printer's temporary line, which gives way to whatever is printed next. */
 export const TEMPORARY = {}
 
+/**
+ * Leads to an empty row, without asking where the cursor is. A row's worth of spaces wraps only if something stands
+ * before it, since a terminal puts off wrapping until a character needs the room.
+ */
+const freshRow = (columns = 0) => (columns > 0 ? `${' '.repeat(columns)}\r\x1b[2K` : '')
+
 const screens = /* @__PURE__ */ new WeakMap<object, Screen>()
 
 /** Standard output and standard error are two doors to one terminal. */
@@ -39,7 +45,7 @@ class Screen {
   write(stream: NodeStream, text: string, owner = TEMPORARY): number {
     const erase = this.#erase()
     this.#frames.delete(owner)
-    let kept = this.#partial + (owner !== TEMPORARY && (this.#partial || this.#midLine) ? '\n' : '') + text
+    let kept = this.#partial + (owner !== TEMPORARY && text && (this.#partial || this.#midLine) ? '\n' : '') + text
     this.#partial = this.#frames.size > 0 ? kept.slice(kept.lastIndexOf('\n') + 1) : ''
     kept = kept.slice(0, kept.length - this.#partial.length)
     if (kept) this.#midLine = !kept.endsWith('\n')
@@ -80,13 +86,14 @@ class Screen {
   }
 
   #draw(): string {
+    const isFirst = this.#stops.length === 0
     this.#watch(this.#frames.size > 0)
     if (this.#frames.size === 0) return ''
     const { columns, rows } = this.#canvas
     const frames = Array.from(this.#frames.values(), (frame) => frame.replace(/\r?\n$/, ''))
     // A carriage return starts the line again, as a progress count does.
     if (this.#partial) frames.unshift(this.#partial.split('\r').findLast(Boolean) ?? '')
-    const lead = this.#midLine ? '\n' : ''
+    const lead = this.#midLine ? '\n' : isFirst ? freshRow(columns) : ''
     this.#midLine = false
     // What scrolls off the top can never be erased.
     this.#drawn = lastRows(rowsOf(frames.join('\n'), columns || 80), Math.max((rows || 24) - 1, 1))

@@ -5,7 +5,8 @@ import { checkLength } from '../base/budget.ts'
 import { replaceAll } from '../base/long-text.ts'
 import { isDecimalText } from '../values/kinds.ts'
 import { stripAnsi } from './cut.ts'
-import { surround } from './fill.ts'
+import { spaces, surround } from './fill.ts'
+import { withPointsAligned } from './table-points.ts'
 import { isStyled, replaceVisible } from './visible.ts'
 import { wrapText } from './wrap.ts'
 
@@ -13,9 +14,13 @@ import { wrapText } from './wrap.ts'
 export type Cell = string[]
 
 export interface TableLayout {
-  /** `<`, `>` or `^` for each column. The rest are aligned to the left. */
+  /** `<`, `>`, `^` or a decimal mark for each column. The rest are aligned to the left. */
   aligns: string
   style: (typeof TABLE_STYLES)[number]
+  /** The spaces between the columns of a plain table. */
+  gap: number
+  /** Whether a plain table's first row is known to be its header. */
+  hasHeadings?: boolean
   mostWidth: number
   measure(line: string): number
   /** What joins the lines of a Markdown cell, if not `<br>`. */
@@ -23,10 +28,12 @@ export interface TableLayout {
 }
 
 export function layOutTable(cells: Cell[][], layout: TableLayout): string[] {
-  const { aligns, style, measure } = layout
+  const { style, measure } = layout
+  const aligns = layout.aligns.replace(/[.,]/g, '>')
   let rows = style === 'markdown' ? cells.map((row) => row.map((cell) => markdownCell(cell, layout.lineBreak))) : cells
+  if (aligns !== layout.aligns) rows = withPointsAligned(rows, layout)
   let widths = widthsOf(rows, measure)
-  const frame = style === 'plain' ? 2 * widths.length - 2 : 3 * widths.length + 1
+  const frame = style === 'plain' ? layout.gap * (widths.length - 1) : 3 * widths.length + 1
   if (style === 'markdown') widths = widths.map((width) => Math.max(width, 3))
   else if (total(widths) + frame > layout.mostWidth) {
     const limits = narrowed(
@@ -44,7 +51,7 @@ export function layOutTable(cells: Cell[][], layout: TableLayout): string[] {
   checkLength(total(rows.map(heightOf)) * (total(widths) + frame))
 
   const [left, between, right] =
-    style === 'plain' ? ['', '  ', ''] : style === 'box' ? ['│ ', ' │ ', ' │'] : ['| ', ' | ', ' |']
+    style === 'plain' ? ['', spaces(layout.gap), ''] : style === 'box' ? ['│ ', ' │ ', ' │'] : ['| ', ' | ', ' |']
   const lines: string[] = []
   for (const row of rows) {
     for (let at = 0, height = heightOf(row); at < height; at++) {
@@ -88,7 +95,7 @@ const writtenNumber = /* @__PURE__ */ lazyPattern('^[^\\p{L}\\d ]*\\d[^\\p{L} ]*
 
 /** A number needs all its width. Other text can wrap down to one letter, which may be a wide one. */
 function leastWidth(line: string, measure: TableLayout['measure']): number {
-  const plain = stripAnsi(line)
+  const plain = stripAnsi(line).trimEnd()
   const most = writtenNumber().test(plain) || isDecimalText(plain) ? Infinity : /[\u1100-\uffff]/.test(plain) ? 2 : 1
   return Math.min(measure(line), most)
 }
