@@ -4,9 +4,10 @@
 import { remembered } from '../base/cache.ts'
 
 /** A name without its case and its separators. */
-export const lettersOf: (name: string) => string = /* @__PURE__ */ remembered((name: string) =>
-  name.toLowerCase().replace(/[\s_.[\]-]/g, ''),
-)
+export const lettersOf = (name: string): string => rememberedLetters(name)
+
+// Not exported itself, since importing a value that is no plain function loads its part at once.
+const rememberedLetters = /* @__PURE__ */ remembered((name: string) => name.toLowerCase().replace(/[\s_.[\]-]/g, ''))
 
 /** Neighbours in a row of the keyboard. */
 const KEYS = 'qwertyuiop asdfghjkl zxcvbnm'
