@@ -32,7 +32,7 @@ test('a misspelt name shows the names that are needed', () => {
 test.each([
   [
     'prefmt',
-    "[p.compile('{n:.2f} {a.b} {}'), p.fmt`a`, p.fmt.dedent, p.fmt('{a}'), p.createFormatter({ escape: 'html' }), { ...p.createFormatter({ filters: { a: (x) => x } }) }]",
+    "[p.compile('{n:.2f} {a.b} {}'), p.fmt`a`, p.fmt.dedent, p.fmt('{a}'), p.compile('{#each a as b}{b.c|iso}{/each}{d|default(1)}'), <T extends string>(t: T) => [p.compile(t), p.fmt(t)], ((all) => all)(p.compile), p.compile.bind(null), p.format.bind(null), p.createFormatter({ escape: 'html' }), { ...p.createFormatter({ filters: { a: (x) => x } }) }]",
   ],
   [
     'prefmt/node',
@@ -44,7 +44,7 @@ test.each([
     "[p.sql`a`, p.sql.mysql, p.compileSql('a'), p.database({}), { ...p.database({}) }, p.database({}).all(p.sql`a`), p.database({}).exec(p.raw(''))]",
   ],
   ['prefmt/sql/node', "[p.loadQueries('.'), { ...p.loadQueries('.') }, p.loadQueries('.').get('a')()]"],
-  ['prefmt/html', "[p.compileHtml('{a}'), p.compileHtml<[1]>('{}'), p.html`a`, p.raw('')]"],
+  ['prefmt/html', "[p.compileHtml('{a} {#each b as c}{c.d}{/each}'), p.compileHtml<[1]>('{}'), p.html`a`, p.raw('')]"],
   ['prefmt/syntaxes', '[]'],
   ['prefmt/compiler', "[p.parse('a'), p.parse('a').body]"],
 ])('a library can export what %s gives', (entry, results) => {

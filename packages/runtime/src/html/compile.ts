@@ -2,10 +2,11 @@ import { expected } from '../base/expect.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates } from '../engine/templates.ts'
 import { native } from '../native/language.ts'
-import type { Unfollowed } from '../types/api.ts'
-import type { MarkupValues } from '../types/fields.ts'
+import type { ChecksOf, IfNamed, InferringKeys, Settled, Unfollowed, Valid } from '../types/api.ts'
+import type { Checked, Inferring } from '../types/checks.ts'
+import type { ReadMarkup } from '../types/fields.ts'
 import type { OnceKnown } from '../types/needs.ts'
-import type { Anything, WithRecords } from '../types/values.ts'
+import type { Anything } from '../types/values.ts'
 import type { Html } from './fragment.ts'
 import { type HtmlOptions, htmlOptions } from './syntax.ts'
 
@@ -16,19 +17,19 @@ export type HtmlFunction<Values = Anything[]> = (
 
 type ValuesOf<Template extends string, O> = OnceKnown<
   Template,
-  [keyof O & Unfollowed] extends [never] ? MarkupValues<Template> : Anything[]
+  [keyof O & Unfollowed] extends [never] ? ReadMarkup<Template>['values'] : Anything[]
 >
 
-type InferredFunction<Values extends unknown[]> = <Given extends unknown[] = never>(
-  ...values: Values | WithRecords<Given, Values>
+type InferredFunction<Values extends unknown[], Checks> = <Given extends unknown[] = never>(
+  ...values: Checked<Given, Values, Checks>
 ) => Html
 
 export interface CompileHtml {
-  <Template extends string, const More extends HtmlOptions = Record<never, never>>(
-    template: Template,
-    options?: More & HtmlOptions,
-  ): InferredFunction<ValuesOf<Template, More>>
-  <Values = Anything[]>(template: string, options?: HtmlOptions): HtmlFunction<Values>
+  <Template extends string, const More extends HtmlOptions = Record<never, never>, Keys extends PropertyKey = never>(
+    template: Valid<Template, ReadMarkup<Template>, Settled<More, Keys>>,
+    options?: (More & HtmlOptions) | Inferring<More> | InferringKeys<Keys>,
+  ): InferredFunction<ValuesOf<Template, More>, ChecksOf<ReadMarkup<Template>, More>>
+  <Values = never>(...parameters: IfNamed<Values, [template: string, options?: HtmlOptions]>): HtmlFunction<Values>
 }
 
 /**

@@ -2,7 +2,8 @@ import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import { mergeOptions, snapshot } from '../base/configure.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates, type TemplateText } from '../engine/templates.ts'
-import type { Compile, F, Fmt, Format, FormatterSet } from '../types/api.ts'
+import type { Compile, CompileNamed, F, Fmt, Format, FormatterSet, NoOptions } from '../types/api.ts'
+import type { Inferring } from '../types/checks.ts'
 import { native } from './language.ts'
 
 const templates = /* @__PURE__ */ new Templates(native)
@@ -27,7 +28,7 @@ const withDedent = <Tag extends object>(tagFor: (own: Templates) => Tag, plain: 
  * const cell = fmt`<user:>10>`
  * cell({ user: 'ada' }) // '       ada'
  */
-export const fmt = /* @__PURE__ */ withDedent(formatterTag, templates, dedentedTemplates) as Fmt
+export const fmt = /* @__PURE__ */ withDedent(formatterTag, templates, dedentedTemplates) as Fmt<NoOptions>
 
 /**
  * Makes a string, now, from the tag's `${}` values.
@@ -42,14 +43,16 @@ export const f: F = /* @__PURE__ */ withDedent(renderTag, templates, dedentedTem
  * compile('{name} has {n:d} items')({ name: 'Ada', n: 3 }) // 'Ada has 3 items'
  */
 export const compile = ((template: string, options?: Options) =>
-  options ? compileWith(native, template, options) : templates.formatter(template, [])) as Compile
+  options ? compileWith(native, template, options) : templates.formatter(template, [])) as CompileNamed &
+  Compile<NoOptions>
 
 /**
  * Renders a template once.
  * @example
  * format('{} of {}', 3, 7) // '3 of 7'
  */
-export const format = ((template: string, ...values: unknown[]) => templates.renderer(template)(...values)) as Format
+export const format = ((template: string, ...values: unknown[]) =>
+  templates.renderer(template)(...values)) as Format<NoOptions>
 
 /**
  * `fmt`, `f`, `compile` and `format`, bound to options.
@@ -58,7 +61,7 @@ export const format = ((template: string, ...values: unknown[]) => templates.ren
  * format('<b>{}</b>', 'a & b') // '<b>a &amp; b</b>'
  */
 export function createFormatter<const O extends Options = Record<never, never>>(
-  options: O & Options = {} as O,
+  options: (O & Options) | Inferring<O> = {} as O,
 ): FormatterSet<O> {
   const own = new Templates(native, snapshot(options))
   const dedented = new Templates(native, { ...own.options, dedent: true })

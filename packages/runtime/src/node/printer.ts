@@ -7,14 +7,14 @@ import { printfLanguage, printf as printfSyntax } from '../printf/syntax.ts'
 import { type LiveOptions, type LiveView, liveWith } from '../terminal/live.ts'
 import { Output, type PrinterOptions, standardError, standardOutput } from '../terminal/output.ts'
 import type { Stream } from '../terminal/stream.ts'
-import type { Sprintf, ValuesOf } from '../types/api.ts'
-import type { WithRecords } from '../types/values.ts'
+import type { NoOptions, Sprintf, TemplateFor, ValuesFor } from '../types/api.ts'
+import type { Inferring } from '../types/checks.ts'
 
 /** Takes a template and its values, or serves as a tag. Returns the bytes written. */
 export interface Print<O = unknown> {
   <Template extends string = '', Given extends unknown[] = never>(
-    template?: Template,
-    ...values: ValuesOf<Template, O> | WithRecords<Given, ValuesOf<Template, O>>
+    template?: TemplateFor<Template, O>,
+    ...values: ValuesFor<Template, O, Given>
   ): number
   (strings: TemplateStringsArray, ...values: unknown[]): number
 }
@@ -41,7 +41,7 @@ function printing(output: () => Output, method: 'print' | 'println' | 'temporary
  */
 export function createPrinter<const O extends PrinterOptions = Record<never, never>>(
   stream: Stream,
-  options: O & PrinterOptions = {} as O,
+  options: (O & PrinterOptions) | Inferring<O> = {} as O,
 ): Printer<O> {
   // The plugin hands over the output that its own calls use.
   const output = stream instanceof Output ? stream : new Output(stream, options)
@@ -63,13 +63,13 @@ const plain = /* @__PURE__ */ new Templates(native)
  * @example
  * print('{:>4}', 42) // 4
  */
-export const print: Print = /* @__PURE__ */ printing(standardOutput, 'print', plain)
+export const print: Print<NoOptions> = /* @__PURE__ */ printing(standardOutput, 'print', plain)
 /** Writes a line to standard output. */
-export const println: Print = /* @__PURE__ */ printing(standardOutput, 'println', plain)
+export const println: Print<NoOptions> = /* @__PURE__ */ printing(standardOutput, 'println', plain)
 /** Writes to standard error. */
-export const eprint: Print = /* @__PURE__ */ printing(standardError, 'print', plain)
+export const eprint: Print<NoOptions> = /* @__PURE__ */ printing(standardError, 'print', plain)
 /** Writes a line to standard error. */
-export const eprintln: Print = /* @__PURE__ */ printing(standardError, 'println', plain)
+export const eprintln: Print<NoOptions> = /* @__PURE__ */ printing(standardError, 'println', plain)
 /** C's printf, to standard output. */
 export const printf: Sprintf<number> = /* @__PURE__ */ printing(
   standardOutput,

@@ -1,8 +1,10 @@
 import type { Options } from '@prefmt/compiler/entries/shared.ts'
-import type { FieldValues } from './fields.ts'
+import type { Checked, Inferring, Unless } from './checks.ts'
+import type { Loose, ReadFields, Reading } from './fields.ts'
+import type { BuiltInFilter, OwnFilters } from './filters.ts'
 import type { OnceKnown } from './needs.ts'
 import type { PrintfValues } from './printf.ts'
-import type { Anything, WithRecords } from './values.ts'
+import type { Anything, OrRecords, WithRecords } from './values.ts'
 
 /** A compiled template. `Values` is its source of names, or the list of all its arguments. */
 export interface Formatter<Values = Anything[]> {
@@ -12,8 +14,8 @@ export interface Formatter<Values = Anything[]> {
 }
 
 /** A formatter whose arguments were inferred from its template. */
-export type InferredFormatter<Values extends unknown[]> = <Given extends unknown[] = never>(
-  ...values: Values | WithRecords<Given, Values>
+export type InferredFormatter<Values extends unknown[], Checks = never> = <Given extends unknown[] = never>(
+  ...values: Checked<Given, Values, Checks>
 ) => string
 
 /** Options that change how a template is read or which values it needs, which the types do not follow. */
@@ -26,7 +28,58 @@ export type Unfollowed = 'syntax' | 'delimiters' | 'missing' | 'types' | 'entry'
  */
 export type ValuesOf<Template extends string, O = unknown> = OnceKnown<
   Template,
-  [keyof O & Unfollowed] extends [never] ? FieldValues<Template> : Anything[]
+  [keyof O & Unfollowed] extends [never] ? OrRecords<ReadFields<Template>['values']> : Anything[]
+>
+
+/** The same for our own functions, which tell a record by the type that the call gives. */
+export type Needed<Template extends string, O> = OnceKnown<
+  Template,
+  [keyof O & Unfollowed] extends [never] ? ReadFields<Template>['values'] : Anything[]
+>
+
+/** The options of the functions that are bound to none. Under `unknown`, a function may have any filters. */
+export type NoOptions = Record<never, never>
+
+type KeysOf<O> = O extends unknown ? keyof O : never
+
+/** The reading, if the options are known to leave the syntax and the built-in filters as they are. */
+type Under<Read extends Reading, O> = unknown extends O
+  ? Loose
+  : [KeysOf<O> & Unfollowed] | [OwnFilters<O> & BuiltInFilter] extends [never]
+    ? Read
+    : Loose
+
+/**
+ * The checker tries a call once before it has typed the functions among the options, and so before it knows `O`.
+ * Their keys are known by then, which tells that try from a call without options.
+ */
+export type Settled<O, Keys> = [Keys] extends [KeysOf<O>] ? O : unknown
+
+export type InferringKeys<Keys extends PropertyKey> = [Keys] extends [unknown] ? never : { [Key in Keys]?: unknown }
+
+/** What a call's values are checked for, beyond their names. */
+export type ChecksOf<Read extends Reading, O> = Under<Read, O>['checks']
+
+type NoFilter<Read extends Reading, O> = `There is no filter ${Exclude<Under<Read, O>['filters'], OwnFilters<O>>}`
+
+/** The template, or in its place what is wrong with it. */
+export type Valid<Template, Read extends Reading, O> =
+  Unless<NoFilter<Read, O>, Template, NoFilter<Read, O>> | Inferring<Template>
+
+/** A native template as a parameter. */
+export type TemplateFor<Template extends string, O> = Valid<Template, ReadFields<Template>, O>
+
+/** The values that follow it. */
+export type ValuesFor<Template extends string, O, Given extends unknown[]> = Checked<
+  Given,
+  Needed<Template, O>,
+  ChecksOf<ReadFields<Template>, O>
+>
+
+/** Parameters that only a call with a type argument has. Any other call has too few, and so is not told of this overload. */
+export type IfNamed<Values, Parameters extends unknown[]> = OnceKnown<
+  Values,
+  [Values] extends [never] ? [never, never, never] : Parameters
 >
 
 /** The same for a printf template. */
@@ -38,7 +91,9 @@ export interface FmtTag<O = unknown> {
     strings: TemplateStringsArray,
     ...captures: unknown[]
   ): Formatter<Values extends unknown[] ? Values : [values: Values]>
-  <Template extends string>(template: Template): InferredFormatter<ValuesOf<Template, O>>
+  <Template extends string>(
+    template: TemplateFor<Template, O>,
+  ): InferredFormatter<Needed<Template, O>, ChecksOf<ReadFields<Template>, O>>
 }
 
 export interface Fmt<O = unknown> extends FmtTag<O> {
@@ -52,14 +107,23 @@ export interface F {
   dedent(strings: TemplateStringsArray, ...values: unknown[]): string
 }
 
-export type Compile<O = unknown> = <Template extends string, const More extends Options = Record<never, never>>(
-  template: Template,
-  options?: More & Options,
-) => InferredFormatter<ValuesOf<Template, O & More>>
+export type Compile<O = unknown> = <
+  Template extends string,
+  const More extends Options = NoOptions,
+  Keys extends PropertyKey = never,
+>(
+  template: TemplateFor<Template, O | Settled<More, Keys>>,
+  options?: (More & Options) | Inferring<More> | InferringKeys<Keys>,
+) => InferredFormatter<Needed<Template, O & More>, ChecksOf<ReadFields<Template>, O | More>>
+
+/** `compile<User>('…')`. The index keeps `Values` from being inferred from the place of the result. */
+export type CompileNamed = <Values extends object = never>(
+  ...parameters: IfNamed<Values, [template: string, options?: Options]>
+) => Formatter<[Values][keyof Values extends never ? 0 : 0]>
 
 export type Format<O = unknown> = <Template extends string, Given extends unknown[] = never>(
-  template: Template,
-  ...values: ValuesOf<Template, O> | WithRecords<Given, ValuesOf<Template, O>>
+  template: TemplateFor<Template, O>,
+  ...values: ValuesFor<Template, O, Given>
 ) => string
 
 export type Sprintf<Result = string> = <Template extends string, Given extends unknown[] = never>(
@@ -71,6 +135,6 @@ export type Sprintf<Result = string> = <Template extends string, Given extends u
 export interface FormatterSet<O = Options> {
   fmt: Fmt<O>
   f: F
-  compile: Compile<O>
+  compile: CompileNamed & Compile<O>
   format: Format<O>
 }

@@ -1,26 +1,51 @@
 // The native syntax, read by the type checker. Whatever it is unsure of makes a template loose, never an error.
 
-import type { ArgumentsFor, Before, Digit, IsLiteral, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
-import type { Anything, Numeric } from './values.ts'
+import type { Angles } from './angles.ts'
+import type { Check, Placed, PlaceOf } from './checks.ts'
+import type { Wanted } from './filters.ts'
+import type {
+  AnyNeed,
+  ArgumentsFor,
+  HeadOf,
+  IsLiteral,
+  MaxParts,
+  NamesIndex,
+  NeedAt,
+  NeedsIn,
+  Rooted,
+  Unknown,
+  ValueFor,
+} from './needs.ts'
+import type { AnyField, Loop, Tag } from './tags.ts'
+import type { Before, Digit, Has } from './text.ts'
+import type { Anything } from './values.ts'
 
-export type FieldValues<T extends string> =
-  IsLiteral<T> extends true
-    ? [OpensField<T> extends true ? Braces<T> : Angles<T>] extends [infer N extends Need]
-      ? ArgumentsFor<N>
-      : Anything[]
-    : Anything[]
+/** What a template asks of a call. `filters` are those that are not built in. */
+export type Reading = { values: unknown[]; checks: unknown; filters: string }
+
+export type Loose = { values: Anything[]; checks: never; filters: never }
+
+/** `Found` is a union of needs, checks and the names of filters. */
+interface Read<Found, Needs extends AnyNeed> {
+  values: ArgumentsFor<Needs>
+  checks: Placed<Found, NamesIndex<Needs>>
+  filters: Extract<Found, string>
+}
+
+type ReadingOf<Found> = Unknown extends Found ? Loose : Read<Found, NeedsIn<Found>>
+
+export type ReadFields<T extends string> =
+  IsLiteral<T> extends true ? ReadingOf<OpensField<T> extends true ? Braces<T> : Angles<T>> : Loose
 
 /** For `prefmt/html`, which has no fields in angle brackets. */
-export type MarkupValues<T extends string> =
+export type ReadMarkup<T extends string> =
   IsLiteral<T> extends true
     ? [WithoutCode<WithoutCode<T, 'script'>, 'style'>] extends [infer Markup extends string]
       ? Has<Lowercase<Markup>, '<script' | '<style'> extends true
-        ? Anything[]
-        : [Braces<Markup>] extends [infer N extends Need]
-          ? ArgumentsFor<N>
-          : Anything[]
-      : Anything[]
-    : Anything[]
+        ? Loose
+        : ReadingOf<Braces<Markup>>
+      : Loose
+    : Loose
 
 /** The braces of a script or a style are mostly its own. One that may hold a block or a numbered field is kept. */
 type WithoutCode<
@@ -33,175 +58,171 @@ type WithoutCode<
     : WithoutCode<Tail, Tag, `${Done}${Head}${Attributes}`>
   : `${Done}${T}`
 
-type Has<T extends string, Part extends string> = T extends `${string}${Part}${string}` ? true : false
+type NoField = `${'"' | "'" | ' ' | '\t' | '\n' | '\r'}${string}`
 
 type OpensField<T extends string, Parts extends 0[] = []> = T extends `${string}{${infer Rest}`
-  ? Rest extends `${'"' | "'" | ' ' | '\t' | '\n' | '\r'}${string}`
+  ? Rest extends NoField
     ? Parts['length'] extends MaxParts
       ? true
       : OpensField<Rest, [...Parts, 0]>
     : true
   : false
 
-/** What has been read so far: the needs, a 0 for each `{}`, and a 0 for each open block. */
-type State = { needs: Need; auto: 0[]; blocks: 0[] }
-
-/** The checker resolves members lazily, and would run out of depth on a chain of states as long as the template. */
-type Resolved<S> = S extends {
-  needs: infer Needs extends Need
-  auto: infer Auto extends 0[]
-  blocks: infer Blocks extends 0[]
+/**
+ * The blocks that are open. `Variables` pairs each name of a loop with its place, and `Loops` has the places of their items.
+ * What stands in a scope of the kind `maybe` may never run, so it asks for nothing.
+ */
+interface Scope<Kind, Variables, Loops, Outer> {
+  kind: Kind
+  variables: Variables
+  loops: Loops
+  outer: Outer
 }
-  ? { needs: Needs; auto: Auto; blocks: Blocks }
-  : never
 
+type AnyScope = { kind: unknown; variables: [string, string]; loops: string; outer: AnyScope }
+type Top = { kind: 'top'; variables: never; loops: never; outer: Top }
+type Maybe<Outer extends AnyScope> = Scope<'maybe', Outer['variables'], never, Outer>
+
+/** `Auto` has a 0 for each `{}` so far. */
 type Braces<
   T extends string,
-  S extends State = { needs: never; auto: []; blocks: [] },
+  Found = never,
+  In extends AnyScope = Top,
+  Auto extends 0[] = [],
   Parts extends 0[] = [],
 > = Parts['length'] extends MaxParts
   ? Unknown
-  : T extends `${string}{${infer Rest}`
-    ? Rest extends `{${infer After}`
-      ? Braces<After, S, [...Parts, 0]>
-      : Rest extends `${infer Inside}}${infer After}`
-        ? IsMurky<Inside, After> extends true
-          ? Unknown
-          : Inside extends `${infer Outer}{${infer Nested}`
-            ? Braces<`{${Nested}}${After}`, Resolved<AfterTag<Before<Outer, ':'>, After, S>>, [...Parts, 0]>
-            : Braces<After, Resolved<AfterTag<Inside, After, S>>, [...Parts, 0]>
-        : Unknown
-    : S['needs']
-
-/** Whether the first `}` may not be the tag's end, or the tag may hide an argument or bring in another template. */
-type IsMurky<Inside extends string, After extends string> = true extends
-  | HasOpenQuote<Inside>
-  | Has<Inside, '\\' | '#define' | '#include' | `${' ' | '(' | '!'}${Digit}${'.' | '['}`>
-  | (Inside extends `${infer Outer}{${string}`
-      ? Outer extends `#${string}`
-        ? true
-        : Has<Outer, ':'> extends true
-          ? Has<Outer, '"' | "'"> | HasDefault<Outer | After>
-          : true
-      : false)
-  ? true
-  : false
-
-type HasOpenQuote<T extends string> = T extends `${infer Head}"${string}"${infer Tail}`
-  ? HasOpenQuote<`${Head}${Tail}`>
-  : T extends `${infer Head}'${string}'${infer Tail}`
-    ? HasOpenQuote<`${Head}${Tail}`>
-    : Has<T, '"' | "'">
-
-/** Inside a block, a field may never run, so it asks for nothing. */
-type AfterTag<
-  Inside extends string,
-  After extends string,
-  S extends State,
-  Free extends boolean = S['blocks'] extends [] ? false : true,
-> = Inside extends `#each ${infer Path} as ${string}`
-  ? {
-      needs:
-        | S['needs']
-        | Rooted<PathOf<Path>, unknown, true extends Free | Has<After, '{:else}'> | HasDefault<Path> ? true : false>
-      auto: S['auto']
-      blocks: [...S['blocks'], 0]
-    }
-  : Inside extends `#if${' ' | '(' | '!'}${string}`
-    ? { needs: S['needs']; auto: S['auto']; blocks: [...S['blocks'], 0] }
-    : Inside extends '/if' | '/each'
-      ? { needs: S['needs']; auto: S['auto']; blocks: S['blocks'] extends [0, ...infer Outer extends 0[]] ? Outer : [] }
-      : Inside extends `${'#' | '/' | ':else'}${string}`
-        ? S
-        : AfterField<Inside, PathOf<Inside>, S, true extends Free | HasDefault<Inside> ? true : false>
-
-type HasDefault<T extends string> = Has<T, '|default' | '| default'>
-
-type TrimEnd<T extends string> = T extends `${infer Head} ` ? TrimEnd<Head> : T
-
-type PathOf<Inside extends string> = TrimEnd<Before<Before<Before<Inside, ':'>, '|'>, '!'>>
-
-type AfterField<Inside extends string, Path extends string, S extends State, Optional extends boolean> = Path extends
-  | ''
-  | `[${string}`
-  ? {
-      needs: S['needs'] | NeedAt<`${S['auto']['length']}`, Path, ValueOf<Inside, Path>, Optional>
-      auto: [...S['auto'], 0]
-      blocks: S['blocks']
-    }
-  : { needs: S['needs'] | Rooted<Path, ValueOf<Inside, Path>, Optional>; auto: S['auto']; blocks: S['blocks'] }
-
-type Rooted<
-  Path extends string,
-  Value,
-  Optional extends boolean,
-  Head extends string = Before<Before<Path, '.'>, '['>,
-> = Path extends `.${infer Name}`
-  ? NeedAt<'names', Name, Value, Optional>
-  : Head extends `${bigint}`
-    ? Path extends `${Head}.${infer Below}`
-      ? NeedAt<Head, Below, Value, Optional>
-      : NeedAt<Head, '', Path extends Head ? Value : unknown, Optional>
-    : Path extends `${Digit | ' ' | '"' | "'"}${string}`
-      ? Unknown
-      : NeedAt<'names', Path, Value, Optional>
-
-type NumberType = 'd' | 'b' | 'o' | 'x' | 'X' | 'c' | 'n' | 'e' | 'E' | 'f' | 'F' | 'g' | 'G' | '%'
-type Flag = Digit | '.' | ',' | '_' | '#' | '+' | '-' | '<' | '>' | '^' | '='
-
-type ValueOf<Inside extends string, Path extends string> = Inside extends `${Path}:${infer Chain}`
-  ? NeedsNumber<Before<Before<Chain, ' |'>, '|'>> extends true
-    ? Numeric
-    : unknown
-  : unknown
-
-/** A date pattern such as `%-d` ends like a spec, so the whole of it is read. */
-type NeedsNumber<Spec extends string> = Spec extends `${infer _Fill}${infer Rest}`
-  ? IsNumberSpec<Rest extends `${'<' | '>' | '^' | '='}${string}` ? Rest : Spec>
-  : false
-
-type IsNumberSpec<Spec extends string> =
-  IsSpec<Spec> extends true ? (Spec extends `${string}${NumberType}` ? true : Has<Spec, ',' | '+'>) : false
-
-/** Only a field with an unmistakable spec is needed: a bare `<word>` may stay as typed, and the rest may be text. */
-type Angles<T extends string, Found = never, Parts extends 0[] = []> = Parts['length'] extends MaxParts
-  ? Unknown
-  : T extends `${string}<${infer Rest}`
-    ? Rest extends `${Digit | ':' | '|' | '!' | '['}${string}`
-      ? Unknown
-      : AngleField<Rest> extends [infer Path extends string, infer Chain extends string, infer After extends string]
-        ? Angles<
-            After,
-            | Found
-            | Rooted<
-                Path,
-                ValueOf<`:${Chain}`, ''>,
-                true extends Has<Chain, '|'> | Has<After, `</${Path}:`> ? true : false
-              >,
-            [...Parts, 0]
-          >
-        : Angles<Rest, Found, [...Parts, 0]>
+  : T extends `${string}{${infer Inside}}${infer After}`
+    ? Inside extends `${infer Outer}{${infer Nested}`
+      ? Outer extends ''
+        ? Braces<`${Nested}}${After}`, Found, In, Auto, [...Parts, 0]>
+        : IsPlainNesting<Outer, Nested, After> extends true
+          ? AfterTag<Tag<Before<Outer, ':'>>, `{${Nested}}${After}`, Found, In, Auto, [...Parts, 0]>
+          : Unknown
+      : AfterTag<Tag<Inside>, After, Found, In, Auto, [...Parts, 0]>
     : Found
 
-type AngleField<Rest extends string> = Rest extends `${infer Path}:${infer Spec}>${infer After}`
-  ? Has<
-      Path,
-      ' ' | '\n' | '\t' | '<' | '>' | '/' | '=' | '"' | "'" | '@' | '|' | '(' | ',' | '?' | '#' | '%' | '&' | '+' | '*'
-    > extends true
-    ? undefined
-    : [Spec, After] extends ['' | '*' | '.' | '-' | '_' | '0' | ' ', `${Digit}${string}`]
-      ? After extends `${infer Width}>${infer Later}`
-        ? IsSpec<Before<Width, '|'>> extends true
-          ? [Path, Width, Later]
-          : undefined
-        : undefined
-      : IsSpec<Spec> extends true
-        ? [Path, Spec, After]
-        : undefined
-  : undefined
+/** Whether the inner brace opens a field in a spec, and the outer field has nothing that matters after it. */
+type IsPlainNesting<Outer extends string, Nested extends string, After extends string> = Outer extends `#${string}`
+  ? false
+  : true extends Has<Outer | Nested | Before<After, '}'>, '"' | "'"> | Has<Outer | After, 'default'>
+    ? false
+    : Has<Outer, ':'>
 
-type IsSpec<T extends string> = T extends '' | 's' | NumberType
+type AfterTag<
+  Tag,
+  After extends string,
+  Found,
+  In extends AnyScope,
+  Auto extends 0[],
+  Parts extends 0[],
+> = Tag extends AnyField & { kind: 'field' }
+  ? Braces<After, Found | Reads<Tag, In>, In, Auto, Parts>
+  : Tag extends AnyField
+    ? Braces<
+        After,
+        Found | Reads<{ path: `${Auto['length']}${Tag['path']}`; chain: Tag['chain'] }, In>,
+        In,
+        [...Auto, 0],
+        Parts
+      >
+    : Tag extends Loop
+      ? Braces<After, Found | LoopReads<Tag['subject'], In, After>, InLoop<Tag, In>, Auto, Parts>
+      : Tag extends { kind: infer Kind extends keyof Next<In>; foreign: infer Filters; name: infer Name }
+        ? Braces<After, Found | Filters | Offered<Exclude<Name, In['variables'][0]>>, Next<In>[Kind], Auto, Parts>
+        : Unknown
+
+/** The scope after each kind of tag. */
+interface Next<In extends AnyScope> {
+  if: Maybe<In>
+  else: Maybe<In['outer']>
+  end: In['outer']
+  text: In
+}
+
+/** A name that the editor can offer, and a call may leave out. */
+type Offered<Name> = Name extends string ? NeedAt<'names', Name, unknown, true> : never
+
+type Reads<Field extends AnyField, In extends AnyScope> =
+  Field['chain']['foreign'] | Asks<Field['path'], Field['chain']['wanted'], Field['chain']['hasDefault'], In>
+
+type LoopReads<Subject extends AnyField, In extends AnyScope, Body extends string> =
+  | Subject['chain']['foreign']
+  | LoopAsks<
+      Subject['path'],
+      Subject['chain']['keepsItems'] extends true ? 'list' : Subject['chain']['wanted'],
+      Subject['chain']['hasDefault'] extends true ? true : Has<Body, '{:else'> extends true ? HasOwnElse<Body> : false,
+      In,
+      Body
+    >
+
+/**
+ * A loop with an `{:else}` may have no collection. Releases let an argument of any type pass if some other block had one,
+ * so that case gets a check, which refuses only what is sure to fail.
+ */
+type LoopAsks<
+  Path extends string,
+  Kind extends Wanted,
+  Optional extends boolean,
+  In extends AnyScope,
+  Body extends string,
+> = [In['kind'], Has<Body, '{:else}'>] extends ['top', true]
+  ? Rooted<Path, unknown, true> | Check<PlaceOf<Path>, Kind, Path, Optional, HeadOf<PlaceOf<Path>>>
+  : Asks<Path, Kind, Optional, In>
+
+type Opening = `#if${string}` | `#each${string}`
+type Closing = `/if${string}` | `/each${string}`
+
+type HasOwnElse<Body extends string, Depth extends 0[] = [], Parts extends 0[] = []> = Parts['length'] extends MaxParts
   ? true
-  : T extends `${Flag}${infer Rest}`
-    ? IsSpec<Rest>
+  : Body extends `${string}{${infer Rest}`
+    ? Rest extends `{${infer After}`
+      ? HasOwnElse<After, Depth, [...Parts, 0]>
+      : Rest extends Opening
+        ? HasOwnElse<Rest, [...Depth, 0], [...Parts, 0]>
+        : Depth extends [0, ...infer Outer extends 0[]]
+          ? HasOwnElse<Rest, Rest extends Closing ? Outer : Depth, [...Parts, 0]>
+          : Rest extends Closing
+            ? false
+            : Rest extends `:else${string}`
+              ? true
+              : HasOwnElse<Rest, Depth, [...Parts, 0]>
     : false
+
+type Asks<
+  Path extends string,
+  Kind extends Wanted,
+  Optional extends boolean,
+  In extends AnyScope,
+> = In['kind'] extends 'top'
+  ?
+      | Rooted<Path, ValueFor<Kind>, Optional>
+      | (Kind extends 'any' ? never : Check<PlaceOf<Path>, Kind, Path, Optional, never>)
+  :
+      | (HeadOf<Path> extends In['variables'][0] ? never : Rooted<Path, unknown, true>)
+      | (In['kind'] extends 'loop' ? Check<PlaceIn<Path, In>, Kind, Path, Optional, In['loops']> : never)
+
+type PlaceIn<
+  Path extends string,
+  In extends AnyScope,
+  Head extends string = HeadOf<Path>,
+> = Head extends In['variables'][0]
+  ? Path extends `${Head}${infer Below}`
+    ? `${Extract<In['variables'], [Head, string]>[1]}${Below}`
+    : never
+  : PlaceOf<Path>
+
+/** A key has no place among the arguments. */
+type KeyVariable<Name> = Name extends string ? [Name, '?'] : never
+
+/** Of the items that a filter makes, nothing is known. */
+type InLoop<
+  Tag extends Loop,
+  In extends AnyScope,
+  Items extends string = `${PlaceIn<Tag['subject']['path'], In>}.*`,
+> = Scope<
+  [In['kind'], Tag['subject']['chain']['keepsItems']] extends ['top' | 'loop', true] ? 'loop' : 'maybe',
+  Exclude<In['variables'], [Tag['item'] | Tag['key'], string]> | [Tag['item'], Items] | KeyVariable<Tag['key']>,
+  In['loops'] | Items,
+  In
+>

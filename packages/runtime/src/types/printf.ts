@@ -1,13 +1,11 @@
-import type { ArgumentsFor, Digit, IsLiteral, MaxParts, Need, NeedAt, Unknown } from './needs.ts'
+import type { AnyNeed, ArgumentsFor, IsLiteral, MaxParts, NeedAt, Unknown } from './needs.ts'
+import type { Digit } from './text.ts'
 import type { Anything, PrintfNumeric } from './values.ts'
 
 /** The arguments that a printf template takes. */
-export type PrintfValues<T extends string> =
-  IsLiteral<T> extends true
-    ? [Conversions<T>] extends [infer N extends Need]
-      ? ArgumentsFor<N>
-      : Anything[]
-    : Anything[]
+export type PrintfValues<T extends string> = IsLiteral<T> extends true ? ArgumentsOf<Conversions<T>> : Anything[]
+
+type ArgumentsOf<Found> = Unknown extends Found ? Anything[] : ArgumentsFor<Extract<Found, AnyNeed>>
 
 type Flag = Digit | '-' | '+' | ' ' | '#' | "'" | '.' | 'h' | 'l' | 'L' | 'z'
 

@@ -9,16 +9,27 @@ export type {
   TypeFormatter,
 } from '@prefmt/compiler/entries/shared.ts'
 export type {
+  ChecksOf,
   Compile,
+  CompileNamed,
   F,
   Fmt,
   FmtTag,
   Format,
   Formatter,
   FormatterSet,
+  IfNamed,
   InferredFormatter,
+  InferringKeys,
+  Needed,
+  NoOptions,
   PrintfValuesOf,
+  Settled,
   Sprintf,
+  TemplateFor,
+  ValuesFor,
   ValuesOf,
 } from './api.ts'
+export type { Check, Checked, Inferring } from './checks.ts'
+export type { ReadFields } from './fields.ts'
 export type { Names, Numeric, PrintfNumeric, WithRecords } from './values.ts'

@@ -6,10 +6,22 @@ export type Anything = any
 
 /** An object with these names, or a Map or a function that gives them. Other names are ignored. */
 export type Names<Needed> =
-  | Needed
-  | (Needed & { readonly [other: string]: unknown })
-  | ReadonlyMap<Anything, unknown>
-  | ((name: Anything) => unknown)
+  Needed | (Needed & { readonly [other: string]: unknown }) | AnyMap | ((name: Anything) => unknown)
+
+/** A Map, known by its symbols alone, so that the editor does not offer `get` and `size` as names. */
+interface AnyMap {
+  [Symbol.iterator](): Iterator<readonly [unknown, unknown]>
+  readonly [Symbol.unscopables]?: never
+}
+
+/** No object has this key. But the checker compares two `Record`s by their type arguments, and `string` covers it. */
+type AnyName = '(any name)'
+
+/** For parameters that have no `Given` to look at: each may also be a `Record<string, …>`. */
+export type OrRecords<Values extends unknown[]> = Extract<
+  { [Index in keyof Values]: Values[Index] | Record<AnyName, unknown> },
+  unknown[]
+>
 
 type NoDateArrayOrPromise = { readonly getUTCDay?: never; readonly flatMap?: never; readonly then?: never }
 
@@ -26,9 +38,13 @@ export type PrintfNumeric = number | bigint | string | { toFixed(): string }
 /** A record such as `process.env` may have any name, which only a call can tell. */
 type Trusting<Value> = Value extends Date | ReadonlyMap<unknown, unknown> | ((...args: never[]) => unknown)
   ? Value
-  : string extends keyof Value
+  : AnyName extends keyof Value
     ? Anything
     : { [Key in keyof Value]: Trusting<Value[Key]> }
 
 /** The arguments of a call, if they fit once each record among them is taken to have the names that are needed. */
-export type WithRecords<Given extends unknown[], Needed> = Trusting<Given> extends Needed ? Given : never
+export type WithRecords<Given extends unknown[], Needed> = [Given] extends [Needed]
+  ? Given
+  : Trusting<Given> extends Needed
+    ? Given
+    : never

@@ -5,7 +5,9 @@ import { expected } from '../../base/expect.ts'
 import { cacheKeyOf } from '../../engine/cache-key.ts'
 import { compileWith } from '../../engine/configured.ts'
 import { native } from '../../native/language.ts'
-import type { ValuesOf } from '../../types/api.ts'
+import type { ChecksOf, InferringKeys, Needed, Settled, TemplateFor } from '../../types/api.ts'
+import type { Inferring, Mistakes, Unless } from '../../types/checks.ts'
+import type { ReadFields } from '../../types/fields.ts'
 import type { WithRecords } from '../../types/values.ts'
 import { type Batch, type Rendered, TextBatch } from './batch.ts'
 import { Chunk } from './chunk.ts'
@@ -22,13 +24,21 @@ type RecordOf<Values extends unknown[]> = Values extends []
 
 export interface WriteEach {
   <Item>(stream: ByteStream | WebByteStream, render: (record: Item) => Rendered, records: Records<Item>): Promise<void>
-  <Template extends string, const O extends Options = Record<never, never>, Given = never>(
+  <
+    Template extends string,
+    const O extends Options = Record<never, never>,
+    Given = never,
+    Keys extends PropertyKey = never,
+  >(
     stream: ByteStream | WebByteStream,
-    template: Template,
-    records: Records<RecordOf<ValuesOf<Template, O>>> | (Records<Given> & Fitting<Given, ValuesOf<Template, O>>),
-    options?: O & Options,
+    template: TemplateFor<Template, Settled<O, Keys>>,
+    records: (Records<RecordOf<Needed<Template, O>>> | (Records<Given> & Fitting<Given, Needed<Template, O>>)) &
+      Faultless<Mistakes<[Given], ChecksOf<ReadFields<Template>, Settled<O, Keys>>>>,
+    options?: (O & Options) | Inferring<O> | InferringKeys<Keys>,
   ): Promise<void>
 }
+
+type Faultless<Found> = Unless<Found, unknown, { mistake: Found extends [unknown, infer Message] ? Message : never }>
 
 type Fitting<Given, Values> = [WithRecords<[Given], Values>] extends [never] ? never : unknown
 
