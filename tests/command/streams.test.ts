@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -58,6 +58,12 @@ test('a template with defaults leaves a file of other text to its next reader, a
     stderr: expect.stringContaining('-n to leave'),
     status: 0,
   })
+})
+
+test.runIf(process.platform === 'linux')("a template with defaults leaves a shell loop's input alone", () => {
+  const script = `printf '{"a":1}\\n{}\\n' | while read x; do "$0" "$1" '{a|default(0)} {b}' b=2; done`
+  const env = { PATH: process.env.PATH }
+  expect(execFileSync('sh', ['-c', script, process.execPath, COMMAND], { env, encoding: 'utf8' })).toBe('0 2\n0 2\n')
 })
 
 test.skipIf(!existsSync('/dev/full')).each([['{n}'], ['{n}', 'n=1'], ['--table'], ['--help']])(

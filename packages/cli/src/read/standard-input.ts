@@ -1,7 +1,7 @@
 // Whether standard input has anything for the command.
 
 import { once } from 'node:events'
-import { fstatSync, readSync } from 'node:fs'
+import { fstatSync, readSync, statSync } from 'node:fs'
 import { TextReader } from '@prefmt/runtime/node/text-reader.ts'
 import { send } from '@prefmt/runtime/terminal/stream.ts'
 
@@ -19,8 +19,19 @@ export function hasPipedInput(): boolean {
 const startsAsRecords = (bytes: Uint8Array) =>
   /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[[{"\]\d-]|$))/.test(new TextReader().read(bytes, false))
 
+/** Whether the calling shell reads this input too, as `while read` does. Only Linux tells. npx hands its own input on. */
+function isCallersInput(): boolean {
+  try {
+    const [own, callers] = [fstatSync(0), statSync(`/proc/${process.ppid}/fd/0`)]
+    return own.ino === callers.ino && own.dev === callers.dev && process.env.npm_command !== 'exec'
+  } catch {
+    return false
+  }
+}
+
 /** For a template that can do without records. It never waits long, and takes nothing from a file of other text. */
 export async function hasRecordsReady(): Promise<boolean> {
+  if (isCallersInput()) return false
   const { stdin, stderr } = process
   if (fstatSync(0).isFile()) {
     const start = Buffer.alloc(256)
