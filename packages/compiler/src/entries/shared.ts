@@ -1,4 +1,5 @@
 // What the runtime's helpers have in common with the compiler: errors, limits, options, and the small grammars that a call may have to read.
+export * from '../base/entities.ts'
 export * from '../base/lazy-pattern.ts'
 export * from '../base/limits.ts'
 export * from '../diagnostics/format-error.ts'

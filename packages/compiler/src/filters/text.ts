@@ -1,3 +1,4 @@
+import { HTML_ENTITIES } from '../base/entities.ts'
 import { MAX_WIDTH } from '../base/limits.ts'
 import type { Value } from '../program/program.ts'
 import { constant, plainCall } from '../program/values.ts'
@@ -83,15 +84,13 @@ const truncatePlain = (value: Value, [width, mark]: unknown[]) =>
 
 const isHtml = (enclosure: Enclosure) => enclosure === 'html' || enclosure === 'attribute'
 
-const ENTITIES = ['&amp;', '&lt;', '&gt;', '&quot;', '&#39;']
-
 /** Whether a search can match no part of what the escape writes. */
 function missesEscapes(search: Expression, kind: Enclosure): boolean {
   if (search.type !== 'Literal' || typeof search.value !== 'string' || !search.value) return false
   const text = search.value.toLowerCase()
   if (!isHtml(kind)) return kind === 'url' && !/%|^[\da-f]/.test(text)
   const startsWithin = (entity: string, at: number) => entity.startsWith(text, at) || text.startsWith(entity.slice(at))
-  return ENTITIES.every((entity) => {
+  return Object.values(HTML_ENTITIES).every((entity) => {
     const letters = [...entity]
     const endsWithin = letters.some((_, at) => text.endsWith(entity.slice(0, at + 1)))
     return !text.includes(entity) && !endsWithin && !letters.some((_, at) => startsWithin(entity, at))

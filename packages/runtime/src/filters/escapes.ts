@@ -1,6 +1,6 @@
 // Most text has nothing to escape, so each of these looks before it builds anything.
 
-import { fail } from '@prefmt/compiler/entries/shared.ts'
+import { fail, HTML_ENTITIES } from '@prefmt/compiler/entries/shared.ts'
 import { joinChecked } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
 import { inSlices } from '../base/long-text.ts'
@@ -8,7 +8,7 @@ import { replaceByTable, replaceEach, replaceMatches, replacements } from '../te
 import { scriptEscape } from '../text/script-escape.ts'
 import { text } from '../values/text.ts'
 
-const ENTITIES = /* @__PURE__ */ replacements({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' })
+const ENTITIES = /* @__PURE__ */ replacements(HTML_ENTITIES)
 
 const MARKUP = /[&<>"']/
 

@@ -1,3 +1,4 @@
+import { HTML_ENTITIES } from '@prefmt/compiler/entries/shared.ts'
 import { bounded } from '../base/budget.ts'
 import { flattened } from '../base/flatten.ts'
 import { inSlices } from '../base/long-text.ts'
@@ -9,14 +10,7 @@ import { hexDigits, isPrintable } from './quote.ts'
 const textOf = (args: unknown[]) =>
   args.length === 1 && typeof args[0] === 'string' ? args[0] : goPrint(...args.map((arg) => arg ?? '<no value>'))
 
-const ENTITIES = /* @__PURE__ */ replacements({
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&#34;',
-  "'": '&#39;',
-  '\0': '\ufffd',
-})
+const ENTITIES = /* @__PURE__ */ (() => replacements({ ...HTML_ENTITIES, '"': '&#34;', '\0': '\ufffd' }))()
 
 export const goHtml = (...args: unknown[]): string => bounded(replaceEach(textOf(args), /[&<>"'\0]/, ENTITIES))
 
