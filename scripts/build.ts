@@ -1,4 +1,4 @@
-// Builds dist/: a declaration file for each source file, and the code in chunks that the entries share.
+// Builds dist/: the declarations, and the code in chunks that the entries share.
 // With --code-only it leaves the declarations and the CommonJS and edge copies as they are, which is several times quicker.
 import { chmodSync, rmSync } from 'node:fs'
 import { join } from 'node:path'

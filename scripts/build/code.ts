@@ -1,9 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { dirname, isAbsolute, join, posix } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import { transform } from 'esbuild'
 import { type ManualChunkMeta, type OutputOptions, type Plugin, rollup } from 'rollup'
+import { APPLICATION_ENTRIES, TOOL_ENTRIES } from './entries.ts'
 import { forNode } from './for-node.ts'
-import { dist, manifest, sourcePath } from './project.ts'
+import { dist, sourcePath } from './project.ts'
 import { forAnyRealm, forEdge } from './variants.ts'
 
 const SIBLING = '@prefmt/'
@@ -61,10 +62,7 @@ function mainChunks(ofHelpers: string, ofCompiler: string): (id: string, meta: M
   }
 }
 
-const nameOf = (path: string) => posix.relative('dist', path).slice(0, -3)
-
-async function link(paths: string[], plugins: Plugin[], output: OutputOptions): Promise<void> {
-  const names = paths.map(nameOf)
+async function link(names: string[], plugins: Plugin[], output: OutputOptions): Promise<void> {
   const build = await rollup({
     input: Object.fromEntries(names.map((name) => [name, sourcePath(`${name}.ts`)])),
     // Recursive rules call each other across files.
@@ -84,18 +82,14 @@ async function link(paths: string[], plugins: Plugin[], output: OutputOptions): 
   })
 }
 
-const exported: (string | { default?: string })[] = Object.values(manifest.exports)
-/** The entries that run in an application. The rest are tools, which run in Node. */
-const applicationEntries = exported.flatMap((target) => (typeof target === 'object' && target.default) || [])
-const toolEntries = [...exported, manifest.bin.prefmt].filter(
-  (target) => typeof target === 'string' && target.endsWith('.js'),
-)
+const applicationEntries = Object.values(APPLICATION_ENTRIES)
+const toolEntries = [...Object.values(TOOL_ENTRIES), 'cli/main']
 
 /** The copy for bundlers, and the one for Node. The tools belong to Node's, so they share its syntaxes with a configuration. */
 export async function linkCode(): Promise<void> {
   await link(applicationEntries, [], {})
   await link([...applicationEntries, ...toolEntries], [forNode()], {
-    entryFileNames: ({ name }) => (toolEntries.some((path) => nameOf(path) === name) ? '[name].js' : 'node/[name].js'),
+    entryFileNames: ({ name }) => (toolEntries.includes(name) ? '[name].js' : 'node/[name].js'),
     chunkFileNames: 'node/chunks/[name].js',
     manualChunks: mainChunks('core', 'core'),
   })

@@ -37,8 +37,8 @@ export const AREAS: Record<string, Area> = {
   },
   analysis: {
     sources: /^unplugin\/src\/analyse\//,
-    tests: [/^plugin\/(?:analysis|strict|diagnostics|meaning|listed-modules|replaced-modules|options|typescript)\./],
-    entries: /^dist\/unplugin\//,
+    tests: [/^plugin\/(?:analysis|strict|diagnostics|listed-modules)\./],
+    entries: /^unplugin\//,
     slowest: 300,
   },
 }

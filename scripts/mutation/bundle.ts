@@ -1,9 +1,10 @@
 // Makes a function of a test file and the library. Each call of it starts afresh, with no template cached.
 import { readFileSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build, type Plugin, transform } from 'esbuild'
-import { manifest, root, sourcePath } from '../build/project.ts'
+import { APPLICATION_ENTRIES, TOOL_ENTRIES } from '../build/entries.ts'
+import { root, sourcePath } from '../build/project.ts'
 
 export interface Bundle {
   /** The body of an async function whose parameter `modules` has each of the `imports`. */
@@ -13,18 +14,15 @@ export interface Bundle {
 
 const OUTSIDE = 'outside:'
 
-function builtFileOf(specifier: string): string | undefined {
-  const target = /^prefmt(?:\/|$)/.test(specifier) && manifest.exports[specifier.replace('prefmt', '.')]
-  return target ? posix.normalize(target.default ?? target) : undefined
-}
+const ENTRIES = { ...APPLICATION_ENTRIES, ...TOOL_ENTRIES }
 
 const linking = (mutated: Map<string, string>, entries = /./): Plugin => ({
   name: 'linking',
   setup(builder) {
     builder.onResolve({ filter: /^[^./]/ }, async ({ path, resolveDir, pluginData }) => {
       if (pluginData || path.startsWith('@prefmt/')) return undefined
-      const built = builtFileOf(path)
-      if (built && entries.test(built)) return { path: sourcePath(built.replace(/^dist\/(.*)js$/, '$1ts')) }
+      const built = ENTRIES[path.replace(/^prefmt/, '.')]
+      if (built && entries.test(built)) return { path: sourcePath(`${built}.ts`) }
       const found = await builder.resolve(path, { kind: 'import-statement', resolveDir, pluginData: true })
       return {
         path: OUTSIDE + (found.external || path === 'vitest' ? path : pathToFileURL(found.path)),

@@ -11,6 +11,8 @@ import { transformSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { node, projectWith, repository } from '../support/folder.ts'
 
+const SHIPPED = ['README.md', 'LICENSE', ...JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8')).files]
+
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
@@ -97,11 +99,12 @@ describe.each(PAGES)('%s', (page) => {
       }
     })
 
-  test('links to files and headings that exist', () => {
+  test('links to headings that exist, in files that are in the package', () => {
     const links = text.replace(/```[\s\S]*?```|``.*?``|`.*?`/g, '').matchAll(/\]\(([^):#]*)(?:#([\w-]+))?\)/g)
     const broken = [...links].filter(([, target, anchor]) => {
       const file = target ? join(repository, dirname(page), target) : join(repository, page)
-      return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor))
+      const isShipped = SHIPPED.some((path) => file.startsWith(join(repository, path)))
+      return !isShipped || !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor))
     })
     expect(broken.map(([link]) => link)).toEqual([])
   })

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
@@ -17,6 +18,7 @@ test.each([
     'a.cjs': `const { fmt } = require('prefmt')\n${CELL}\nrequire('prefmt/webpack')({ strict: true })`,
   })
   expect(sh(`npm install --no-audit --no-fund ${source()}`, cwd)).not.toMatch(/install.scripts/)
+  expect(existsSync(join(cwd, 'node_modules/prefmt/docs/guide.md'))).toBe(true)
   for (const file of ['a.mjs', 'a.cjs'])
     expect(node([file], { cwd })).toEqual({ stdout: '       ada\n', stderr: '', status: 0 })
   expect(sh("node_modules/.bin/prefmt '<user:>10>' user=ada", cwd)).toBe('       ada\n')
@@ -27,6 +29,9 @@ test('publint and attw find nothing', () => {
   expect(sh(`${tools}/publint run ${tarball.file} --strict`, repository)).toContain('All good')
   expect(sh(`${tools}/attw ${tarball.file} --profile esm-only`, repository)).toContain('node16 (from ESM)')
   expect(
-    sh(`${tools}/attw ${tarball.file} --entrypoints . syntaxes node errors sql sql/node helpers compiler`, repository),
+    sh(
+      `${tools}/attw ${tarball.file} --entrypoints . syntaxes node errors html sql sql/node helpers compiler`,
+      repository,
+    ),
   ).toContain('No problems found')
 })
