@@ -27,7 +27,7 @@ type InferredFunction<Values extends unknown[], Checks> = <Given extends unknown
 export interface CompileHtml {
   <Template extends string, const More extends HtmlOptions = Record<never, never>, Keys extends PropertyKey = never>(
     template: Valid<Template, ReadMarkup<Template>, Settled<More, Keys>>,
-    options?: (More & HtmlOptions) | Inferring<More> | InferringKeys<Keys>,
+    options?: (More & Readonly<HtmlOptions>) | Inferring<More> | InferringKeys<Keys>,
   ): InferredFunction<ValuesOf<Template, More>, ChecksOf<ReadMarkup<Template>, More>>
   <Values = never>(...parameters: IfNamed<Values, [template: string, options?: HtmlOptions]>): HtmlFunction<Values>
 }

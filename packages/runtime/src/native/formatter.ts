@@ -61,7 +61,7 @@ export const format = ((template: string, ...values: unknown[]) =>
  * format('<b>{}</b>', 'a & b') // '<b>a &amp; b</b>'
  */
 export function createFormatter<const O extends Options = Record<never, never>>(
-  options: (O & Options) | Inferring<O> = {} as O,
+  options: (O & Readonly<Options>) | Inferring<O> = {} as O,
 ): FormatterSet<O> {
   const own = new Templates(native, snapshot(options))
   const dedented = new Templates(native, { ...own.options, dedent: true })

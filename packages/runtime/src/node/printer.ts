@@ -41,7 +41,7 @@ function printing(output: () => Output, method: 'print' | 'println' | 'temporary
  */
 export function createPrinter<const O extends PrinterOptions = Record<never, never>>(
   stream: Stream,
-  options: (O & PrinterOptions) | Inferring<O> = {} as O,
+  options: (O & Readonly<PrinterOptions>) | Inferring<O> = {} as O,
 ): Printer<O> {
   // The plugin hands over the output that its own calls use.
   const output = stream instanceof Output ? stream : new Output(stream, options)

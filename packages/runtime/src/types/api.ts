@@ -107,13 +107,14 @@ export interface F {
   dedent(strings: TemplateStringsArray, ...values: unknown[]): string
 }
 
+// With plain `Options` beside `More`, the checker would infer `More` from `Options & Other` as `Other` alone.
 export type Compile<O = unknown> = <
   Template extends string,
   const More extends Options = NoOptions,
   Keys extends PropertyKey = never,
 >(
   template: TemplateFor<Template, O | Settled<More, Keys>>,
-  options?: (More & Options) | Inferring<More> | InferringKeys<Keys>,
+  options?: (More & Readonly<Options>) | Inferring<More> | InferringKeys<Keys>,
 ) => InferredFormatter<Needed<Template, O & More>, ChecksOf<ReadFields<Template>, O | More>>
 
 /** `compile<User>('…')`. The index keeps `Values` from being inferred from the place of the result. */

@@ -34,7 +34,7 @@ export interface WriteEach {
     template: TemplateFor<Template, Settled<O, Keys>>,
     records: (Records<RecordOf<Needed<Template, O>>> | (Records<Given> & Fitting<Given, Needed<Template, O>>)) &
       Faultless<Mistakes<[Given], ChecksOf<ReadFields<Template>, Settled<O, Keys>>>>,
-    options?: (O & Options) | Inferring<O> | InferringKeys<Keys>,
+    options?: (O & Readonly<Options>) | Inferring<O> | InferringKeys<Keys>,
   ): Promise<void>
 }
 
