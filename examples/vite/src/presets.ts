@@ -38,6 +38,26 @@ export const presets: Preset[] = [
       '{#table("<>>", "box")}\n{#bold}Item\tPrice\tStock{/}\n{#each items|sort("price") as i}\n{i.name|cyan}\t{i.price:,.2f}\t{i.stock}\n{/each}\n{/}',
     values: { items },
   },
+  {
+    title: 'Report',
+    syntax: 'native',
+    template:
+      '{#table("<>.")}\n{#each sales|where("paid")|groupBy("item") as group, item}\n{item|cyan}\t{group|length}×\t{group|sum("total"):,.2f}\n{/each}\n{/}',
+    values: {
+      sales: [
+        { item: 'Earl Grey', total: '1234.50', paid: true },
+        { item: 'Sencha', total: '18.10', paid: true },
+        { item: 'Earl Grey', total: '0.20', paid: true },
+        { item: 'Sencha', total: '9.00', paid: false },
+      ],
+    },
+  },
+  {
+    title: 'HTML',
+    syntax: 'html',
+    template: '<a href="/tags/{tag}">{tag}</a>\n<a href="{home}">home</a>\n<script>show({tag})</script>',
+    values: { tag: 'R&D <new>', home: 'javascript:alert(1)' },
+  },
   { title: 'printf', syntax: 'printf', template: "%-8s|%'12.2f|%#06x|%q", values: ['tea', 1234.5, 255, 'hot'] },
   {
     title: 'Go',

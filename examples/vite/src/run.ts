@@ -1,11 +1,12 @@
 import { compile, fmt, type Syntax } from 'prefmt'
 import { generate } from 'prefmt/compiler'
+import { compileHtml } from 'prefmt/html'
 import { compileSql } from 'prefmt/sql'
 import * as syntaxes from 'prefmt/syntaxes'
 
 const byName = new Map<string, Syntax>(Object.entries(syntaxes))
 
-export const syntaxNames = ['native', ...byName.keys(), 'sql']
+export const syntaxNames = ['native', 'html', ...byName.keys(), 'sql']
 
 export interface Compiled {
   code: string
@@ -22,6 +23,10 @@ const showQuery = fmt`{text|trim}
 const argumentsOf = (values: unknown) => (Array.isArray(values) ? values : [values])
 
 export function compileAs(name: string, template: string): Compiled {
+  if (name === 'html') {
+    const page = compileHtml(template)
+    return { code: String(page), render: (values) => String(page(...argumentsOf(values))) }
+  }
   if (name === 'sql') {
     const query = compileSql(template)
     return {
