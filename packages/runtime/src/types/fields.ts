@@ -157,8 +157,8 @@ type LoopReads<Subject extends AnyField, In extends AnyScope, Body extends strin
     >
 
 /**
- * A loop with an `{:else}` may have no collection. Releases let an argument of any type pass if some other block had one,
- * so that case gets a check, which refuses only what is sure to fail.
+ * A loop with an `{:else}` may have no collection. Where the `{:else}` is another block's, an argument of any type must
+ * still pass, so that case gets a check, which refuses only what is sure to fail.
  */
 type LoopAsks<
   Path extends string,

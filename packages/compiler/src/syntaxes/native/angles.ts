@@ -12,7 +12,7 @@ import type { Parser } from './parser.ts'
 
 /** What must follow a `<` for a field to be worth trying. */
 const CANDIDATE = /[\w$.\x80-\uffff-]*[:|![]|[\w$.\x80-\uffff-]+>/y
-/** An alignment sign right after the colon: no longer a near miss, so its faults are reported. */
+/** An alignment sign right after the colon. Prose has none there, so this is a field, and its faults are reported. */
 const committed = /* @__PURE__ */ lazyPattern(
   '[\\p{ID_Continue}$.\\ufffc-]*(?:\\[[^[\\]\\n]*\\][\\p{ID_Continue}$.-]*){0,64}:[<>^=]',
   'uy',
