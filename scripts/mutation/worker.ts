@@ -34,12 +34,16 @@ for (const path of bundles.flatMap(({ imports }) => imports)) if (path !== 'vite
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor
 const files = bundles.map(({ code }) => new AsyncFunction('modules', code))
 
+/** A test is timed from here. A file that is slow to load would otherwise lose all of its tests. */
+let loadedAt = 0
+
 async function load(file: number): Promise<Suite> {
   const suite = new Suite()
   await files[file]!({
     ...modules,
     vitest: { expect: vitest.expect, ...suite.api, vi: { ...vitest.vi, ...suite.api.vi } },
   })
+  loadedAt = performance.now()
   return suite
 }
 
@@ -55,12 +59,11 @@ async function coverage(): Promise<Coverage[]> {
   for (const file of files.keys()) {
     for (const [test, { name }] of (await load(file)).tests.entries()) {
       board.mutantCoverage = { static: {}, perTest: {} }
-      const start = performance.now()
       if (await passes(runAll([{ file, test }])))
         found.push({
           file,
           test,
-          milliseconds: performance.now() - start,
+          milliseconds: performance.now() - loadedAt,
           mutants: Object.keys(board.mutantCoverage.static),
         })
       else console.error(`Left out, since it fails here without a mutant: ${name}`)
