@@ -314,6 +314,7 @@ cases(
     ['<script>f({{.}}, "{{js .a}}")</script>', '<script>f({"a":"\'"}, "\\\'")</script>', { a: "'" }],
     ['<a href="{{html .}}?{{urlquery .}}">{{html .}}', '<a href="a&amp;b?a%26b">a&amp;b', 'a&b'],
     ['<a href="{{html .}}">', '<a href="about:invalid">', RUN],
+    ['<p a={{.}}{{$a := 1}} b>', '<p a="" b>', ''],
     ['<script>{{printf "%.1f" .}}</script>', '<script>2.0</script>', 2],
   ],
   { ...html, syntax: goTemplate },

@@ -12,6 +12,12 @@ const bold = raw('<b>&amp;</b>')
 pages('values', [
   ['<p title="{a}">{a}</p>', '<p title="&lt;b&gt;&amp;amp;&lt;/b&gt;"><b>&amp;</b></p>', { a: bold }],
   ['<title>{a}</title>', '<title>&lt;b>&amp;&lt;/b></title>', { a: bold }],
+  ['<textarea>{a}</textarea>', '<textarea>&lt;b>&amp;&lt;/b></textarea>', { a: bold }],
+  ['<xmp>{a}</xmp><!-- {a} -->', '<xmp>&lt;b&gt;</xmp><!-- &lt;b&gt; -->', { a: raw('<b>') }],
+  ['<p a={a}>', '<p a=b&#32;c>', { a: ['b', ' c'] }],
+  ['a <', fails('filter', 'has to end in text')],
+  ['<svg><title><b>', fails('filter', 'has to end in text')],
+  ['{#if a}<script>{/if}{a}', fails('filter', 'different parts')],
   ['<script>f({a})</script>', '<script>f("\\u003Cb\\u003E")</script>', { a: raw('<b>') }],
   ['<a href="{a}">', '<a href="about:invalid">', { a: raw('javascript:x') }],
   ['{a}', '<b>&amp;</b>&lt;01true', { a: [bold, ['<', null, undefined, false], new Set([0, 1]), true] }],
@@ -33,6 +39,7 @@ pages('values', [
 for (const a of [null, undefined, false])
   pages(`${a} under a filter`, [
     ['[{a|upper}{a|raw}{a!s}{a|html}{#upper}{a|trim}{/}]', '[]', { a }],
+    ['[{a|default(a)|upper}]', '[]', { a }],
     ['[{a:>2}{a:>{w}}{b|first|upper}]', '[   ]', { a, w: 1, b: [a] }],
   ])
 pages('null is kept for', [
@@ -46,6 +53,14 @@ pages('boolean attributes', [
   [FLAGS, '<input disabled=true CHECKED="true" value="true" open=\'true\'> hidden=true ', { a: true }],
   ['<p hidden={a}><p hidden={b|default(0)}>', '<p hidden=until-found><p >', { a: 'until-found' }],
   ['<p data-open={a} title="a open={a} b" hidden="{a}b">', '<p data-open=0 title="a open=0 b" hidden="0b">', { a: 0 }],
+  ['<p {a}hidden={b}>', '<p ahidden=0>', { a: 'a', b: 0 }],
+  ['<p a= hidden={b}>', '<p a= hidden=0>', { b: 0 }],
+  ['<p hidden={a}b>', '<p hidden=0b>', { a: 0 }],
+  ['<p hidden="{a}{a}">', '<p hidden="00">', { a: 0 }],
+  ['<p hidden="{#if a}b{/if}" open="{a}"/>', '<p hidden="" />', { a: 0 }],
+  ['<p {#if b}hidden={a}{/if}>', '<p >', { a: 0, b: 1 }],
+  ['<p hidden="{#if b}{a}{/if}">', '<p hidden="0">', { a: 0, b: 1 }],
+  ['<p a={a} hidden={a}>', '<p a=0 >', { a: 0 }],
   ['{#include b}{#define b}<p hidden={a}>{/define}', '<p >', { a: null }],
 ])
 
@@ -67,6 +82,9 @@ pages('URLs', [
   ['<a href="/{0}">', '<a href="/%2Fa.b">', '/a.b'],
   ['<a href="https://{0}/{0}">', '<a href="https://a:1/a%3A1">', 'a:1'],
   ['<a href="mailto:{0}?cc={0}">', '<a href="mailto:a@b?cc=a%40b">', 'a@b'],
+  ['<img srcset="/a/{0} 1x">', '<img srcset="/a/b%2Fc 1x">', 'b/c'],
+  ['<a href=/a/{0}>', '<a href=/a/b%20c>', 'b c'],
+  ['<a href="a{0}" style="b: {0}">', '<a href="ac%2Fd" style="b: c/d">', 'c/d'],
   ['<a href="?a={0|url}">', '<a href="?a=%20">', ' '],
   ['<img src="data:image/png;base64,{0}">', '<img src="data:image/png;base64,+/=">', '+/='],
   ['<a href="/a{#if b}?b={b}{/if}{#each d as c}&c={c}{/each}">', '<a href="/a?b=%26&c=%3D">', { b: '&', d: ['='] }],
@@ -81,9 +99,17 @@ pages('braces', [
   ['<!-- <style> -->{{}}', '<!-- <style> -->{}'],
 ])
 
-pages('Go', [['<a href="/{{.a}}">{{.b}}</a>', '<a href="/%20"><b>&amp;</b></a>', { a: ' ', b: bold }]], {
-  syntax: goTemplate,
-})
+pages(
+  'Go',
+  [
+    ['<a href="/{{urlquery .}}">', '<a href="/a%26">', 'a&'],
+    ['<p hidden={{.}}>', '<p >', false],
+    ['<a href="/{{.a}}">{{.b}}</a>', '<a href="/%20"><b>&amp;</b></a>', { a: ' ', b: bold }],
+  ],
+  {
+    syntax: goTemplate,
+  },
+)
 
 test('the tag', () => {
   const item = (name) => html`<li>${name}</li>`

@@ -47,21 +47,28 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
 /** A chain in which a value that prints nothing is an empty text to each step that would write it, and at its end if `isPrinted`. */
 export function withBlanks({ options, context: { blank } }: Pass, steps: Step[], isPrinted = false): Step[] {
   if (!blank) return steps
-  // Null skips the steps up to a default.
+  // Null skips the steps up to a default, whose own value may be null too.
   const start = steps.findLastIndex((step) => recordOf(options, step)?.role === 'fallback')
   let given: Gives = 'any'
   const all = steps.flatMap((step, i) => {
-    const mayBeNull = given === 'any' && (start < 0 || i > start + 1)
-    given = kindAfter(options, given, step)
+    // A default and a nested spec are lowered as one, so nothing may come between them.
+    const isPaired = start >= 0 && i === start + 1 && isNestedSpec(step)
+    const mayBeNull = given === 'any' && i > start && !isPaired
+    given = i === start ? 'any' : kindAfter(options, given, step)
     return mayBeNull && writesAnyValue(options, step) ? [blank, step] : [step]
   })
   return isPrinted && given === 'any' ? [...all, blank] : all
 }
 
+export function isNestedSpec(written: Step): boolean {
+  const step = plainStep(written)
+  return step.type === 'Call' && step.helper === 'formatBy'
+}
+
 /** Go's printing and `!r` have words of their own for null. */
 function writesAnyValue(options: Options, written: Step): boolean {
   const step = plainStep(written)
-  if (step.type === 'Call') return step.helper === 'text' || step.helper === 'formatBy'
+  if (step.type === 'Call') return step.helper === 'text' || isNestedSpec(step)
   return factsOf(options, step).takes === (step.type === 'Format' ? 'any' : 'text')
 }
 

@@ -8,7 +8,7 @@ import { needsNumber } from '../../tree/spec.ts'
 import { argumentsOf, mapBodies, plainStep } from '../../tree/walk.ts'
 import { afterEscape, constantsOf, isValue, keepingWhole, printsValues } from './after-escape.ts'
 import { UNKNOWN } from './context.ts'
-import { isRaw, withBlanks, withEscape } from './fields.ts'
+import { isNestedSpec, isRaw, withBlanks, withEscape } from './fields.ts'
 import { escapeAll } from './flow.ts'
 import { everyNode, ownTextOf } from './own-text.ts'
 import { afterText, areAlike, enclosureAt, isInert, type Pass, place, refuse, union } from './pass.ts'
@@ -56,7 +56,7 @@ function suitsEscaped(pass: Pass, step: Step, enclosure: Enclosure | undefined):
 
 function isPadding(written: Step): boolean {
   const step = plainStep(written)
-  return step.type === 'Format' ? !needsNumber(step.spec) : step.type === 'Call' && step.helper === 'formatBy'
+  return step.type === 'Format' ? !needsNumber(step.spec) : isNestedSpec(step)
 }
 
 function isOneValue(pass: Pass, span: Span): boolean {

@@ -21,7 +21,8 @@ export function planName(at: Position, following: string | undefined): Plan {
   const isNeeded = !own && (isTag || !!end?.endsWith('='))
   // As in `<option{selected}>`, where the value brings its own space, and may be several names.
   const maySeparate = !isNeeded && !after && !end?.endsWith('=')
-  const first = isWhole ? [] : [`${isTag && !own ? '(?=[a-z])' : ''}${NAME}+`]
+  // After `<!-`, a dash would open a comment.
+  const first = isWhole ? [] : [`${isTag && /^-?$/.test(own) ? '(?=[a-z])' : ''}${NAME}+`]
   const shapes = [...(isNeeded ? [] : ['']), ...first]
   const more = maySeparate ? `( ${NAME}*)*` : ''
   const special = isWhole || (!isTag && /^on/i.test(own)) ? '' : `|(${isTag ? elements : attributes})( |$)`

@@ -26,12 +26,13 @@ export const isInName = (last: string): boolean => /[\w$]$|^\. ?$/.test(last)
 export function readScript([open, last]: Script, text: string): Script {
   const close = () => (open = open.slice(0, -1))
   const note = (code: string) => (last = LAST_TOKEN.exec(last + code)![0])
+  const noteSpace = () => last.endsWith(' ') || note(' ')
   for (const sign of text) {
     if (open.endsWith('%')) {
       close()
       if (sign === '/' || sign === '*') {
         open += sign === '/' ? 'L' : 'B'
-        note(' ')
+        noteSpace()
         continue
       }
       // After a brace, only a parser can tell a division from a regular expression.
@@ -57,7 +58,7 @@ export function readScript([open, last]: Script, text: string): Script {
       const isHead = sign === '(' && BEFORE_HEAD.test(last)
       if (sign > ' ') note(sign)
       else if (sign === VALUE) last = isInName(last) ? 'x' : ')'
-      else if (!last.endsWith(' ')) note(' ')
+      else noteSpace()
       if (isHead) open += 'I'
       else if (/["'`]/.test(sign) || (open && /[({]/.test(sign))) open += sign
       else if (/[)}]/.test(sign)) {
