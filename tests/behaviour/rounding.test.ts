@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { DateTime } from 'luxon'
 import { expect, test } from 'vitest'
 import { cases, fails, seeded } from '../support/cases.ts'
+import { python } from '../support/exact.ts'
 import { compile } from '../support/modes.ts'
 
 cases('rounding', [
@@ -75,4 +76,50 @@ cases('an ISO duration', [
   ['{|duration("clock")} {|duration} {|duration}', '36:00:00 1h 9m 1.5s', 'PT36H', 'PT1.15H', '1500'],
   ['{|duration}', fails('type', 'no fixed length'), 'P1M'],
   ...['P', 'PT', 'P1DT', 'P1H', 'PT1S1M', '1h'].map((text) => ['{|duration}', fails('type', 'PT1H30M'), text]),
+])
+
+/** A double, and the two on each side of it. */
+function around(value) {
+  const [bits] = new BigInt64Array(Float64Array.of(value).buffer)
+  return [...new Float64Array(BigInt64Array.from([-2n, -1n, 0n, 1n, 2n], (step) => bits + step).buffer)]
+}
+
+function expectExact(values, precision, type) {
+  const render = compile(`{:.${precision}${type}}`)
+  const listed = (write) => values.map((value) => `${value}: ${write(value)}`)
+  expect(listed(render)).toEqual(listed((value) => python(value, { sign: '', precision, type })))
+}
+
+const DIGITS = ['1234567890123456789012', '2718281828459045235360', '8765432109876543210987', '9'.repeat(22)]
+
+/** Doubles near those that have `count` digits and then a 5. The first digit stands for 10^exponent. */
+const nearTies = (count, exponent) =>
+  DIGITS.flatMap((digits) => around(Number(`0.${digits.slice(0, count)}5e${exponent + 1}`)))
+
+test.each([1, 3, 7, 14, 15, 16, 17, 21, 22])('near ties, at %i significant digits', (count) => {
+  const values = [-41, -30, -8, -1, 0, 2, 9, 16, 24, 36, 60, 66].flatMap((exponent) => nearTies(count, exponent))
+  expectExact(values, count - 1, 'e')
+  expectExact(values, count, 'g')
+})
+
+test.each([0, 1, 2, 6, 15, 16, 17, 20, 22, 23])('near ties, at %i decimals', (places) => {
+  const counts = [0, 1, 3, 9, 14, 16, 17, 20]
+  const endingAt = (place) => counts.flatMap((count) => nearTies(count, count - 1 - place))
+  expectExact(endingAt(places), places, 'f')
+  expectExact(endingAt(places + 2), places, '%')
+})
+
+test.each([0, 1, 2, 9, 15, 16, 17, 19, 22])('a true tie at %i decimals goes to the even digit', (places) => {
+  const ties = [1, 3, 5, 7, 2 ** places + 1, 2 ** places + 3].map((odd) => odd / 2 ** (places + 1))
+  expectExact(ties, places, 'f')
+})
+
+test.each([1, 2, 15, 16, 17, 21])('at %i digits, what lies beside a power of ten has the right exponent', (count) => {
+  const exponents = [-300, -65, -64, -51, -41, -40, -39, -7, -6, -5, -1, 0, 1, 15, 22, 23, 59, 60, 61, 64, 65, 66, 300]
+  expectExact([0, ...exponents.flatMap((exponent) => around(Number(`1e${exponent}`)))], count - 1, 'e')
+})
+
+cases('ties left of the point, and in short decimal text', [
+  ['{:.0e} {:.0e} {:.1e} {:.1e}', '2e+01 4e+01 1.2e+20 1.4e+20', 25, 35, 1.25e20, 1.35e20],
+  ['{:.2f} {:.2f} {:.2f} {:.0f}', '1.00 1.02 1.01 0', '1.005', '1.015', '1.0050000001', '0.5000000000'],
 ])
