@@ -56,6 +56,8 @@ export class Suite {
         this.#cleanUps.unshift(() => setVariable(name, before))
         setVariable(name, value)
       },
+      // The end of each test does it.
+      unstubAllEnvs: () => {},
     },
     onTestFinished: (task: Task) => this.#cleanUps.push(task),
     ...Object.fromEntries(

@@ -5,6 +5,7 @@ const TRUTH = '{#each 0 as value}{#if value}y{:else}n{/if}{/each}'
 cases('#if', [
   [TRUTH, 'nnnnnnnnnnn', [undefined, null, false, 0, 0n, Number.NaN, '', [], {}, new Map(), new Set()]],
   [TRUTH, 'yyyyy', ['0', [0], { a: 0 }, new Date(0), -1]],
+  [TRUTH, 'yyyy', [new Map([[0, 0]]), new Set([0]), new Uint8Array(1), () => {}]],
   ['{#if a > 1 && !b}x{:else if a == 1 || (c.d != "e" && b)}{a}{:else}z{/if}.', '1.', { a: 1 }],
   ['{#if a >= 2 && a <= 2 && b < "b"}x{/if}', 'x', { a: 2, b: 'a' }],
   ['{#if a == 1 && b == null && c != 1}x{/if}', 'x', { a: 1n, c: '2' }],
@@ -12,6 +13,17 @@ cases('#if', [
   ['{#if a}x', fails('syntax', 'End it with {/if}')],
   ['{#if a}x{/each}', fails('syntax', 'Expected {/if}')],
   ['{#if a}{:else}{:else}{/if}', fails('syntax')],
+])
+
+const passing = (test) => `{#each 0 as value}{value:?${test}?(y):(n)}{/each}`
+
+cases('the tests of a choice', [
+  [passing('empty'), 'yyyyyyy', [undefined, null, '', [], {}, new Map(), new Set()]],
+  [passing('empty'), 'nnnnnnn', [0, false, ' ', [0], { a: 0 }, new Set([0]), new Date(0)]],
+  [passing('nonempty'), 'ny', [[], [0]]],
+  [passing('zero'), 'yyyyyy', [0, -0, 0n, '0', '-0.00', '0e5']],
+  [passing('zero'), 'nnnnnnn', [1, '0.01', '1e-999', '', '.', null, [0]]],
+  [passing('nonzero'), 'ny', [0, 1]],
 ])
 
 cases('#each', [
@@ -30,6 +42,9 @@ cases('#each', [
   ],
   ['{#each a as x}{x}{:else}none{/each} {#each b as x}{x}{:else}none{/each}', 'none none', { a: [] }],
   ['{#each x as x sep "|"}{#each x as x}{x}{/each}{x|length}{/each}{x|length}', '122|312', { x: [[1, 2], [3]] }],
+  ['{#each 0 as v, k}{k}={v};{/each}', '0=a;1=😀;', 'a😀'],
+  ['{#each 0 as v, k}{k}={v};{/each}', '0=a;1=b;', new Set('ab')],
+  ['{#each 0 as v, k}{k}{:else}none{/each}', 'none', null],
   ['{#each a as x}{/each}', fails('missing'), {}],
   ['{#each a as x}{/each}', fails('type'), { a: 5 }],
   ['{#each a as x}{x.n:d}{/each}', fails('type', 'Field "x.n"'), { a: [{ n: 1 }, { n: 'x' }] }],

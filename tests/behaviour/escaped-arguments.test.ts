@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js'
 import { expect, test } from 'vitest'
+import { thrownBy } from '../support/cases.ts'
 import { compile } from '../support/modes.ts'
 
 const TAG = '<i>'
@@ -32,6 +33,12 @@ class Note {
   }
 }
 
+class Pattern extends RegExp {
+  [Symbol.replace]() {
+    return TAG
+  }
+}
+
 class Tags extends Map {}
 
 function keysIn(object) {
@@ -51,6 +58,9 @@ function changing() {
 
 const cyclic = { text: TAG }
 cyclic.self = cyclic
+const methods = { greet() {} }
+const KEY = Symbol('key')
+const listWith = (...items) => Object.assign(items, { a: 1 })
 const plain = { count: 1, list: ['a'] }
 
 const readWith = (read, value, kind = 'html') =>
@@ -84,9 +94,14 @@ test.each([
   ['a property of a list', Object.assign([1], { a: TAG }), (it) => it.a],
   ['a property of a date', Object.assign(new Date(0), { a: TAG }), (it) => it.a],
   ['a property of a map', Object.assign(new Map(), { a: TAG }), (it) => it.a],
+  ['a set', new Set([TAG]), (it) => [...it][0]],
+  ['a value under a symbol', { [KEY]: TAG }, (it) => it[KEY]],
   ['a subclass of Map', new Tags([[TAG, TAG]]), (it) => it.get([...it.keys()][0])],
   ['a buffer', Buffer.from(TAG), (it) => it.toString()],
   ['a pattern', /<i>/, (it) => it.source],
+  ["a pattern's own method", new Pattern('a'), (it) => 'a'.replace(it, '')],
+  ['a text named constructor', Object.assign(new Note(), { constructor: TAG }), (it) => it.constructor],
+  ["a pattern's text", /<i>/, (it) => it.toString().slice(1, -1)],
   ['a cycle', cyclic, (it) => it.self.self.text],
   ['a nested instance', { list: [new Map([[1, new Note()]])] }, (it) => it.list[0].get(1).text],
 ])('a filter reads %s escaped once', (_, value, read) => {
@@ -106,6 +121,16 @@ test.each([
   ['markup between items', Object.assign([TAG, 1], { a: 1 }), (it) => it.join('<br>'), `${ESCAPED}<br>1`],
   ['markup round a match', /&amp;/g, (it, body) => body.replace(it, '<b>$&</b>'), '<p><b>&amp;</b></p>'],
   ['a symbol', Symbol(TAG), (it) => String(it), 'Symbol()'],
+  ['a harmless symbol', [KEY, Symbol.for('a')], ([a, b]) => a === KEY && b === Symbol.for('a'), 'true'],
+  ['bytes', Uint8Array.of(7), (it) => ArrayBuffer.isView(it) && it[0], '7'],
+  ['a boxed string', Object(TAG), (it) => String.prototype.valueOf.call(it), ESCAPED],
+  ['the keys of an instance', Object.assign(new Note(), { [KEY]: 1 }), (it) => ({ ...it })[KEY], '1'],
+  ['the keys of a list', listWith(TAG), (it) => Object.keys(it).join(), '0,a'],
+  ['a field named length', Object.assign(new Note(), { length: TAG }), (it) => ({ ...it }).length, ESCAPED],
+  ['a prototype', Object.create(methods), (it) => Object.getPrototypeOf(it) === methods, 'true'],
+  ["a pattern's class", /a/, (it) => it.constructor === RegExp, 'true'],
+  ['the items of a list with a property', listWith(TAG), (it) => [...it].join(), ESCAPED],
+  ['a copy, to change it', { a: TAG }, (it) => Object.assign(it, { a: 'b' }).a, 'b'],
 ])('a filter can still use %s', (_, value, read, output) => {
   expect(readWith(read, value)).toBe(output)
 })
@@ -113,4 +138,10 @@ test.each([
 test('names stay as they are under an escape that changes every text', () => {
   const read = (it) => `${{ ...it }.first_name} ${Object.keys(it)}`
   expect(readWith(read, { first_name: 'a', 'b c': 1 }, (text) => `[${text}]`)).toBe('[a] first_name,[b c]')
+})
+
+test('a value may nest 64 levels deep', () => {
+  const nested = (depth) => (depth === 0 ? TAG : [nested(depth - 1)])
+  expect(readWith(String, nested(64))).toBe(ESCAPED)
+  expect(thrownBy(() => readWith(String, nested(65))).code).toBe('limit')
 })

@@ -27,6 +27,10 @@ cases('names and paths', [
   ['{size} {a.b}', '7 8', new Map(Object.entries({ size: 7, a: new Map([['b', 8]]) }))],
   ['{size}', fails('missing'), new Map()],
   ['{name} {length} {caller}', 'NAME LENGTH CALLER', (name) => name.toUpperCase()],
+  ['{name}', fails('missing'), () => undefined],
+  ['{0.name} {0.length}', 'NAME LENGTH', (name) => name.toUpperCase()],
+  ['{a}', 'A', new Proxy({}, { get: (_, key) => (key === 'a' ? 'A' : undefined) })],
+  ['{a|get(b)}', fails('type', 'a key must be a string or a number'), { a: {}, b: ['constructor'] }],
   ['{initial}', 'B', new Person()],
   [
     '{lazy}',
@@ -82,6 +86,7 @@ cases('angle fields', [
   ['<b><name></b>', '<b>Ada</b>', { name: 'Ada' }],
   ['<b>{name}</b>', '<b>Ada</b>', { name: 'Ada', b: 1 }],
   ['<https://x.y> <start|stop> <n:d> a < b', '<https://x.y> <start|stop> 1 a < b', { n: 1 }],
+  ['<0> <1> <name>', 'a b x', 'a', 'b', { name: 'x' }],
   ['<a:>1O>', fails('spec')],
   ['<a:>3>', fails('missing'), {}],
 ])
@@ -101,6 +106,7 @@ for (const [delimiters, template, expected] of [
 
 const cycle = { name: 'loop' }
 cycle.self = cycle
+const nested = (depth) => (depth === 0 ? 'x' : [nested(depth - 1)])
 const money = { [Symbol.for('prefmt.format')]: (spec) => `€(${spec})` }
 
 cases("a value's text", [
@@ -111,6 +117,10 @@ cases("a value's text", [
   ['{}', 'Person{name: Bob, age: 30}', new Person()],
   ['{} {}', 'mine Error: no', { toString: () => 'mine' }, new Error('no')],
   ['{}', '{name: loop, self: [Circular]}', cycle],
+  ['{}', '[[Function], Symbol(s), 1]', [() => 'source', Symbol('s'), 1n]],
+  ['{}', '{a: 1}', Object.assign(Object.create(Object.create(null)), { a: 1 })],
+  ['{}', `${'['.repeat(64)}x${']'.repeat(64)}`, nested(64)],
+  ['{}', fails('limit', '64 levels'), nested(65)],
   ['{0} {0:>8.2f} {0:short} {1}', '€() €(>8.2f) €(short) [€()]', money, [money]],
   ['{:short}', fails('spec', '"short" is not a spec'), 1],
 ])

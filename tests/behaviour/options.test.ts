@@ -10,12 +10,29 @@ class Money {
 const types = [[Money, ({ cents }) => `eur ${cents}`]]
 const money = new Money()
 
+// A copy of either would lack the private field.
+class Price {
+  money = money
+  #cents = 150;
+  [Symbol.for('prefmt.format')]() {
+    return this.#cents
+  }
+}
+class Label {
+  money = money
+  #text = '150'
+  toString() {
+    return this.#text
+  }
+}
+
 cases(
   'the types option applies wherever a value becomes text',
   [
     ['{0} {0|upper} {0!s:>8} {0|truncate(4)} {0!s}', 'eur 150 EUR 150  eur 150 eur… eur 150', money],
     ['{0|join} {0:L} {0} {0!r}', 'eur 150 eur 150 [eur 150] [eur 150]', [money]],
     ['{0|quote} {0|url} {0|snake} {1|replace("a", 2)}', '"eur 150" eur%20150 eur_150 2', money, 'a'],
+    ['{|upper}', '[150, 150]', [new Price(), new Label()]],
     ['{a|replace("a", b)} {o}', 'eur 150 {m: eur 150}', { a: 'a', b: money, o: { m: money } }],
   ],
   { types },

@@ -20,6 +20,8 @@ const pairs = (rows) =>
 cases(
   'comparisons',
   pairs([
+    [1, LESS, 2],
+    [2, SAME, 2],
     ['100.00', MORE, '20.00'],
     ['0.00', SAME, 0],
     ['-0', SAME, 0n],
@@ -33,11 +35,19 @@ cases(
     ['1e-999', MORE, 0],
     ['1e999', LESS, Infinity],
     [new Decimal(Infinity), SAME, Infinity],
+    [new Decimal('1e-99999'), LESS, '1e-9999'],
     ['n/a', APART, 5],
     ['', APART, 0],
     ['', APART, '100.00'],
     ['1a', MORE, '9'],
     ['apple', LESS, 'pear'],
+    ['pear', SAME, 'pear'],
+    ['1a', SAME, '1a'],
+    ['', LESS, '1a'],
+    ['pear', APART, ['apple']],
+    ['apple', APART, ['pear']],
+    ['pear', APART, new Date(0)],
+    [true, APART, false],
     [null, APART, 0],
     [true, APART, 1],
     [[1], APART, [1]],
@@ -49,6 +59,10 @@ cases(
     [Temporal.PlainDate.from('2024-03-05'), LESS, new Date('2024-03-04T15:01Z')],
     [Temporal.Instant.from('2024-03-05T00:00:00.000000001Z'), MORE, new Date('2024-03-05')],
     ['1960-03-05T00:00:00.000000002Z', MORE, '1960-03-05T01:00:00.000000001+01:00'],
+    ['2024-03-05T00:00:00.25Z', SAME, new Date('2024-03-05T00:00:00.250Z')],
+    ['2024-03-05T00:00:00.250001Z', MORE, new Date('2024-03-05T00:00:00.250Z')],
+    ['2024-03-05T00:00:00.250999Z', LESS, new Date('2024-03-05T00:00:00.251Z')],
+    ['2024-03-05-2', APART, new Date(0)],
     [Temporal.PlainTime.from('09:00'), LESS, Temporal.PlainTime.from('10:00')],
     ['2024-03-05', LESS, '2025'],
     ['2024-03-05', MORE, '2024-03'],
@@ -57,6 +71,21 @@ cases(
     ['2024-02-30', APART, new Date(0)],
   ]),
   { timeZone: 'Asia/Tokyo' },
+)
+
+cases(
+  'comparisons with a number in the template',
+  [
+    [0, LESS],
+    [1, SAME],
+    [2, MORE],
+    ['1.0', SAME],
+    ['0.99999999999999999999', LESS],
+    ['1.00000000000000000001', MORE],
+    [null, APART],
+    ['', APART],
+    [true, APART],
+  ].map(([a, result]) => [allOf('a', 1), result, { a }]),
 )
 
 cases('in Go, strings are text', [['{{lt .a .b}}', 'true', { a: '100', b: '20' }]], { syntax: goTemplate })
@@ -70,6 +99,13 @@ cases(
     ['{|sort|first}', '2024-03-05T10:00+09:00', ['2024-03-05T05:00Z', '2024-03-05T10:00+09:00']],
     ['{|sort("at")|map("at")|first}', '2024-03-05', [{ at: '2024-03-04T16:00Z' }, { at: '2024-03-05' }]],
     ['{|sort}', '[1, 3, undefined]', Object.assign([], { 0: 3, 2: 1 })],
+    ['{|sort}', '[1, NaN, Invalid Date, null]', [null, Number.NaN, new Date(Number.NaN), 1]],
+    ['{|sort}', '[2025, 2024-03]', ['2024-03', 2025]],
+    [
+      '{|sort("n", "desc")|map("n")}',
+      '[b, a, 10, 9, , NaN, null]',
+      [null, 9, '', 'a', Number.NaN, 10, 'b'].map((n) => ({ n })),
+    ],
     ['{|sort}', fails('type', 'name a key'), [1, [2]]],
   ],
   { timeZone: 'Asia/Tokyo' },

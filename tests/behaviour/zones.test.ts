@@ -48,6 +48,53 @@ test("the machine's zone follows TZ", () => {
 })
 
 cases(
+  'the clocks change on the second',
+  [
+    ['2024-03-10T06:59:59.999Z', '01:59:59 -0500 EST'],
+    ['2024-03-10T07:00:00Z', '03:00:00 -0400 EDT'],
+    ['2024-11-03T05:59:59.999Z', '01:59:59 -0400 EDT'],
+    ['2024-11-03T06:00:00Z', '01:00:00 -0500 EST'],
+    // Until then the city kept its own time, 4:56:02 behind Greenwich.
+    ['1883-11-18T16:59:59Z', '12:03:57 -0456 GMT-4:56:02'],
+  ].map(([at, expected]) => ['{:%T %z %Z}', expected, new Date(at)]),
+  { timeZone: ZONE },
+)
+
+test.each([
+  ['forwards', 2021, [-6, -3, 0, 3, 6]],
+  ['backwards', 2022, [6, 3, 0, -3, -6]],
+  ['from both sides', 2023, [-3, 3, 0, -6, 6]],
+])('the days around a change can be asked for %s', (_, year, days) => {
+  const render = compile('{:%z}', { timeZone: ZONE })
+  const change = Temporal.ZonedDateTime.from(`${year}-01-01[${ZONE}]`).getTimeZoneTransition('next').epochMilliseconds
+  for (const day of days) {
+    const time = change + day * 86_400_000
+    expect([render(new Date(time - 1)), render(new Date(time))]).toEqual([
+      day > 0 ? '-0400' : '-0500',
+      day < 0 ? '-0500' : '-0400',
+    ])
+  }
+})
+
+test.each([
+  [ZONE, '2024-03-10 01:30', '2024-03-10T06:30Z'],
+  [ZONE, '2024-03-10 02:30', '2024-03-10T07:30Z'],
+  [ZONE, '2024-03-10 03:30', '2024-03-10T07:30Z'],
+  [ZONE, '2024-11-03 01:30', '2024-11-03T05:30Z'],
+  [ZONE, '2024-11-03 02:30', '2024-11-03T07:30Z'],
+  ['Europe/Berlin', '2024-03-31 02:30', '2024-03-31T01:30Z'],
+  ['Europe/Berlin', '2024-03-31 03:30', '2024-03-31T01:30Z'],
+  ['Europe/Berlin', '2024-10-27 02:30', '2024-10-27T00:30Z'],
+  ['Europe/Berlin', '2024-10-27 03:30', '2024-10-27T02:30Z'],
+])('near a change in %s, %s is %s', (timeZone, wall, instant) => {
+  const template = '{#if wall == instant}same{/if}'
+  const values = { wall, instant: new Date(instant) }
+  expect(compile(template, { timeZone })(values)).toBe('same')
+  vi.stubEnv('TZ', timeZone)
+  expect(compile(template)(values)).toBe('same')
+})
+
+cases(
   'exact milliseconds',
   [
     ['{0|date("%F")} {0|iso} {0|relative(1)}', '1970-01-01 1970-01-01T00:00:02.000Z in 2 seconds', 2000n],

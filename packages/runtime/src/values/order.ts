@@ -76,8 +76,7 @@ export function compare(left: unknown, right: unknown, zone?: string): number {
   const [a, b] = [placeOf(left, zone), placeOf(right, zone)]
   if (!a || !b || a.group > TEXTS || b.group > TEXTS) return Number.NaN
   const [first, second] = [textOf(left), textOf(right)]
-  if (first === undefined || second === undefined) return a.group === b.group ? comparePlaces(a, b) : Number.NaN
-  if (areMixedDates([first, second])) return natural(first, second)
+  if (areMixedDates([first, second])) return natural(first!, second!)
   // A blank is not more than every number, though it sorts after them.
   return a.group === b.group || (first && second) ? comparePlaces(a, b) : Number.NaN
 }
