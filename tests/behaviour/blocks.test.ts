@@ -9,6 +9,7 @@ cases('#if', [
   ['{#if a > 1 && !b}x{:else if a == 1 || (c.d != "e" && b)}{a}{:else}z{/if}.', '1.', { a: 1 }],
   ['{#if a >= 2 && a <= 2 && b < "b"}x{/if}', 'x', { a: 2, b: 'a' }],
   ['{#if a == 1 && b == null && c != 1}x{/if}', 'x', { a: 1n, c: '2' }],
+  ['{#if a != null}a{/if}{#if b != null}b{/if}{#if c != null}c{/if}', 'a', { a: 0, b: null }],
   ['{#if c != 1}x{/if}', '', { c: '1' }],
   ['{#if a}x', fails('syntax', 'End it with {/if}')],
   ['{#if a}x{/each}', fails('syntax', 'Expected {/if}')],

@@ -128,6 +128,7 @@ test.each([
   ['the keys of a list', listWith(TAG), (it) => Object.keys(it).join(), '0,a'],
   ['a field named length', Object.assign(new Note(), { length: TAG }), (it) => ({ ...it }).length, ESCAPED],
   ['a prototype', Object.create(methods), (it) => Object.getPrototypeOf(it) === methods, 'true'],
+  ["a pattern's exec", /<i>/, (it) => String(it.exec(ESCAPED)), ESCAPED],
   ["a pattern's class", /a/, (it) => it.constructor === RegExp, 'true'],
   ['the items of a list with a property', listWith(TAG), (it) => [...it].join(), ESCAPED],
   ['a copy, to change it', { a: TAG }, (it) => Object.assign(it, { a: 'b' }).a, 'b'],

@@ -29,7 +29,7 @@ cases('names and paths', [
   ['{name} {length} {caller}', 'NAME LENGTH CALLER', (name) => name.toUpperCase()],
   ['{name}', fails('missing'), () => undefined],
   ['{0.name} {0.length}', 'NAME LENGTH', (name) => name.toUpperCase()],
-  ['{a}', 'A', new Proxy({}, { get: (_, key) => (key === 'a' ? 'A' : undefined) })],
+  ['{0|get(key)}', 'A', new Proxy({}, { get: (_, key) => (key === 'a' ? 'A' : undefined) }), { key: 'a' }],
   ['{a|get(b)}', fails('type', 'a key must be a string or a number'), { a: {}, b: ['constructor'] }],
   ['{initial}', 'B', new Person()],
   [
@@ -68,7 +68,15 @@ cases('what is never followed or called', [
 ])
 
 cases('missing: keep', [['{a} {b:>4|upper} {c.d} {1}', '{a} {b:>4|upper} {c.d} {1}', 0]], { missing: 'keep' })
-cases('missing: empty', [['[{a:>4}|{b}]', '[|1]', { b: 1 }]], { missing: 'empty' })
+cases(
+  'missing: empty',
+  [
+    ['[{a:>4}|{b}]', '[|1]', { b: 1 }],
+    ['[{a|replace(b, c)}]', '[y]', { a: 'x', b: 'x', c: 'y' }],
+    ['[{a|replace(b, c)}]', '[]', { b: 'x', c: 'y' }],
+  ],
+  { missing: 'empty' },
+)
 
 cases('braces and conversions', [
   ['{{{}}}', '{1}', 1],

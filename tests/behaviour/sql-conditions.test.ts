@@ -16,10 +16,11 @@ describe('a name that was meant for a lost condition', () => {
   const pairs = (text) => text.split(' ').map((pair) => pair.split('/'))
   const slips = `owner/ownr owner/onwer owner/Owner owner/owners owner/owmer owner/ownner owner/owne id/ID id/ids ids/id
     created_at/createdAt category/categories category/catagory name/nmae name/nme owner/ownerId owner_id/owner ids/ids[]
-    tag/tga tag/tagg status/statuss sender/sander category/catexory`
+    tag/tga tag/tagg tag/ttag owner/owber status/statuss sender/sander category/catexory`
   const strangers = `date/data age/page id/ip id/uid name/game role/rule state/stage price/prize order/border line1/line2 line1/line11 address1a/address2a
     owner/owned count/county archived/archive createdAt/createdBy minYear/maxYear a/b status/state owner/ownerName
-    a/as id/di id/idd tag/tang name/nam sender/sexder sender/senxxer sender/seer owner/ownxyr address1a/addressxa form/fromm`
+    a/as id/di id/idd tag/tang name/nam sender/sexder sender/senxxer sender/seer owner/ownxyr address1a/addressxa form/fromm
+    category/catexxory category/catexry`
   test.each(pairs(slips.replace(/\s+/g, ' ')))('%s is refused with %s', (name, given) => {
     const { code, message } = thrownBy(() => compileSql(removing(`{&${name}}`))({ [given]: 7 }))
     expect([code, message]).toEqual(['missing', expect.stringMatching(`"${name}".*"${given.replace('[]', '..')}"`)])
@@ -39,6 +40,8 @@ queries('a write that loses a condition', [
       ['ownr', 7],
     ]),
   ],
+  [removing('{&id}'), meant('ID'), { ID: 7, other: 1 }],
+  [removing('{&t.owner}'), ALL, { t: null }],
   ['update t set a = 1 where b {&owner}', meant('ownr'), slip],
   [removing('{&tenant}{|owner}'), meant('ownr'), { tenant: 1, page: 2, ownr: null }],
   [removing('{&owner}'), meant('ownr'), new Map([['ownr', 7]])],

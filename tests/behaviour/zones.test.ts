@@ -60,6 +60,8 @@ cases(
   { timeZone: ZONE },
 )
 
+cases('a zone with no offset', [['{:%R %z}', '03:07 +0000', new Date(TIME)]], { timeZone: 'Europe/London' })
+
 test.each([
   ['forwards', 2021, [-6, -3, 0, 3, 6]],
   ['backwards', 2022, [6, 3, 0, -3, -6]],
