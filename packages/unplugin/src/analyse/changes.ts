@@ -18,8 +18,13 @@ export function isFreeze({ script }: Evaluator, { callee, arguments: args }: Cal
   return isGlobal && args.length === 1 && script.code.slice(callee.start, callee.end) === 'Object.freeze'
 }
 
+/** The one key under which an object literal holds a property's value. `__proto__` lends it all of the value's keys. */
+export function ownKeyOf(evaluator: Evaluator, property: Extract<AnyNode, { type: 'Property' }>): string | undefined {
+  const key = evaluator.keyOf(property)
+  return key === '__proto__' ? undefined : key
+}
+
 export function staysAsWritten(evaluator: Evaluator, binding: Binding, resolved: StaticValue | undefined): boolean {
-  if (resolved?.kind !== 'members' && !canChange(resolved)) return true
   const { script } = evaluator
   if (canChange(resolved) && (script.isExported(binding.declarations[0]!) || script.hasEval)) return false
   return binding.references.every((reference) => leavesUnchanged(evaluator, reference, resolved))
@@ -52,8 +57,10 @@ function leavesUnchanged(evaluator: Evaluator, reference: AnyNode, resolved: Sta
         (script.parent(parent).type === 'ObjectExpression' &&
           leavesUnchanged(evaluator, script.parent(parent), resolved))
       )
-    case 'Property':
-      return leavesUnchanged(evaluator, script.parent(parent), membersOf({ [evaluator.keyOf(parent) ?? '']: resolved }))
+    case 'Property': {
+      const key = ownKeyOf(evaluator, parent)
+      return key !== undefined && leavesUnchanged(evaluator, script.parent(parent), membersOf({ [key]: resolved }))
+    }
     case 'VariableDeclarator': {
       if (parent.id.type !== 'Identifier') return !holdsChangeable(resolved)
       const uses = script.names.bindings.get(parent.id)!.references

@@ -2,7 +2,7 @@
 
 import type { AnyNode, CallExpression, ObjectExpression, TemplateLiteral } from 'acorn'
 import { isWrapper } from '../read/script.ts'
-import { isFreeze } from './changes.ts'
+import { isFreeze, ownKeyOf } from './changes.ts'
 import { productOf } from './entries.ts'
 import type { Evaluator } from './evaluator.ts'
 import { factoryStatement } from './factories.ts'
@@ -71,8 +71,8 @@ function valueOfObject(evaluator: Evaluator, node: ObjectExpression): StaticValu
       for (const [key, value] of spread.members) object.members.set(key, value)
       continue
     }
-    const key = evaluator.keyOf(property)
-    if (key === undefined || key === '__proto__') return undefined
+    const key = ownKeyOf(evaluator, property)
+    if (key === undefined) return undefined
     const value = evaluator.evaluate(property.value)
     const isAccessor = property.kind !== 'init'
     // A getter runs whenever the object is read, and could change it.

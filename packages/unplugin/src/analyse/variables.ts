@@ -4,9 +4,10 @@ import type { AnyNode, Identifier, ImportDeclaration, VariableDeclaration } from
 import { type Script, wordOf } from '../read/script.ts'
 import { staysAsWritten } from './changes.ts'
 import type { Evaluator } from './evaluator.ts'
+import { declaredBy } from './exports.ts'
 import { valueOfFunction } from './expressions.ts'
 import type { StaticValue } from './static-value.ts'
-import { memberOf } from './static-value.ts'
+import { memberOf, takesTemplates } from './static-value.ts'
 
 export function valueOfName(evaluator: Evaluator, name: Identifier): StaticValue | undefined {
   const { script } = evaluator
@@ -31,10 +32,13 @@ function declaredValue(evaluator: Evaluator, target: AnyNode): StaticValue | und
   switch (parent.type) {
     case 'FunctionDeclaration':
       return parent.id === target ? valueOfFunction(evaluator, parent) : undefined
-    case 'VariableDeclarator':
-      return parent.init && surelyRuns(script, script.parent(parent) as VariableDeclaration)
-        ? evaluator.evaluate(parent.init)
-        : undefined
+    case 'VariableDeclarator': {
+      const declaration = script.parent(parent) as VariableDeclaration
+      if (!parent.init || !surelyRuns(script, declaration, parent)) return undefined
+      const value = evaluator.evaluate(parent.init)
+      // A direct `eval` can assign to the name. Nobody replaces a formatter in that way.
+      return declaration.kind === 'const' || !script.hasEval || takesTemplates(value) ? value : undefined
+    }
     case 'Property':
       return memberOf(declaredValue(evaluator, script.parent(parent)), evaluator.keyOf(parent))
     case 'ImportNamespaceSpecifier':
@@ -57,10 +61,21 @@ function importedModule(evaluator: Evaluator, specifier: AnyNode): StaticValue |
   return phase ? evaluator.loadedEntry(source) : evaluator.module(wordOf(source))
 }
 
-/** A `var` in a branch or a loop can be read without ever having been given its value. */
-function surelyRuns(script: Script, declaration: VariableDeclaration): boolean {
+/** A `var` can be read without having been given its value: above its declaration, or if that is in a branch or a loop. */
+function surelyRuns(script: Script, declaration: VariableDeclaration, declarator: AnyNode): boolean {
   if (declaration.kind !== 'var') return true
+  if (isReadEarly(script, declarator)) return false
   const around = script.parent(declaration)
   const isAtTop = /^(?:Program|Export)/.test(around.type)
   return isAtTop || /Function/.test(script.parent(around)?.type)
+}
+
+/** A function, a field or an export that stands above the declarator reads the name later. */
+function isReadEarly(script: Script, declarator: AnyNode): boolean {
+  const runsFirst = (node: AnyNode): boolean =>
+    node.end > declarator.start ||
+    (!/Function|PropertyDefinition|ExportSpecifier/.test(node.type) && runsFirst(script.parent(node)))
+  return declaredBy(script, declarator)
+    .flatMap((name) => script.names.bindings.get(name)!.references)
+    .some((use) => use.end <= declarator.start && runsFirst(use))
 }
