@@ -37,8 +37,8 @@ export const AREAS: Record<string, Area> = {
   },
   analysis: {
     sources: /^unplugin\/src\/analyse\//,
-    tests: [/^plugin\/(?:analysis|strict|diagnostics|listed-modules)\./],
+    tests: [/^plugin\/analysis[.-]/],
     entries: /^unplugin\//,
-    slowest: 300,
+    slowest: 5000,
   },
 }

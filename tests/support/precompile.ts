@@ -7,9 +7,10 @@ const require = createRequire(import.meta.url)
 
 /** Runs the plugin on some code. Throws what would fail a build. */
 export function precompile(source, options = {}, file = 'program.js') {
-  const result = { code: '', map: undefined, warnings: [] }
+  const result = { code: '', map: undefined, warnings: [], buildInfo: {} }
   const context = {
     resourcePath: join(options.root ?? process.cwd(), file),
+    _module: { buildInfo: result.buildInfo },
     getOptions: () => options,
     emitWarning: (warning) => result.warnings.push(warning.message),
     callback(error, code, map) {
