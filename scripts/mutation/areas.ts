@@ -32,8 +32,8 @@ export const AREAS: Record<string, Area> = {
   transactions: {
     sources:
       /^runtime\/src\/sql\/database\/(?:alone|holders|lending|loan|transaction|turns|watched|statement-kinds|drivers\/mysql-session)/,
-    tests: [/^behaviour\/transaction/, /^system\/(?:mysql|sqlite)\./],
-    slowest: 2500,
+    tests: [/^behaviour\/transaction/, /^system\/mysql-sessions/],
+    slowest: 1500,
   },
   analysis: {
     sources: /^unplugin\/src\/analyse\//,
