@@ -23,7 +23,7 @@ function connection(log, refused = []) {
         const fault = refused[0] === statement ? refused.splice(0)[1] : statement.replace(/^select /, '')
         if (FAULTS[fault] || fault === 'fatal') throw Object.assign(new Error(fault), FAULTS[fault])
         if (/^begin/i.test(statement)) isOpen = true
-        if (statement === 'select slow') await pause(80)
+        if (statement === 'select slow') await pause(150)
       }
       return { rows: text === 'PRAGMA query_only' ? [{ query_only: Number(log.includes('locked')) }] : [], rowCount: 0 }
     },
@@ -130,6 +130,21 @@ scenarios('a transaction', 'postgres', [
   ['pool that runs', [['select late']], 'BEGIN, select late, ROLLBACK, released', 'late'],
 ])
 
+scenarios('options', 'postgres', [
+  [
+    'lone',
+    [[{ isolation: 'read committed' }, [{ isolation: 'READ COMMITTED' }]]],
+    `BEGIN ISOLATION LEVEL READ COMMITTED, ${SAVE}, ${RELEASE}, COMMIT`,
+  ],
+  ['lone', [[{ isolation: 'serializable' }, []]], `BEGIN ISOLATION LEVEL SERIALIZABLE, ${SAVE}, ${RELEASE}, COMMIT`],
+  ['lone', [[[{ isolation: 'serializable' }]]], 'BEGIN, ROLLBACK', 'another isolation level'],
+  ['lone', [[{ readonly: true }]], '', 'Did you mean "readOnly"'],
+  ['lone', [[{ isolation: 'immediate' }]], '', 'must be one of'],
+  ['lone', [[{ retries: -1 }]], '', 'whole number'],
+  ['lone', [[{ retries: 0.5 }]], '', 'whole number'],
+  ['lone', [[{ readOnly: 'no' }]], '', 'true or false'],
+])
+
 const twice = (statements) => `${statements}, ${statements}`
 
 scenarios('a retry', 'postgres', [
@@ -156,6 +171,7 @@ scenarios('a retry', 'postgres', [
 scenarios('in SQLite', 'sqlite', [
   ['lone', [['?bad']], 'BEGIN, bad, COMMIT'],
   ['lone', [[{ immediate: true }]], 'BEGIN IMMEDIATE, COMMIT'],
+  ['lone', [[{ isolation: 'immediate' }]], 'BEGIN IMMEDIATE, COMMIT'],
   ['lone', [[{ isolation: 'serializable' }]], 'BEGIN, COMMIT'],
   ['lone', [[readOnly]], 'BEGIN, PRAGMA query_only, PRAGMA query_only = ON, PRAGMA query_only = OFF, COMMIT'],
   ['lone', ['locked', [[readOnly]]], `locked, BEGIN, ${SAVE}, PRAGMA query_only, ${RELEASE}, COMMIT`],
@@ -170,6 +186,18 @@ scenarios('in MySQL', 'mysql', [
   ['lone', [['commit']], 'BEGIN, commit', 'its own statements'],
   ['lone', ['begin', ['create implicit']], `begin, ${SAVE}, create implicit`, 'its own statements'],
   ['lone', [['begin']], 'BEGIN, ROLLBACK', 'would commit'],
+  [
+    'lone',
+    [['create procedure p() begin begin a; end; start transaction; end']],
+    'BEGIN, create procedure p() begin begin a; end; start transaction; end, COMMIT',
+  ],
+  [
+    'lone',
+    [[[[mayFail], 'create implicit']]],
+    `BEGIN, ${SAVE}, SAVEPOINT prefmt_2, create implicit, BEGIN, ${SAVE}, ${RELEASE}, COMMIT`,
+    undefined,
+    ['SAVEPOINT prefmt_2', 'bad'],
+  ],
   ['lone', [[readOnly, 'show a', 'a; drop b']], 'SET TRANSACTION READ ONLY, BEGIN, show a, ROLLBACK', 'read-only'],
   ['lone', [[readOnly, [readOnly]]], `SET TRANSACTION READ ONLY, BEGIN, ${SAVE}, ${RELEASE}, COMMIT`],
   ['lone', [[[readOnly]]], 'BEGIN, ROLLBACK', 'only if the outer one is'],
@@ -188,11 +216,50 @@ scenarios('in MySQL', 'mysql', [
   ],
 ])
 
+describe('one connection', () => {
+  const open = (log = []) => database({ dialect: 'postgres', ...connection(log) })
+
+  test('a statement that follows an unawaited one undoes both', async () => {
+    const log = []
+    const deeply = async (depth, task) => (depth ? await deeply(depth - 1, task) : await task())
+    const forgetful = (tx) => void deeply(9, () => play(tx, ['a'])).then(() => play(tx, ['?b']))
+    await expect(open(log).transaction(forgetful)).rejects.toThrow('Await each call')
+    expect(log).toEqual(['BEGIN', 'a', 'ROLLBACK'])
+  })
+
+  test('a handle that would wait for itself, or whose transaction has ended, fails', async () => {
+    await expect(open().transaction((tx) => tx.transaction(() => play(tx, ['a'])))).rejects.toThrow('wait for ever')
+    await expect(play(await open().transaction((tx) => tx), ['a'])).rejects.toThrow('has ended')
+  })
+
+  test('work may fail with anything', async () => {
+    const log = []
+    await expect(open(log).transaction(() => Promise.reject(null))).rejects.toBeNull()
+    expect(log).toEqual(['BEGIN', 'ROLLBACK'])
+  })
+
+  test('a logger can send a query of its own', async () => {
+    const log = []
+    const sent = []
+    const logger = ({ text }) => text === 'a' && sent.push(play(db, ['b']))
+    const db = database({ dialect: 'postgres', ...connection(log) }, { logger })
+    await play(db, ['a'])
+    await Promise.all(sent)
+    expect(log).toEqual(['a', 'b'])
+  })
+})
+
+test('a failure to get a connection is not retried', async () => {
+  let tries = 0
+  const db = database({ dialect: 'postgres', acquire: () => Promise.reject(new Error(`down ${++tries}`)) })
+  await expect(play(db, [[retried]])).rejects.toThrow('down 1')
+})
+
 describe('a pool of pg', () => {
-  /** The second of patience passes in 20 ms. */
+  /** The second of patience passes in 50 ms. */
   function poolOf(max) {
     const { setTimeout: real } = globalThis
-    const quick = vi.spyOn(globalThis, 'setTimeout').mockImplementation((task, delay) => real(task, delay / 50))
+    const quick = vi.spyOn(globalThis, 'setTimeout').mockImplementation((task, delay) => real(task, delay / 20))
     onTestFinished(() => quick.mockRestore())
     const log = []
     const waiting = []
@@ -229,17 +296,40 @@ describe('a pool of pg', () => {
   test('serves a request when another transaction has merely been slow', async () => {
     const { db } = poolOf(2)
     const asking = () => db.transaction(() => pause(5).then(() => play(db, ['a'])))
-    const idling = db.transaction(() => play(db, ['a']).then(() => pause(60)))
+    const idling = db.transaction(() => play(db, ['a']).then(() => pause(120)))
     await turn()
     expect(await outcomes([idling, asking(), play(db, ['b'])])).toEqual(['done', 'done', 'done'])
   })
 
-  test('serves requests that the transactions do not wait for', async () => {
+  const inShortSteps = async (tx) => {
+    for (let i = 0; i < 30; i++) await play(tx, ['a']).then(() => pause(4))
+  }
+
+  test.each([
+    ['one runs a slow statement', (tx) => play(tx, ['select slow']), () => pause(160)],
+    ['they run short ones', inShortSteps, inShortSteps],
+  ])('serves requests that the transactions do not wait for, while %s', async (_, ...rests) => {
     const { db } = poolOf(2)
     const later = []
-    const work = (step) => db.transaction((tx) => turn().then(() => later.push(play(db, ['a'])) && play(tx, [step])))
-    await Promise.all([work('select slow'), work('select slow')])
+    const work = (rest) => db.transaction((tx) => turn().then(() => later.push(play(db, ['a'])) && rest(tx)))
+    await Promise.all(rests.map(work))
     expect(await outcomes(later)).toEqual(['done', 'done'])
+  })
+
+  test('serves a request while a query from elsewhere has the other connection', async () => {
+    const { db } = poolOf(2)
+    const asking = db.transaction(() => turn().then(() => play(db, ['a'])))
+    expect(await outcomes([asking, play(db, ['select slow'])])).toEqual(['done', 'done'])
+  })
+
+  test('is patient only with the first of a queue of transactions that get stuck', async () => {
+    const { db } = poolOf(2)
+    const patient = () => setTimeout.mock.calls.filter(([, delay]) => delay === 1000).length
+    const work = () => db.transaction(() => turn().then(() => play(db, ['a'])))
+    for (const round of [1, 2]) {
+      expect(await outcomes(Array.from({ length: 6 }, work))).toContain(STUCK)
+      expect(patient()).toBe(round)
+    }
   })
 
   test('notices transactions that are stuck once their own statements have ended', async () => {

@@ -147,6 +147,7 @@ function sessionSuite(uri) {
     await db.transaction((tx) => add(tx, 'b'), { isolation: 'read committed' })
     await add(db, 'c')
     await client.commit()
+    await db.exec(sql`set @a = (select count(*) from ${rows})`)
     await client.query(sql.mysql`select * from ${rows}`)
     await db.all(sql`select * from ${rows} for update`)
     await db.transaction((tx) => add(tx, 'd'))
@@ -157,7 +158,12 @@ function sessionSuite(uri) {
     const client = await connect()
     const db = database(client)
     await db.exec(sql`set autocommit = 0`)
-    for (const begin of [() => client.beginTransaction(), () => add(db, 'a'), () => db.exec(sql`begin`)]) {
+    for (const begin of [
+      () => client.beginTransaction(),
+      () => add(db, 'a'),
+      () => db.exec(sql`begin`),
+      () => db.exec(sql`select 1; insert into ${rows} values ('a')`),
+    ]) {
       await begin()
       await db.all(sql`select * from ${rows}`)
       await db.transaction((tx) => add(tx, 'b'))
@@ -166,14 +172,36 @@ function sessionSuite(uri) {
     expect(await stored()).toEqual([])
   })
 
+  test.each([0, 1])('with autocommit %i, ends without a BEGIN do not hide a later one', async (autocommit) => {
+    const client = await connect()
+    const db = database(client)
+    await client.query(`set autocommit = ${autocommit}; commit; rollback`)
+    if (!autocommit) await db.exec(sql`commit`)
+    await client.beginTransaction()
+    await db.transaction((tx) => add(tx, 'a'))
+    await client.rollback()
+    expect(await stored()).toEqual([])
+  })
+
+  test("with autocommit off, a write that was rolled back does not make the next transaction the caller's", async () => {
+    const client = await connect()
+    const db = database(client)
+    await db.exec(sql`set autocommit = 0; begin`)
+    await add(db, 'a')
+    await client.rollback()
+    await db.all(sql`select * from ${rows}`)
+    await db.transaction((tx) => add(tx, 'b'))
+    expect(await stored()).toEqual(['b'])
+  })
+
   test('a pool with autocommit off stores what it acknowledges', async () => {
-    const pool = keep(mysql.createPool({ uri, connectionLimit: 2 }))
+    const pool = keep(mysql.createPool({ uri, connectionLimit: 2, multipleStatements: true }))
     pool.on('connection', (connection) => connection.query('set autocommit = 0'))
     const db = database(pool)
     const read = () => db.all(sql`select v from ${rows} order by v`, (row) => row.v)
     await read()
     await db.transaction((tx) => add(tx, 'a'), { isolation: 'read committed' })
-    await add(db, 'b')
+    await db.exec(sql`do 1; insert into ${rows} values ('b')`)
     await expect(db.exec(sql`begin`)).rejects.toThrow('cannot stay open')
     await add(db, 'c')
     expect([await stored(), await read()]).toEqual([
