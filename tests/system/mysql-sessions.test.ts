@@ -147,7 +147,7 @@ function sessionSuite(uri) {
     await db.transaction((tx) => add(tx, 'b'), { isolation: 'read committed' })
     await add(db, 'c')
     await client.commit()
-    await db.exec(sql`set @a = (select count(*) from ${rows})`)
+    await db.exec(raw(`set @a = (select count(*) from ${name}.rows)`))
     await client.query(sql.mysql`select * from ${rows}`)
     await db.all(sql`select * from ${rows} for update`)
     await db.transaction((tx) => add(tx, 'd'))
