@@ -13,6 +13,11 @@ const VALUES = {
   price: 4.5,
   big: 1234.5,
   ratio: 0.25,
+  'Unit Price': 1.5,
+  'first name': 'Ada',
+  sizes: { 'x large': 4 },
+  none: ['p'],
+  nil: ['q'],
   status: 'a',
   gender: 'female',
   labels: { a: 'Active' },
@@ -234,6 +239,50 @@ guesses('ICU', [
   ['{big:#,##0.00}', '1,234.50'],
 ])
 
+guesses('a name that is a constant elsewhere', [
+  ['{#each none as x}{x}{else}-{/each}', 'p'],
+  ['{#each nil as x}{x}{endfor}', 'q'],
+  ['{% for x in none %}{loop.index}{x}{% endfor %}', '1p'],
+  ['{#if ok && nil}a{else}b{/if}', 'a'],
+  ['{% if nick == none %}a{% endif %}', 'a'],
+])
+
+guesses('parts, whole numbers and orders', [
+  ['{name|slice: 2, 3}', 'a l'],
+  ['{name | slice: -3, 2}', 'le'],
+  ['{name | slice: -3, 3}', 'lee'],
+  ['{name | slice: 1}', 'd'],
+  ['{name.substr(2, 3)}', 'a l'],
+  ['{price|int}', '4'],
+  ['{parseInt(price)}', '4'],
+  ['{users|sort("age", "on")|map("id")|join}', 'Al, Bo'],
+  ['{users|sort("on", "desc", "age")|map("id")|join}', 'Bo, Al'],
+  ['{users|sort("age", "DESC")|map("id")|join}', 'Bo, Al'],
+])
+
+guesses('a key with a space', [
+  ['{Unit Price}', '1.5'],
+  ['{Unit Price:.2f}', '1.50'],
+])
+
+test.each([
+  ['{first name}', 'replace {first name} with {0["first name"]}'],
+  ['{"Unit Price"}', 'with {0["Unit Price"]}'],
+  ['{Weight (kg)}', 'with {0["Weight (kg)"]}\nTo print "{" itself'],
+  ['{n|int}', 'floor makes -1.5 into -2'],
+  ['{#with user}{name}{/with}', 'in full, as in {user.name}'],
+  ['{#if "a" in tags}x{/if}', '{#each tags as item}{#if item == "a"}…{/if}{/each}'],
+  ['{#if tags contains b}x{/if}', '{#each tags as item}{#if item == b}…{/if}{/each}'],
+])('the hint for %s says %s', (template, words) => expect(thrownBy(() => compile(template)).hint).toContain(words))
+
+cases('text that cannot be read says why', [
+  ['{:.2f}', fails('type', 'got an empty string'), ''],
+  ['{:.2f}', fails('type', 'got a string that is not a plain decimal'), '12.5%'],
+  ['{|round}', fails('type', 'got a string that is not a plain decimal'), '1.234,50'],
+  ['{:%F}', fails('type', 'got a string that is not ISO 8601'), '5/3/2024'],
+  ['{:%F}', fails('type', 'got an empty string'), ''],
+])
+
 // Precompiled code carries no hints.
 describe.skipIf(mode === 'precompiled')('a field that fails only when it is called', () => {
   guesses('is mended', [
@@ -253,6 +302,14 @@ describe.skipIf(mode === 'precompiled')('a field that fails only when it is call
     ['{price|currency(EUR)}', '€4.50'],
     ['{n|plural(cat, cats)}', 'cats'],
     ['{n-1}', '2'],
+    ['{Unit_Price:.2f}', '1.50'],
+    ['{sizes.x_large}', '4'],
+    ['{name} {Unit Price}', 'ada lee 1.5'],
+    ['{u.city} {["Unit Price"]}', 'Oslo 1.5'],
+    ['{["name"]} {["Unit Price"]}', 'ada lee 1.5'],
+    ['{nick:.2f}', '-'],
+    ['{nick:%d %b}', '-'],
+    ['{empty:.2f}', '-'],
     ['{d:YYYY-MM-DD}', '2024-03-05'],
     ['{d:HH:MM:SS}', '14:07:09'],
     ['{big:N2}', '1,234.50'],

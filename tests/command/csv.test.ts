@@ -77,3 +77,14 @@ test.each([
 ])('%s %s is refused', (...args) => {
   expect(prefmt([...args, '{a}'], 'a\n1')).toMatchObject({ stdout: '', status: 2 })
 })
+
+test.each([
+  ['{Name} {0["Unit Price"]:.2f}', 'Tea 4.50'],
+  ['{["Unit Price"]|default("-")}', '4.5'],
+  ['{#if Name}{0.Name}{/if}', 'Tea'],
+  ['{0.length}', '5'],
+  ['{0[0]}', 's'],
+  ['{0} {0.Name|default("-")}', 's.csv -'],
+])('%s takes s.csv for the input only if it reads nothing but keys of it', (template, line) =>
+  expect(prefmtAmong({ 's.csv': 'Name,Unit Price\nTea,4.5' }, template, 's.csv')).toEqual(prints(`${line}\n`)),
+)

@@ -1,5 +1,5 @@
-import type { Program } from '@prefmt/compiler/entries/engine.ts'
-import type { Syntax } from '@prefmt/compiler/entries/shared.ts'
+import { type Program, parseSource, type Source } from '@prefmt/compiler/entries/engine.ts'
+import type { Options, Syntax } from '@prefmt/compiler/entries/shared.ts'
 import { isObject } from './read/record.ts'
 import type { Values } from './values.ts'
 
@@ -35,4 +35,14 @@ export function readsOnlyNames(
   if (syntax?.name === 'goTemplate')
     return /\{\{[^.}]*\.([\p{L}_])?/u.exec(text)?.[1] !== undefined && !/\$(?![\w.])[^{]*\}\}/.test(text)
   return typeof reads === 'number' && reads <= positional.length && tentative.length === 0
+}
+
+/** Whether the template has positional fields, and each reads a key that no text has. */
+export function readsOnlyKeys(source: Source, options: Options): boolean {
+  const keysIn = (node: { type?: unknown; key?: unknown }, key?: unknown): unknown[] =>
+    node.type === 'Argument'
+      ? [key]
+      : Object.values(node).flatMap((part) => (part && typeof part === 'object' ? keysIn(part, node.key) : []))
+  const keys = options.syntax ? [] : keysIn(parseSource(source, options) as object)
+  return keys.length > 0 && keys.every((key) => typeof key === 'string' && key !== 'length')
 }

@@ -7,7 +7,7 @@ import { native } from '@prefmt/runtime/native/language.ts'
 import { generateFill } from '@prefmt/runtime/node/bulk/fill.ts'
 import { putString } from '@prefmt/runtime/node/bulk/put-text.ts'
 import { readText } from '@prefmt/runtime/node/text-reader.ts'
-import { argumentsFor, readsOnlyNames } from './call-arguments.ts'
+import { argumentsFor, readsOnlyKeys, readsOnlyNames } from './call-arguments.ts'
 import type { RenderFlags } from './flags.ts'
 import { optionsFrom, readFlags } from './flags.ts'
 import { disarm, HELP, print, UsageError } from './messages.ts'
@@ -71,6 +71,16 @@ async function renderTemplate(
 
   const formatter = compileSource(native, source, options)
   const values = readValues(args, flags.raw ? String : disarm)
+  // A file's name has no keys, so `{0["Unit Price"]}` can only mean those of its records.
+  const [word, other] = values.positional
+  if (
+    isDataFile(word) &&
+    other === undefined &&
+    flags.input === undefined &&
+    !flags['no-input'] &&
+    readsOnlyKeys(source, options)
+  )
+    flags = withInput(flags, values.positional.splice(0).map(String))
   const wantsObjects = readsOnlyNames(program, values, source.text, options.syntax)
   // No field could print such a word, so it can only be meant as the input.
   const files = program.reads === 0 && wantsObjects ? values.positional.filter(isDataFile).map(String) : []

@@ -32,8 +32,8 @@ export class Advice {
 
   /** Whether a piece of template parses, once the blocks that it opens, divides or ends are made whole. */
   parses(piece: string): boolean {
-    const [before, after] = [tag('#if a'), tag('/if')].map((text) => this.#spelt(text))
-    const ends = ['if', 'each', 'define', ''].map((keyword) => this.#spelt(tag(`/${keyword}`)))
+    const [before, after] = [tag('#if a'), tag('/if')].map((text) => this.spelt(text))
+    const ends = ['if', 'each', 'define', ''].map((keyword) => this.spelt(tag(`/${keyword}`)))
     const wholes = [piece, before + piece + after, ...ends.map((end) => piece + end)]
     return (
       ends.includes(piece) ||
@@ -52,23 +52,27 @@ export class Advice {
 
   /** The text to write in place of a tag, if it parses and is another text. Spaces count only in a tag that fails. */
   replacement({ tag: { typed }, meant }: Rewrite): string | undefined {
-    const text = meant && this.#spelt(meant)
+    const text = meant && this.spelt(meant)
     if (!text || text === typed || (withoutSpaces(text) === withoutSpaces(typed) && this.parses(typed)))
       return undefined
     return this.parses(text) ? text : undefined
   }
 
-  /** A line for each tag that has to change. */
-  lines(rewrites: Rewrite[]): string[] {
+  /** A line for each tag that has to change, or has to `when` something is so. */
+  lines(rewrites: Rewrite[], when = ''): string[] {
     const lines = new Set<string>()
     for (const rewrite of rewrites) {
       const text = lines.size < MOST_LINES && this.replacement(rewrite)
-      if (text) lines.add(`Replace ${rewrite.tag.typed} with ${text}`.replaceAll(CAPTURE, '${…}'))
+      if (text)
+        lines.add(
+          `${when ? `If ${when}, replace` : 'Replace'} ${rewrite.tag.typed} with ${text}`.replaceAll(CAPTURE, '${…}'),
+        )
     }
     return [...lines]
   }
 
-  #spelt(meant: string): string {
+  /** With the delimiters of the template. */
+  spelt(meant: string): string {
     const [open, close] = this.#delimiters
     return meant.replaceAll(OPEN, () => open).replaceAll(CLOSE, () => close)
   }

@@ -22,6 +22,18 @@ const fixed: Rule = (value, decimals) => withStep(value, `:.${inSpec(decimals) |
 
 const firstItems: Rule = (value, count) => filtered(value, 'slice', constant(0), count)
 
+/** A part that is given by its start and its length. */
+const ofLength: Rule = (value, start, count) => {
+  const [from, length] = [start.constant, count?.constant]
+  if (typeof from !== 'number' || typeof length !== 'number')
+    return count && filtered(value, 'slice', start, from === 0 ? count : operate(start, '+', count))
+  return filtered(value, 'slice', start, ...(from < 0 && from + length >= 0 ? [] : [constant(from + length)]))
+}
+
+const whole: Rule = (value) => filtered(value, 'floor')
+
+const DIRECTION = /^(?:(asc(?:ending)?)|desc(?:ending)?|dsc|dec|des|reversed?)$/i
+
 const same: Rule = (value) => value
 
 /** The locale is an option. */
@@ -50,6 +62,9 @@ const RULES: Record<string, Rule> = {
   string: same,
   Number: same,
   float: same,
+  int: whole,
+  parseInt: whole,
+  trunc: whole,
   Date: same,
   hex: (value) => withStep(value, ':#x'),
   bin: (value) => withStep(value, ':#b'),
@@ -71,7 +86,7 @@ const RULES: Record<string, Rule> = {
   charAt: itemAt,
   limit: firstItems,
   take: firstItems,
-  substr: (value, start, count) => count && filtered(value, 'slice', start, operate(start, '+', count)),
+  substr: ofLength,
   toLocaleString: /* @__PURE__ */ inLocale('number'),
   toLocaleDateString: /* @__PURE__ */ inLocale('localDate'),
   toLocaleTimeString: /* @__PURE__ */ inLocale('localTime'),
@@ -139,6 +154,13 @@ const RULES: Record<string, Rule> = {
     return value.joined && template(value.joined(separator?.chain ?? '","'))
   },
   sort(value, ...args) {
+    if (args.length > 1 && args.every((arg) => arg.isText)) {
+      // Sorting is stable, so the last key goes first.
+      const [word, rising] = DIRECTION.exec(`${args.at(-1)!.constant}`) ?? []
+      const [key, ...direction] = word ? [args.at(-2)!, constant(rising ? 'asc' : 'desc')] : args.slice(-1)
+      const [sorted, rest] = [filtered(value, 'sort', key!, ...direction), args.slice(0, word ? -2 : -1)]
+      return rest.length > 0 ? RULES.sort!(sorted, ...rest) : sorted
+    }
     const order = args.find(({ keyword }) => keyword === 'reverse')
     const sorted = filtered(value, 'sort', ...args.flatMap((arg) => (arg === order ? [] : (keyOf(arg) ?? beyond()))))
     return order?.chain === 'true' ? filtered(sorted, 'reverse') : sorted

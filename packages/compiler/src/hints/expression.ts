@@ -23,7 +23,14 @@ const OPERATOR =
 const BARE_ARGUMENT =
   /\s+(?!(?:and|or|not|is|in|if|else|for|as|sep|contains|reversed|limit|eq|ne|[gl]te?)\b)(?=[\w"'(@])/y
 const LIQUID_ARGUMENT = /[:=]\s*(?=["']|-?(?:[\d.]*\d|[a-z_][\w.]+)\s*(?:[,|]|$))/iy
-const WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null', none: 'null', nil: 'null' }
+const WORDS: Record<string, string> = {
+  True: 'true',
+  False: 'false',
+  None: 'null',
+  none: 'null',
+  nil: 'null',
+  undefined: 'null',
+}
 const NAMESPACE = /(?:new\s+|(?:Math|JSON|Object|math|json)\.(?=\w+\()|(?:moment|dayjs)(?=\())/y
 /** `(a, b) => a.n - b.n`, and the same with the sides changed. */
 const COMPARATOR = /\((\w+),\s*\w+\)\s*=>\s*(\w+)([\w.]*)\s*-\s*\w+\3(?=\))/y
@@ -117,9 +124,13 @@ export class Expressions extends Reader {
     if (!name) return operate(value, '??', this.#operand())
     if (this.eat('(')) return this.#apply(name, value, this.#arguments())
     const args: Term[] = []
-    if (this.match(LIQUID_ARGUMENT) ?? this.match(BARE_ARGUMENT))
+    const lead = this.match(LIQUID_ARGUMENT) ?? this.match(BARE_ARGUMENT)
+    if (lead)
       do args.push(this.#operand(false))
       while (this.take(/,/y) ?? this.match(BARE_ARGUMENT))
+    // Liquid's `slice: 2, 3` takes a length, which is 1 if it is left out. Angular's has neither space nor comma.
+    if (name === 'slice' && lead?.[0] === ':' && !args[0]!.isText && (lead !== ':' || args[1]))
+      return this.#apply('substr', value, [args[0]!, args[1] ?? constant(1)])
     return this.#apply(name, value, args)
   }
 
@@ -211,7 +222,9 @@ export class Expressions extends Reader {
         ? args.reduce((left, right) => operate(left, operator, right), value)
         : this.#apply(name, value, args)
     }
-    const word = name === 'undefined' ? 'null' : Object.hasOwn(WORDS, name) ? WORDS[name]! : name
+    // What a tag prints or loops over is a name, even if it is `none`.
+    const isSubject = /^\s*$|\s(?:in|of)\s+$/.test(this.text.slice(0, start)) && !this.looksAt(/\s*[=!]=/y)
+    const word = !isSubject && Object.hasOwn(WORDS, name) ? WORDS[name]! : name
     return this.#around.ofLoop?.(name) ?? chain(word)
   }
 }

@@ -17,6 +17,8 @@ export interface Rewrite {
   within?: Block
   /** Whether it opens, divides or ends a block. */
   isBlock?: boolean
+  /** It opens a loop, and a tag inside needs a name from it. */
+  isNeeded?: boolean
 }
 
 export interface Block {
@@ -47,7 +49,7 @@ export function rewriteTags(tags: Tag[], options: Options, dottedFilters: string
         dottedFilters: bare === undefined ? dottedFilters : ['size', 'first', 'last'],
         ofLoop(name) {
           const term = within && inLoop(within.loop!, name)
-          if (term) within!.opener.meant = tag(headOf(within!.loop!))
+          if (term) Object.assign(within!.opener, { meant: tag(headOf(within!.loop!)), isNeeded: true })
           return term
         },
       })

@@ -1,9 +1,12 @@
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 
 /** Fails over a value of the wrong kind. The value itself stays out of the message, which may well be logged. */
-export function expected(wanted: string, value: unknown): never {
-  const kind = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
-  return fail('type', `expected ${wanted}, got ${value == null ? kind : `${/^[ao]/.test(kind) ? 'an' : 'a'} ${kind}`}`)
+export function expected(wanted: string, value: unknown, detail = ''): never {
+  const kind = value === null ? 'null' : Array.isArray(value) ? 'array' : value === '' ? 'empty string' : typeof value
+  return fail(
+    'type',
+    `expected ${wanted}, got ${value == null ? kind : `${/^[aeo]/.test(kind) ? 'an' : 'a'} ${kind}`}${detail}`,
+  )
 }
 
 /** A filter's argument that counts something. */

@@ -77,7 +77,7 @@ function clockShowing(wall: number, nanosecond: number, time: number, zone?: str
 
 /** Text without an offset is a wall-clock time, and shows the same in every zone. */
 function clockOfText(text: string, zone: string | undefined): Clock {
-  const [wall, nanosecond, offset] = readDate(text) ?? expected('a valid date', text)
+  const [wall, nanosecond, offset] = readDate(text) ?? expected('a valid date', text, text && ' that is not ISO 8601')
   if (Number.isNaN(wall)) fail('type', 'expected a valid date, got a day or a time that does not exist')
   if (offset === undefined) {
     // A zone that does not exist is an error whatever the value.

@@ -23,7 +23,13 @@ export function toDecimal(value: unknown): Decimal {
     return { negative: isNegative(value), digits, point: digits ? digits.length - k : 1 }
   }
   const parts = (typeof value === 'string' || isNumeric(value)) && DECIMAL.exec(`${value}`)
-  if (!parts) return expected('a number', value)
+  // Text with a digit looks like a number to its writer, so the message has to say more.
+  if (!parts)
+    return expected(
+      'a number',
+      value,
+      /\d/.test(typeof value === 'string' ? value : '') ? ' that is not a plain decimal' : '',
+    )
   const [, sign, whole, fraction = '', exponent = 0] = parts
   const digits = (whole + fraction).replace(/^0+/, '')
   return { negative: sign === '-', digits, point: digits ? digits.length - fraction.length + +exponent : 1 }
