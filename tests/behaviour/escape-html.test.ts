@@ -315,6 +315,7 @@ cases(
     ['<a href="{{html .}}?{{urlquery .}}">{{html .}}', '<a href="a&amp;b?a%26b">a&amp;b', 'a&b'],
     ['<a href="{{html .}}">', '<a href="about:invalid">', RUN],
     ['<p a={{.}}{{$a := 1}} b>', '<p a="" b>', ''],
+    ['<script>{{.}} {{$a := 1}}(1)</script>', '<script>f (1)</script>', 'f'],
     ['<script>{{printf "%.1f" .}}</script>', '<script>2.0</script>', 2],
   ],
   { ...html, syntax: goTemplate },

@@ -57,6 +57,11 @@ test.each([
   'echo "${x:-\'"\'}" @',
   'echo "${x:-\'a@\'}"',
   'echo;#@',
+  "echo ${x:-$'\\'' '} @",
+  'echo "${x:-$\'}\'}" @',
+  'echo "$(case a in a) cat <<E;; esac)" @',
+  '((a) ; b)) @',
+  '(( @ ))',
   '(a)#@',
   'a \\\n#@',
   "echo '\\' '@'",
@@ -110,6 +115,9 @@ test.each([
   'cat <<A <<\\B\n"\nA\n\'\nB\necho @',
   'x="$(cat <<EOF\n)"\nEOF\n)"; echo @',
   'cat <<<@',
+  'cat <<<a\necho @',
+  "echo `a \\'` @",
+  "echo $'a$' @",
   'echo $((1<<2)) $(( (1) + 16#f )) @',
   '(( a <<= 1 )); echo @',
   'echo ${x:-@} ${x#@} ${#x} ${x:1:2} "${x:-"a b"}" @',
@@ -180,6 +188,7 @@ cases(
     ['ls >a {0}|{0}', "ls >a 'a' 'b'|'a' 'b'", ['a', 'b']],
     ['ls $({})', "ls $('a' 'b')", ['a', 'b']],
     ['ls $(a){}', partOfWord, ['a', 'b']],
+    ['a=>{}', partOfWord, ['a', 'b']],
     ['ls >{}', partOfWord, ['a', 'b']],
     ['ls a={}', partOfWord, ['a', 'b']],
     ['ls ${{a:-{}', partOfWord, ['a', 'b']],
@@ -201,6 +210,7 @@ cases(
     ['cat <<E\na\\{#if t}{/if}\nE\n{v}', noPlace],
     ['cat <<E\na{#each l as x}b{/each}\nE\n{v}', "cat <<E\nab\nE\n'v'", { l: [1], v: 'v' }],
     ['"${{a:-\'b{#if t}{/if}\'}}" {v}', `"\${a:-'b'}" 'v'`, { t: 1, v: 'v' }],
+    ['a{#if t}{/if}b[{v}]=1', noPlace],
     ['echo a{#if t}{/if}2>&{v}', noPlace],
   ],
   shell,
@@ -210,10 +220,17 @@ cases('an absent value is an empty word', [['cp {a} {b|upper} x{c}', "cp '' '' x
   ...shell,
   missing: 'empty',
 })
-cases('a field that may stay as typed', [['{b|replace("`", "")} {c}', fails('filter')]], {
-  ...shell,
-  missing: 'keep',
-})
+cases(
+  'a field that may stay as typed',
+  [
+    ['{b|replace("`", "")} {c}', fails('filter')],
+    ['{b} {c} "', `{b} 'c' "`, { c: 'c' }],
+  ],
+  {
+    ...shell,
+    missing: 'keep',
+  },
+)
 
 cases(
   'a loop that ends early',

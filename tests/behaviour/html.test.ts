@@ -13,6 +13,8 @@ pages('values', [
   ['<p title="{a}">{a}</p>', '<p title="&lt;b&gt;&amp;amp;&lt;/b&gt;"><b>&amp;</b></p>', { a: bold }],
   ['<title>{a}</title>', '<title>&lt;b>&amp;&lt;/b></title>', { a: bold }],
   ['<textarea>{a}</textarea>', '<textarea>&lt;b>&amp;&lt;/b></textarea>', { a: bold }],
+  ['<textarea b="{a}"></textarea>', '<textarea b="&quot;"></textarea>', { a: raw('"') }],
+  ['<p hidden=', fails('filter', 'has to end in text')],
   ['<xmp>{a}</xmp><!-- {a} -->', '<xmp>&lt;b&gt;</xmp><!-- &lt;b&gt; -->', { a: raw('<b>') }],
   ['<p a={a}>', '<p a=b&#32;c>', { a: ['b', ' c'] }],
   ['a <', fails('filter', 'has to end in text')],
@@ -42,6 +44,7 @@ for (const a of [null, undefined, false])
     ['[{a|default(a)|upper}]', '[]', { a }],
     ['[{a:>2}{a:>{w}}{b|first|upper}]', '[   ]', { a, w: 1, b: [a] }],
   ])
+pages('false before a default', [['[{a|upper|default("x")}]', '[]', { a: false }]])
 pages('null is kept for', [
   ['{a|upper|default("x")} {a|json}', 'x null', { a: null }],
   ['{a|upper}', fails('missing'), {}],
@@ -83,6 +86,7 @@ pages('URLs', [
   ['<a href="https://{0}/{0}">', '<a href="https://a:1/a%3A1">', 'a:1'],
   ['<a href="mailto:{0}?cc={0}">', '<a href="mailto:a@b?cc=a%40b">', 'a@b'],
   ['<img srcset="/a/{0} 1x">', '<img srcset="/a/b%2Fc 1x">', 'b/c'],
+  ['<img srcset="/a {0}">', '<img srcset="/a 1x, /b 2x">', '1x, /b 2x'],
   ['<a href=/a/{0}>', '<a href=/a/b%20c>', 'b c'],
   ['<a href="a{0}" style="b: {0}">', '<a href="ac%2Fd" style="b: c/d">', 'c/d'],
   ['<a href="?a={0|url}">', '<a href="?a=%20">', ' '],

@@ -47,13 +47,13 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
 /** A chain in which a value that prints nothing is an empty text to each step that would write it, and at its end if `isPrinted`. */
 export function withBlanks({ options, context: { blank } }: Pass, steps: Step[], isPrinted = false): Step[] {
   if (!blank) return steps
-  // Null skips the steps up to a default, whose own value may be null too.
+  // A default's own value may be null too.
   const start = steps.findLastIndex((step) => recordOf(options, step)?.role === 'fallback')
   let given: Gives = 'any'
   const all = steps.flatMap((step, i) => {
     // A default and a nested spec are lowered as one, so nothing may come between them.
     const isPaired = start >= 0 && i === start + 1 && isNestedSpec(step)
-    const mayBeNull = given === 'any' && i > start && !isPaired
+    const mayBeNull = given === 'any' && !isPaired
     given = i === start ? 'any' : kindAfter(options, given, step)
     return mayBeNull && writesAnyValue(options, step) ? [blank, step] : [step]
   })
