@@ -322,6 +322,14 @@ describe('a pool of pg', () => {
     expect(await outcomes([asking, play(db, ['select slow'])])).toEqual(['done', 'done'])
   })
 
+  test('serves a request after the other transaction has ended without waiting for its own', async () => {
+    const { db } = poolOf(2)
+    const later = []
+    const leaving = db.transaction(() => turn().then(() => later.push(play(db, ['select slow'])) && turn()))
+    const asking = db.transaction(() => turn().then(() => play(db, ['a'])))
+    expect([await outcomes([leaving, asking]), await outcomes(later)]).toEqual([['done', 'done'], ['done']])
+  })
+
   test('is patient only with the first of a queue of transactions that get stuck', async () => {
     const { db } = poolOf(2)
     const patient = () => setTimeout.mock.calls.filter(([, delay]) => delay === 1000).length
