@@ -41,10 +41,12 @@ function outcomeOf(action) {
   } catch (error) {
     // No callback is given, so that code would be a crash of our own.
     if (!(error instanceof FormatError) || error.code === 'callback') throw error
-    // The plugin places a fault in the script, and the others in the template.
+    // The plugin places a fault in the script, and the others in the template. Precompiled code carries no hints.
     return {
       code: error.code,
-      message: error.field ? error.message : error.message.split(/ \((?:line |\S+:\d+:)\d/)[0],
+      message: error.field
+        ? error.message.replace(`\n${error.hint}`, '')
+        : error.message.split(/ \((?:line |\S+:\d+:)\d/)[0],
     }
   }
 }
