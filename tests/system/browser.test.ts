@@ -83,7 +83,10 @@ describe('the playground', () => {
 
   test('works by keyboard, on a narrow screen', async () => {
     const page = await open(url, { width: 340, height: 700 })
-    for (const key of ['Tab', 'Tab', 'Enter', ...Array(12).fill('Tab'), 'Control+A']) await page.keyboard.press(key)
+    for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+    const focused = () => page.evaluate(() => document.activeElement.id)
+    for (let tabs = 0; tabs < 30 && (await focused()) !== 'template'; tabs++) await page.keyboard.press('Tab')
+    await page.keyboard.press('Control+A')
     await page.keyboard.type('<user:*^7>')
     expect(await page.innerText('#output')).toBe('**ada**')
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340)
