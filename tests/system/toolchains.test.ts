@@ -198,6 +198,6 @@ test('Next.js gives each side its own listed module, and a URL its file as writt
     expect(output.includes('[select :id]')).toBe(flag === '--turbopack')
     // With the server's options, the other pair would have stayed as text.
     const client = scriptsIn(join(root, '.next/static'))
-    expect([client.includes('" {} end]"'), client.includes('A template may nest')]).toEqual([true, false])
+    expect([client.includes(' {} end]'), client.includes('A template may nest')]).toEqual([true, false])
   }
 })

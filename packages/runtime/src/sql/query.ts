@@ -80,11 +80,8 @@ export function queryWith(
 const layouts = /* @__PURE__ */ new WeakMap<Shape, Layout>()
 
 /** A fragment as a query in a dialect. */
-export function queryOf(
-  { [SHAPE]: shape, [LOSSES]: losses, values }: Fragment,
-  dialect: Dialect,
-  placeholder?: Placeholder,
-): Query {
+export function queryOf(fragment: Fragment, dialect: Dialect, placeholder?: Placeholder): Query {
+  const { [SHAPE]: shape, [LOSSES]: losses, values } = fragment
   let layout = layouts.get(shape)
   if (layout?.shape.dialect !== dialect || layout.placeholder !== placeholder) {
     layout = layoutOf(shape, dialect, values.length, placeholder)
