@@ -26,6 +26,8 @@ const USES_ALL = `
   import { compile, createFormatter, FormatError } from 'prefmt'
   import { generate } from 'prefmt/compiler'
   import { errorf } from 'prefmt/errors'
+  import type {} from 'prefmt/helpers'
+  import type {} from 'prefmt/html'
   import { createPrinter } from 'prefmt/node'
   import { compileSql, sql } from 'prefmt/sql'
   import { loadQueries } from 'prefmt/sql/node'

@@ -66,7 +66,8 @@ export class Draft {
   }
 
   /** Takes on the conditions that a fragment has lost, even one that is left out for being empty. */
-  inherit({ [LOSSES]: added }: Fragment): void {
+  inherit(fragment: Fragment): void {
+    const added = fragment[LOSSES]
     if (!added) return
     if (this.inherited) this.inherited.push(added)
     else this.inherited = [added]
