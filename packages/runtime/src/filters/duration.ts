@@ -31,6 +31,8 @@ function lengthOfIso(text: string): unknown {
   const [, sign, years, months, ...counts] =
     isoDuration().exec(text) ?? expected('milliseconds as a number, or an ISO duration such as PT1H30M', text)
   if (/[1-9]/.test(`${years}${months}`)) fail('type', 'a duration in years or months has no fixed length')
+  if (!/[-.,]|\d{7}/.test(text))
+    return counts.reduce((sum, count = '0', i) => sum + Number(count) * UNIT_LENGTHS[i]!, 0)
   const lengths = counts.map((count = '0', i) => times(count.replace(',', '.'), UNIT_LENGTHS[i]))
   return times(lengths.reduce(plus), sign === '-' ? -1 : 1)
 }
