@@ -60,6 +60,8 @@ test.each([
   "echo ${x:-$'\\'' '} @",
   'echo "${x:-$\'}\'}" @',
   'echo "$(case a in a) cat <<E;; esac)" @',
+  'echo "$(case a in a) cat <<E;; esac)"@',
+  'case a in a) cat <<E\nesac)\n@\nE',
   '((a) ; b)) @',
   '(( @ ))',
   '(a)#@',
@@ -163,6 +165,7 @@ test.each([
   'cat <<E # a\nE\necho @',
   'cat <<- "E"\n\t\tE\necho @',
   "# it's\nls \\\n  @ &&\\\n  ls @",
+  `${'$('.repeat(15)}@`,
 ])('a value is a word in %j', (script) => {
   expect(compile(templateOf(script), shell)({ v: 'v' })).toBe(script.replaceAll('@', "'v'"))
 })

@@ -7,7 +7,11 @@ import { compile } from '../support/modes.ts'
 const breaks = fails('filter', 'could break')
 const moves = fails('filter', 'could move a value')
 const lost = fails('filter', 'cannot be followed')
-const filters = { same: (text) => text, add: (text, more) => text + more }
+const filters = {
+  same: (text) => text,
+  add: (text, more) => text + more,
+  asciiOnly: (text) => text.replace(/[^ -~]/g, '?'),
+}
 
 cases(
   'HTML',
@@ -18,6 +22,9 @@ cases(
     ['{#:.{n}}<br>{a}{/}', breaks],
     ['{#:&>{n}}<br>{a}{/}', breaks],
     ['{#:*>9}<br>{a}{/}', '*<br>&lt;', { a: '<' }],
+    ['{#:*>1{n}}<br>{a}{/}', '**<br>&lt;', { a: '<', n: 0 }],
+    ['<script>{#:?empty?(a):(b)}f(){/}</script>', '<script>b</script>'],
+    ['<p {#if b}style="{:else}title="{/if}{#truncate(9)}a: {a}{/}">', breaks],
     ['<p title="{#:">9}&{a}{/}">', breaks],
     ['<p title="{#json}&{a}{/}">', breaks],
     ['{#replace("x", "<a href=")}<br>x{a}{/}', breaks],
@@ -42,6 +49,7 @@ cases(
     ['{#trim}<p title="a">{/}{a}', '<p title="a">&lt;', { a: '<' }],
     ['<script>{#trim}"{a}{/}"</script>', moves],
     ['{#trim}{a}<!--{/}-->', moves],
+    ['<!-- {#same}{a}-{/} -->', '<!-- b- -->', { a: 'b' }],
     ['{#trim}<b>{a}</b>{/}', '<b>&lt;</b>', { a: '<' }],
     ['<script>f({#trim} {a} {/})</script>', breaks],
     ['<script>f("{#trim} {a} {/}")</script>', '<script>f("\\u0022")</script>', { a: '"' }],
@@ -148,6 +156,7 @@ cases(
       },
     ],
     ['{#link(a)}b{/}', '\x1b]8;;https://a.b/\x1b\\b\x1b]8;;\x1b\\', { a: 'https://a.b/' }],
+    ['{#link(a)}b{/}', '\x1b]8;;https://a.b/\x1b\\b\x1b]8;;\x1b\\', { a: 'https://a.b/\x07' }],
   ],
   { escape: 'terminal' },
 )
@@ -170,6 +179,8 @@ cases(
     ['{a|red}', "'\x1b[31ma\x1b[39m'", { a: 'a' }],
     ['{#add(a)}echo {/}', "echo 'b c'", { a: 'b c' }],
     ['{#default(a)}echo {a}{/}', "echo 'b c'", { a: 'b c' }],
+    ['echo {#:?empty?(-):({a})};{/}', "echo '1'", { a: 1 }],
+    ['echo {#:?empty?(-):(${a})}{a}{/}', breaks],
     ['{#trim}echo {a} "{/}"', moves],
     ['{#trim} #{/}{a}', lost],
     ['{#trim}{/}#{a}', fails('filter', 'comment')],
@@ -202,6 +213,7 @@ cases(
     ['{#same}"{a}{b}"{/}', '"\'=1,"', { a: '', b: '=1,' }],
     ['{#same}{a}{b},{/}', "'=1,", { a: '', b: '=1' }],
     ['{#same}{#include cell}{/},z', "'=1,z", { a: '=1' }],
+    ['{#:?empty?(-):({a})|asciiOnly},{/}', "'=1", { a: '=1' }],
     ['{#trim|same}{a}{/}{#if b},{/if}', fails('type', 'shares its cell'), { a: 'a,b', b: 1 }],
     ['{a|csv|same}{#if b},{/if}', fails('type', 'shares its cell'), { a: 'a,b', b: 1 }],
     ['{#same}x{/},{a}{#if b},{/if}', 'x,"a,b",', { a: 'a,b', b: 1 }],

@@ -84,6 +84,8 @@ pages('URLs', [
   ['<a href="{0}/{1}">', '<a href="https://a.b/c?/%2F">', 'https://a.b/c?', '/'],
   ['<a href="/{0}">', '<a href="/%2Fa.b">', '/a.b'],
   ['<a href="https://{0}/{0}">', '<a href="https://a:1/a%3A1">', 'a:1'],
+  ['<a href="https://{0}:{1}">', '<a href="https://a:80/b">', 'a', '80/b'],
+  ["<a href='/{0}'>", "<a href='/%27'>", "'"],
   ['<a href="mailto:{0}?cc={0}">', '<a href="mailto:a@b?cc=a%40b">', 'a@b'],
   ['<img srcset="/a/{0} 1x">', '<img srcset="/a/b%2Fc 1x">', 'b/c'],
   ['<img srcset="/a {0}">', '<img srcset="/a 1x, /b 2x">', '1x, /b 2x'],
