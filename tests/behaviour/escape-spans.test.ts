@@ -267,3 +267,33 @@ cases(
   ],
   { escape: 'html', syntax: goTemplate },
 )
+
+const chosen = (branch, more = '') => `{#:?empty?(-):(${branch})${more}}{a}{/}`
+const inQuotes = fails('filter', "inside the shell's quotes")
+
+cases(
+  "a value in a span's choice is escaped for where it lands in HTML",
+  [
+    [chosen('<a href="{a}">x</a>'), '<a href="about:invalid">x</a>', { a: 'javascript:f()' }],
+    [chosen('<a href="{a}">{a}</a>'), '<a href="/x&amp;y">/x&amp;y</a>', { a: '/x&y' }],
+    [chosen('<p class={a}>'), '<p class=b&#32;c>', { a: 'b c' }],
+    [chosen('<script>{a}</script>'), '<script>"f()"</script>', { a: 'f()' }],
+    [chosen('<script>{a}</script>', '|upper'), breaks],
+  ],
+  { escape: 'html' },
+)
+
+cases(
+  "a value in a span's choice is one word for a shell",
+  [
+    [chosen('-f {a} {a}'), "-f 'b c' 'b c'", { a: 'b c' }],
+    [chosen('"{a}"'), inQuotes],
+    [chosen("'{a}'"), inQuotes],
+    ['{#:?empty?(-):(${a})};{/}', inQuotes],
+  ],
+  { escape: 'shell' },
+)
+
+cases("a value in a span's choice starts no formula", [[`x${chosen('y,{a}')}`, "xy,'=1", { a: '=1' }]], {
+  escape: 'csv',
+})

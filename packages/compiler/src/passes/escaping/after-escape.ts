@@ -25,7 +25,7 @@ export function afterEscape(
   if (steps.length === 0) return steps
   const enclosure = enclosureAt(pass, states)
   let holds = holdsValues
-  return steps.map((step) => {
+  return steps.map((step, i) => {
     const record = recordOf(options, step)
     const addsValues = printsValues(options, step) && (record?.role !== 'link' || kind !== 'terminal')
     // A value that a built-in filter puts into the text may land inside quotes.
@@ -44,7 +44,11 @@ export function afterEscape(
     if (!addsValues) return kept
     pass.escaped++
     holds = true
-    return withEscapedValues(pass, kept, states)
+    const choice = plainStep(kept)
+    if (choice.type !== 'Choice') return withEscapedValues(pass, kept, states)
+    const branch = (text: Expression) =>
+      escapedBranch(pass, node, text, states, i < steps.length - 1 ? enclosure : undefined)
+    return { ...choice, consequent: branch(choice.consequent), alternate: branch(choice.alternate) }
   })
 }
 
@@ -126,8 +130,37 @@ function withEscapedValues(pass: Pass, written: Step, states: readonly State[]):
       return call('escapeStrings', node, kind === 'function' ? option('escape') : literal(kind))
     return { type: 'Piped', value: node, steps: placement.escape }
   }
-  if (step.type === 'Choice')
-    return { ...step, consequent: escaped(step.consequent), alternate: escaped(step.alternate) }
   if (step.type !== 'Filter') return step
   return { ...step, arguments: step.arguments.map((node, i) => (isPrinted(options, step, i) ? escaped(node) : node)) }
+}
+
+/** A branch of a choice is followed like a template's own text. `enclosure` is the one that later steps count on. */
+function escapedBranch(
+  pass: Pass,
+  node: Field | Span,
+  branch: Expression,
+  start: readonly State[],
+  enclosure?: Enclosure,
+): Expression {
+  const parts = branch.type === 'List' ? branch.items : [branch]
+  let states = start
+  const items = parts.map((part, i): Expression => {
+    if (!isValue(part)) {
+      if (part.type === 'Literal') states = afterText(pass, states, `${part.value}`)
+      return part
+    }
+    const after = parts[i + 1]
+    const following = after?.type === 'Literal' ? `${after.value}` : undefined
+    const placement = tryPlace(pass, states, { steps: [], next: following?.[0], following, isFiltered: true })
+    if ('hint' in placement) refuse(pass, node, placement)
+    if (enclosure && placement.enclosure !== enclosure)
+      refuse(pass, node, {
+        message: 'A later step could break the escape of a value in this choice',
+        hint: 'Write the choice with {#if}',
+      })
+    states = union(placement.after)
+    return { type: 'Piped', value: part, steps: placement.escape }
+  })
+  pass.states = union(pass.states, states)
+  return branch.type === 'List' ? { ...branch, items } : items[0]!
 }
