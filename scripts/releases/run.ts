@@ -8,6 +8,9 @@ import type { Outcome } from './corrections.ts'
 /** The tests of what a user sees. The rest look at the repository, or need a server. */
 const SUITES = ['behaviour/', 'command/', 'plugin/', 'package/types', 'package/docs', 'package/misuse']
 
+/** All that the tests get of the environment. Others change their results: where `CI` is set, Node gives a terminal no colours. */
+const INHERITED = /^(?:PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|COMSPEC|TMPDIR|TEMP|TMP)$/i
+
 export const hasCommit = (repository: string, commit: string): boolean =>
   spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: repository }).status === 0
 
@@ -42,7 +45,9 @@ export function runRelease(repository: string, commit: string, filters: string[]
       ...(mode ? [`--project=${mode}`] : []),
       ...files,
     ]
-    spawnSync(process.execPath, args, { cwd, env: { ...process.env, PREFMT_OUTCOMES: report }, stdio: 'inherit' })
+    const inherited = Object.entries(process.env).filter(([name]) => INHERITED.test(name))
+    const env = { ...Object.fromEntries(inherited), PREFMT_OUTCOMES: report }
+    spawnSync(process.execPath, args, { cwd, env, stdio: ['ignore', 'inherit', 'inherit'] })
     if (!existsSync(report)) throw new Error(`vitest did not finish the tests of ${commit}`)
     return JSON.parse(readFileSync(report, 'utf8'))
   } finally {
