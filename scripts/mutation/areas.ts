@@ -31,7 +31,7 @@ export const AREAS: Record<string, Area> = {
   },
   transactions: {
     sources:
-      /^runtime\/src\/sql\/database\/(?:alone|holders|lending|loan|transaction|turns|watched|statement-kinds|drivers\/mysql-session)/,
+      /^runtime\/src\/sql\/database\/(?:alone|holders|lending|loan|transaction|turns|watched|statement-kinds|drivers\/mysql-(?:session|claims))/,
     tests: [/^behaviour\/transaction/, /^system\/mysql-sessions/],
     slowest: 1500,
   },

@@ -24,6 +24,7 @@ function connection(log, refused = []) {
         if (FAULTS[fault] || fault === 'fatal') throw Object.assign(new Error(fault), FAULTS[fault])
         if (/^begin/i.test(statement)) isOpen = true
         if (statement === 'select slow') await pause(150)
+        if (statement === 'select blocked') await pause(600)
       }
       return { rows: text === 'PRAGMA query_only' ? [{ query_only: Number(log.includes('locked')) }] : [], rowCount: 0 }
     },
@@ -257,7 +258,8 @@ test('a failure to get a connection is not retried', async () => {
 
 describe('a pool of pg', () => {
   /** The second of patience passes in 50 ms. */
-  function poolOf(max) {
+  /** `answer` gives the rows for a question about locks. */
+  function poolOf(max, answer = undefined) {
     const { setTimeout: real } = globalThis
     const quick = vi.spyOn(globalThis, 'setTimeout').mockImplementation((task, delay) => real(task, delay / 20))
     onTestFinished(() => quick.mockRestore())
@@ -266,7 +268,8 @@ describe('a pool of pg', () => {
     const idle = Array.from({ length: max }, () => {
       const { run, inTransaction } = connection(log)
       const client = {
-        query: ({ text }) => run(text),
+        query: async ({ text }) =>
+          answer && text.includes('pg_blocking_pids') ? { rows: await answer(text) } : run(text),
         readyForQuery: true,
         getTransactionStatus: () => (inTransaction() ? 'T' : 'I'),
         release: (broken) => (broken ? log.push('closed') : (waiting.shift() ?? ((free) => idle.push(free)))(client)),
@@ -345,6 +348,19 @@ describe('a pool of pg', () => {
     const work = () =>
       db.transaction((tx) => turn().then(() => Promise.all([play(db, ['a']), play(tx, ['select slow'])])))
     expect(await outcomes([work(), work()])).toEqual(['done', STUCK])
+  })
+
+  const waiter = (pid) => ({ pid })
+  test.each([
+    ['both wait for its locks', () => [waiter(1), waiter(2)], STUCK],
+    ['only one waits for its locks', () => [waiter(1)], 'done'],
+    ['the server cannot tell', (text) => (text.includes('pg_proc') ? [] : [waiter(1), waiter(2)]), 'done'],
+    ['the question fails', () => Promise.reject(new Error('lost')), 'done'],
+  ])('judges a request by the two transactions that run a statement, where %s', async (_, answer, outcome) => {
+    const { db } = poolOf(3, answer)
+    const blocked = () => db.transaction((tx) => play(tx, ['select blocked']))
+    const asking = db.transaction(() => turn().then(() => play(db, ['a'])))
+    expect(await outcomes([asking, blocked(), blocked()])).toEqual([outcome, 'done', 'done'])
   })
 
   test("with one connection, keeps the caller's transaction, and refuses the outer handle at once", async () => {

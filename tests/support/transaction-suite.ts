@@ -230,6 +230,22 @@ export function transactionSuite(context, { ids, add, isPool }) {
     expect(await ids('where id > 3')).toEqual(wanted.filter((_, i) => results[i].status === 'fulfilled'))
   })
 
+  test('transactions that fill the pool, and wait for the row lock of one that waits for the pool, do not wait for ever', async ({
+    skip,
+  }) => {
+    skip(db.dialect !== 'postgres', 'MySQL has a time-out for locks')
+    const work = (id) => async (tx) => {
+      await tx.exec(sql`update ${table} set title = 'locked' where id = 1`)
+      await pause(20)
+      await add(db, id)
+    }
+    const wanted = [4, 5, 6, 7, 8]
+    const results = await Promise.allSettled(wanted.map((id) => db.transaction(work(id))))
+    const reasons = results.flatMap(({ reason }) => reason?.message.slice(0, 30) ?? [])
+    expect(new Set(reasons)).toEqual(new Set(['This query would wait for ever']))
+    expect(await ids('where id > 3')).toEqual(wanted.filter((_, i) => results[i].status === 'fulfilled'))
+  }, 30_000)
+
   test('a query on the pool that a transaction does not wait for is served later', async () => {
     const later = []
     const slow = db.dialect === 'mysql' ? sql`select sleep(1.3)` : sql`select pg_sleep(1.3)`

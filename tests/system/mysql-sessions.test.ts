@@ -194,6 +194,60 @@ function sessionSuite(uri) {
     expect(await stored()).toEqual(['b'])
   })
 
+  // A step goes straight to the client, unless it starts with `db` or is a transaction.
+  test.each([
+    ['write', false],
+    ['commit, write', false],
+    ['rollback, begin', false],
+    ['tx, write', false],
+    ['tx, write, read', false],
+    ['read, tx, write, read', false],
+    ['begin, tx, rollback, rollback, begin', false],
+    ['rollback, begin, tx, rollback, begin, read', false],
+    ['begin, tx, read', false],
+    ['begin, temporary, read', false],
+    ['db write, temporary', false],
+    ['db write, db fail', false],
+    ['db write, rollback, db call, read', false],
+    ['read', true],
+    ['tx, read', true],
+    ['write, rollback, read', true],
+    ['begin, rollback, read', true],
+    ['begin, tx, rollback, read', true],
+    ['db write, rollback, variable', true],
+    ['db write, rollback, db rollback, variable', true],
+    ['db write, truncate, read', true],
+    ['tx, db fail', true],
+    ['on, db write, off, read', true],
+    ['tx, on, db write, off, read', true],
+    ['on, write, off, read', true],
+  ])('with autocommit off, after %s, whether a transaction commits is %s', async (steps, commits) => {
+    const client = await connect()
+    const db = database(client)
+    const texts = {
+      write: 'insert into `rows` values (0)',
+      fail: 'insert into other values (null)',
+      call: 'call writing()',
+      read: 'select * from `rows`',
+      variable: 'set @a = (select count(*) from `rows`)',
+      temporary: 'create temporary table t (a int)',
+      truncate: 'truncate other',
+      on: 'set autocommit = 1',
+      off: 'set autocommit = 0',
+    }
+    await admin.exec(sql`create procedure ${ident(name, 'writing')} () insert into ${rows} values (0)`)
+    await client.query(`use ${name}; ${texts.off}`)
+    for (const step of steps.split(', ')) {
+      const text = texts[step.replace('db ', '')] ?? step.replace('db ', '')
+      if (step === 'tx') await db.transaction((tx) => tx.all(raw(texts.read)).then(() => add(tx, '0')))
+      else if (step === 'db fail') await expect(db.exec(raw(text))).rejects.toThrow('null')
+      else await (step.startsWith('db ') ? db.exec(raw(text)) : client.query(text))
+    }
+    await db.transaction((tx) => add(tx, 'last'))
+    await client.rollback()
+    expect((await stored()).includes('last')).toBe(commits)
+  })
+
   test('a pool with autocommit off stores what it acknowledges', async () => {
     const pool = keep(mysql.createPool({ uri, connectionLimit: 2, multipleStatements: true }))
     pool.on('connection', (connection) => connection.query('set autocommit = 0'))

@@ -2,7 +2,7 @@
 
 import type { Connection, Outcome } from './driver.ts'
 import { isClientTimeout } from './failure.ts'
-import { isInTransaction, type Loan } from './loan.ts'
+import { isInTransaction, keepTrack, type Loan } from './loan.ts'
 import { kindsOf, mayBegin } from './statement-kinds.ts'
 
 export const alone = (loan: Loan): Connection => ({ run: (text, values) => runAlone(loan, text, values) })
@@ -18,6 +18,8 @@ async function runAlone(loan: Loan, text: string, values: unknown[]): Promise<Ou
     return outcome
   } catch (error) {
     const undo = async () => ((await connection.inTransaction?.()) ?? false) && connection.run('ROLLBACK', [])
+    if (connection.implicit && kindsOf(text, dialect).join() === 'write' && !isClientTimeout(error))
+      await keepTrack(loan, 'failed')
     if (isDisposable) {
       const isOpen = isClientTimeout(error) ? undefined : await isInTransaction(connection)
       if (isOpen === undefined || (isOpen && (canLeaveOpen || !isCallers))) spoil(undo)
@@ -32,7 +34,7 @@ async function settleImplicit({ connection, dialect, isCallers }: Loan, text: st
   const kinds = kindsOf(text, dialect)
   const onlyReads = kinds.every((kind) => kind === 'read' || kind === 'setting')
   if (onlyReads && (isCallers || implicit.autocommits() === undefined)) return false
-  if (!(await connection.inTransaction!()) || implicit.autocommits()) return false
-  if (isCallers) await implicit.claim()
+  const isOpen = await (isCallers ? implicit.look('written') : connection.inTransaction!())
+  if (!isOpen || implicit.autocommits()) return false
   return !isCallers && !kinds.includes('begin') && !!(await connection.run('COMMIT AND NO CHAIN', []))
 }

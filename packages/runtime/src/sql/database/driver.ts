@@ -27,9 +27,13 @@ export interface Connection {
 export interface Implicit {
   /** Whether autocommit was on in the server's last answer that said so. */
   autocommits(): boolean | undefined
-  /** With autocommit off, notes that the caller has begun the open transaction, or has written in it. */
-  claim(): Promise<void>
-  isClaimed(): Promise<boolean>
+  /**
+   * Tells whether a transaction is open, and with autocommit off works out whose it is. `outcome` is that of a write
+   * that has just been sent.
+   */
+  look(outcome?: 'written' | 'failed'): Promise<boolean>
+  /** Whether, at the last look, the caller had begun the open transaction or had written in it. */
+  isClaimed(): boolean
   /** After COMMIT or ROLLBACK, ends the transaction that the setting `completion_type` has begun in its place. */
   unchain(): Promise<void>
   /** A number that grows with each statement that may commit, even one inside a procedure. */

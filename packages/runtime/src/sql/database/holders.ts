@@ -1,5 +1,6 @@
 import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import type { Pool, PooledConnection } from './driver.ts'
+import { waitersFor } from './drivers/postgres-probe.ts'
 import type { Loan } from './loan.ts'
 import { newMarker } from './marker.ts'
 
@@ -9,15 +10,20 @@ interface Holder {
   requests: number
   /** Its own statements that are running. */
   statements: number
+  readonly loan: Loan
+  /** The answer to a question about its locks, until that has come. */
+  waiters?: Promise<unknown[]> | undefined
 }
 
 /** A transaction may not be awaiting its request. Then it goes on, and that shows within this time. */
 const PATIENCE_MS = 1000
+/** Longer, since here one request that is not awaited is enough to mislead. */
+const LOCK_PATIENCE_MS = 5000
 
 const STUCK =
   'This query would wait for ever: each connection of the pool is in a transaction that waits for another. Use the handle that the callback gets'
 
-/** The transactions on one pool. When all of them wait for one more connection, a request fails so that the others can go on. */
+/** The transactions on one pool. When all of them wait for one more connection, or for the locks of one that does, a request fails so that the others can go on. */
 export class Holders {
   readonly #size: number
   readonly #all = new Set<Holder>()
@@ -52,11 +58,12 @@ export class Holders {
   }
 
   async hold<T>(loan: Loan, task: (loan: Loan) => Promise<T>): Promise<T> {
-    const holder: Holder = { requests: 0, statements: 0 }
+    const holder: Holder = { requests: 0, statements: 0, loan }
     const { connection } = loan
     const run = async (text: string, values: unknown[]) => {
       holder.statements++
       try {
+        if (holder.waiters) await holder.waiters
         return await connection.run(text, values)
       } finally {
         holder.statements--
@@ -79,30 +86,54 @@ export class Holders {
   acquire(pool: Pool): Promise<PooledConnection> {
     const asker = this.#asker()
     const acquired = pool.acquire()
-    if (!asker || !this.#areAllAsking()) return acquired
+    if (!asker) return acquired
+    const isLast = this.#areAllAsking()
+    const patience = isLast ? PATIENCE_MS : LOCK_PATIENCE_MS
     return new Promise((resolve, reject) => {
       let timer: ReturnType<typeof setTimeout>
-      const watch = (progress: number) => {
-        timer = setTimeout(
-          () => {
-            if (!this.#all.has(asker) || !this.#areAllAsking()) return
-            if (progress !== this.#progress || [...this.#all].some((holder) => holder.statements > 0))
-              return watch(this.#progress)
-            this.#wasStuck = true
-            reject(new FormatError('query', STUCK))
-            acquired.then((unwanted) => unwanted.release(false), reject)
-          },
-          this.#wasStuck ? 1 : PATIENCE_MS,
-        )
+      let isServed = false
+      const watch = (delay: number) => {
+        const progress = this.#progress
+        const isStill = () => progress === this.#progress && !isServed
+        timer = setTimeout(async () => {
+          const isStuck = isStill() && (await this.#areAllWaiting(isLast)) && isStill()
+          if (isServed || !this.#all.has(asker)) return
+          if (!isStuck) return watch(Math.min(2 * delay, patience))
+          this.#wasStuck = true
+          // Another request that is being watched must see what comes of this.
+          this.#progress++
+          reject(new FormatError('query', STUCK))
+          acquired.then((unwanted) => unwanted.release(false), reject)
+        }, delay)
       }
-      watch(this.#progress)
-      acquired.then(resolve, reject).finally(() => clearTimeout(timer))
+      watch(this.#wasStuck ? 1 : patience)
+      acquired.then(resolve, reject).finally(() => {
+        isServed = true
+        clearTimeout(timer)
+      })
     })
+  }
+
+  /** If none runs a statement, only the last to ask gives way. MySQL ends a wait for a lock by itself, and Postgres does not. */
+  async #areAllWaiting(isLast: boolean): Promise<boolean> {
+    const idle = [...this.#all].filter((holder) => holder.statements === 0)
+    const busy = this.#all.size - idle.length
+    if (this.#all.size < this.#size || idle.some((holder) => holder.requests === 0)) return false
+    if (busy === 0) return isLast
+    return new Set((await Promise.all(idle.map(waitersOf))).flat()).size >= busy
   }
 
   #areAllAsking(): boolean {
     return this.#all.size >= this.#size && [...this.#all].every((holder) => holder.requests > 0)
   }
+}
+
+async function waitersOf(holder: Holder): Promise<unknown[]> {
+  const { connection, dialect } = holder.loan
+  if (dialect !== 'postgres') return []
+  const waiters = await (holder.waiters ??= waitersFor(connection).catch(() => []))
+  holder.waiters = undefined
+  return waiters
 }
 
 const known = /* @__PURE__ */ new WeakMap<object, Holders>()

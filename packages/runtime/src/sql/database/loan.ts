@@ -29,8 +29,14 @@ export async function isInTransaction(connection: Connection): Promise<boolean |
 export async function isInCallersTransaction({ connection, isCallers }: Loan): Promise<boolean> {
   const { implicit } = connection
   const canBeOpen = isCallers || (implicit && !implicit.autocommits())
-  if (!canBeOpen || !(await connection.inTransaction?.())) return false
-  if (implicit?.autocommits() !== false || (isCallers && (await implicit.isClaimed()))) return isCallers
+  if (!canBeOpen || !(await (implicit ? implicit.look() : connection.inTransaction?.()))) return false
+  if (implicit?.autocommits() !== false || (isCallers && implicit.isClaimed())) return isCallers
   await connection.run('COMMIT AND NO CHAIN', [])
   return false
+}
+
+/** A look after our own statements leaves only the caller's to be told from the server's counts. */
+export async function keepTrack({ connection: { implicit }, isCallers }: Loan, outcome?: 'failed'): Promise<void> {
+  // A connection that is lost fails its next statement.
+  if (isCallers && implicit?.autocommits() === false) await implicit.look(outcome).catch(() => {})
 }

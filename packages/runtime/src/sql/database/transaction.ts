@@ -3,7 +3,7 @@ import type { Dialect } from '@prefmt/compiler/entries/syntaxes.ts'
 import type { Connection, Outcome } from './driver.ts'
 import { isClientTimeout, isConflict } from './failure.ts'
 import type { Lender } from './lending.ts'
-import { isInCallersTransaction, type Loan } from './loan.ts'
+import { isInCallersTransaction, keepTrack, type Loan } from './loan.ts'
 import type { Mode } from './transaction-options.ts'
 import { checkNested, openingOf } from './transaction-options.ts'
 import { Turns } from './turns.ts'
@@ -96,6 +96,7 @@ async function inFrame<T>(open: Open, work: Work<T>, mode: Mode, depth: number):
     throw error
   } finally {
     if (savepoint && hasBegun) watched.savepoints.pop()
+    if (depth <= 1 && !isClientTimeout(watched.failure)) await keepTrack(open.loan)
   }
 }
 

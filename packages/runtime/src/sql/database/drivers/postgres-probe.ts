@@ -14,3 +14,17 @@ export async function asksInTransaction(run: Connection['run']): Promise<boolean
     throw error
   }
 }
+
+const WAITERS = `WITH RECURSIVE waiter (pid) AS (
+  SELECT pg_backend_pid()
+  UNION SELECT l.pid FROM pg_locks l, waiter w WHERE NOT l.granted AND w.pid = ANY (pg_blocking_pids(l.pid))
+) SELECT pid FROM waiter WHERE pid <> pg_backend_pid()`
+
+/** The sessions that wait for this one's locks, even through others. A failure would spoil its transaction, so it asks first. */
+export async function waitersFor(connection: Connection): Promise<unknown[]> {
+  const column = async (text: string) => (await connection.run(text, [])).rows.map((row) => Object.values(row)[0])
+  const canTell = await column(
+    "SELECT 1 FROM pg_proc WHERE proname = 'pg_blocking_pids' AND has_function_privilege(oid, 'execute')",
+  )
+  return canTell.length > 0 ? column(WAITERS) : []
+}
