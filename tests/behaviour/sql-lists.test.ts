@@ -134,6 +134,12 @@ test('a list finds its place through fragments', () => {
   expect(flat(sql`in (0, ${json(new Set([1]))})`)).toEqual(['in (0, $1)', '[1]'])
 })
 
+test('a function that was not called is no list', () => {
+  const { keys } = map
+  for (const write of [() => sql`not in (${keys})`, () => sql`not in (0, ${keys})`, () => sql`all(${keys})`])
+    expect(write).toThrow('Call it')
+})
+
 describe('and, or', () => {
   test('keep each condition to itself', async () => {
     const [one, two, either] = [sql`s = ${'1'}`, sql`s = ${'2'} -- note`, raw("s = '1' or s = '3'")]

@@ -26,6 +26,8 @@ queries(
   'sqlc in MySQL',
   [
     ["in (sqlc.slice('a')) field(id, sqlc.slice(a))", ['in (?, ?) field(id, ?, ?)', 1, 2, 1, 2], { a: [1, 2] }],
+    ["IN sqlc.slice('a')", ['IN (?, ?)', 1, 2], { a: [1, 2] }],
+    ['not in sqlc.slice(a)', ['not in (SELECT NULL FROM DUAL WHERE 1 = 0)'], { a: [] }],
     ['in (sqlc.slice(a))', ['in (SELECT NULL FROM DUAL WHERE 1 = 0)'], { a: [] }],
     ['? in (sqlc.slice(a))', fails('syntax', 'sqlc.slice(…) beside'), { a: [1] }],
   ],
@@ -39,6 +41,7 @@ const annotated = (form, text, result, p) => {
 const ROW = { a: 1, b: [2], c: 3 }
 queries('pgtyped', [
   annotated('(...)', 'in :p!', ['in ($1, $2)', 1, 2], [1, 2]),
+  ['/* @name Q */array[:p!], :p!+1, :p!=1, :p!~a', ['/* @name Q */array[$1], $1+1, $1!=1, $1!~a', 1], { p: 1 }],
   annotated('( ... )', 'values :p', ['values ($1, $2)', 1, 2], new Set([1, 2])),
   annotated('(...)', 'not in :p', ['not in (NULL) IS NOT FALSE'], []),
   annotated('(...)', 'in (:p) any(:p) :p::int[]', ['in ($1) any($2) $2::int[]', 1, [1]], [1]),
@@ -79,6 +82,29 @@ test('files of both tools run, and a form that is not read spoils only its own q
   await client.close()
   expect(thrownBy(all.get('c/Embed'))).toMatchObject({ message: expect.stringContaining('sqlc.embed'), line: 8 })
   expect(thrownBy(all.get('c/Mixed')).message).toContain('sqlc.arg')
+})
+
+test("in a query of sqlc's, a name beside a placeholder spoils only that query", () => {
+  const all = load({ 'q.sql': '-- name: A :one\nselect $1, @a;\n-- name: B :one\nselect @a' })
+  expect(() => all.get('q/A')({ a: 1 })).toThrow('@a beside a placeholder')
+  expect(all.get('q/B')({ a: 1 }).text).toBe('select $1')
+  expect(() => load({ 'q.sql': '-- name: A\nselect $1, @a' })).toThrow('would clash')
+})
+
+test.each([
+  ['-- name: A\na;\n/* name: B :exec */\nb;\n/* @name C */ c;\n-- name: D\nd', { A: 'a;', D: 'd', B: 'b;', C: 'c;' }],
+  ['/* @name A */\n:a;\n-- name: B\nb $1', { B: 'b $1', A: '$1;' }],
+  ['/* @name A */ a; /* @name B */ b', { A: 'a;', B: 'b' }],
+  ['-- name: A\n/* @name B */\na', { A: '/* @name B */\na' }],
+  ['-- name: A\na\n/* @name B */\nb', { A: 'a\n/* @name B */\nb' }],
+  ['-- name: A\na; :a\n/* @name B */\nb', { A: 'a; $1\n/* @name B */\nb' }],
+  ['-- name: A\na;\n/* name: B */\nb', { A: 'a;\n/* name: B */\nb' }],
+  ['-- name: A\na; -- name: B\nb', { A: 'a; -- name: B\nb' }],
+  ['/* name: A */\na; /* name: B */ b', { A: 'a; /* name: B */ b' }],
+])('%j has the queries %j', (text, expected) => {
+  const all = load({ 'q.sql': text })
+  const textOf = (name) => all.get(name)(name === 'q/A' ? { a: 1 } : {}).text
+  expect(Object.fromEntries(all.names.map((name) => [name.slice(2), textOf(name)]))).toEqual(expected)
 })
 
 test.each([

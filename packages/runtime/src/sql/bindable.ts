@@ -29,11 +29,12 @@ const isOneValue = (value: object) =>
   'toPostgres' in value ||
   'toSqlString' in value
 
-/** Whether a value has items, where the text calls for a list. */
+/** Whether a value is meant to have items, where the text calls for a list. pg would send a function's source as one. */
 export const isList = (value: unknown): value is object =>
-  typeof value === 'object' &&
-  value !== null &&
-  (Array.isArray(value) || ((Symbol.iterator in value || Symbol.asyncIterator in value) && !isOneValue(value)))
+  typeof value === 'object'
+    ? value !== null &&
+      (Array.isArray(value) || ((Symbol.iterator in value || Symbol.asyncIterator in value) && !isOneValue(value)))
+    : typeof value === 'function'
 
 /** No driver reads these: they would go as `{}`, which to Postgres is an empty array. */
 export const isSetOrIterator = (value: unknown): value is object =>
@@ -45,6 +46,7 @@ const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>()
 export function arrayOf(list: object): unknown[] {
   if (Array.isArray(list)) return list
   if (tagOf(list) === 'Map') fail('type', 'A Map cannot be a list. Give its keys() or its values()')
+  if (typeof list === 'function') fail('type', 'A function cannot be a list. Call it')
   if (!isIterable(list)) return fail('type', 'An async iterable cannot be a list. Gather its items first')
   if (!isIterator(list)) return [...list]
   const items = [...(drained.get(list) ?? []), ...list]

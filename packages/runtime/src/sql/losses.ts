@@ -2,6 +2,7 @@
 
 import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { holdsWrite, type Wanted } from '@prefmt/compiler/entries/syntaxes.ts'
+import { isNumber } from '../values/conditions.ts'
 import { keysOf, lookUp, orUndefined, uncallable } from '../values/lookup.ts'
 import { isSlipFor, lettersOf } from '../values/near-names.ts'
 import type { Draft } from './draft.ts'
@@ -38,10 +39,13 @@ class Loss implements Losses {
     const meant = nameMeantFor(this.wanted, this.source, () => [...namesOf(this.draft), ...namesOf(whole)])
     if (meant === undefined) return
     const name = this.wanted.keys.join('.')
+    const advice = name.startsWith(`${meant}.`)
+      ? `Give "${meant}" as an object that has "${name.slice(meant.length + 1)}"`
+      : `Rename one of them, or leave "${meant}" out`
     fail(
       'missing',
       `${whole.origin.name ? `The query ${whole.origin.name}` : 'This write'} would lose its condition on "${name}", ` +
-        `which has no value, while "${meant}" is given and never read. Rename one of them, or leave "${meant}" out`,
+        `which has no value, while "${meant}" is given and never read. ${advice}`,
     )
   }
 }
@@ -65,6 +69,11 @@ const isOperand = (value: unknown) =>
 const isMethodOf = (holder: unknown, key: string) =>
   !(holder instanceof Map) && typeof Object(holder)[key] === 'function'
 
+/** An id, or a list of records, where one record was expected. Null, false and an empty text say that there is none. */
+const standsForMember = (holder: unknown, key: string) =>
+  Number.isNaN(Number(key)) &&
+  (isNumber(holder) || ((typeof holder === 'string' || Array.isArray(holder)) && holder.length > 0))
+
 function nameMeantFor({ keys, column }: Wanted, source: unknown, namesRead: () => string[]): string | undefined {
   const root = sqlValues(source)
   let [holder, depth] = [root, 0]
@@ -82,6 +91,9 @@ function nameMeantFor({ keys, column }: Wanted, source: unknown, namesRead: () =
   const isReadWithin = (path: string) => (read ??= namesRead()).some((name) => name.endsWith(`.${path}`))
   const hasMembersRead = (path: string) => (read ??= namesRead()).some((name) => name.startsWith(`${path}.`))
 
+  const holderPath = keys.slice(0, depth).join('.')
+  if (depth > 0 && standsForMember(holder, keys[depth]!) && !namesRead().includes(holderPath)) return holderPath
+
   const rest = keys.slice(depth + 1)
   for (const key of keysOf(holder)) {
     const path = [...keys.slice(0, depth), key].join('.')
@@ -92,6 +104,10 @@ function nameMeantFor({ keys, column }: Wanted, source: unknown, namesRead: () =
 
   const last = keys.at(-1)!
   const unread = keysOf(root).filter((key) => key === keys.join('.') || !isRead(key))
+  const [wrapper, ...others] = keysOf(root)
+  if (wrapper !== undefined && others.length === 0 && unread.length === 1) {
+    if (isOperand(keys.reduce(valueAt, valueAt(root, wrapper)))) return `${wrapper}.${keys.join('.')}`
+  }
   const isFlattened = (key: string) =>
     keys.length > 1 && (isSlipFor(key, keys.join('.')) || (last === column && isSlipFor(key, last)))
   // A whole record has such names by chance, so they count only where nothing else is left over.

@@ -47,7 +47,7 @@ export function lexSql(tree: Tree, tags: Tags, dialect: Dialect, readsOtherTools
     } else if (startsParameter()) {
       const name = reader.match(PARAMETER)!.slice(1)
       reader.countParts(name.split('.').length)
-      if (hasMarks) reader.match(/!(?=[\s,;):]|$)/y)
+      if (hasMarks) reader.match(/!(?![=~<>])/y)
       const value = pathOf(tree, name)
       if (!others?.expand(name, value, start)) tree.add(field(value, [], name, start, reader.position))
     } else if (reader.looksAt(ANY_PLACEHOLDER) && readPlaceholder(tree, dialect, placeholders)) continue

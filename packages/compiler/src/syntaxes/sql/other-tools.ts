@@ -9,6 +9,8 @@ import type { Dialect } from './dialects.ts'
 const SQLC_CALL = /sqlc\s*\.\s*\w+(?=\s*\()/iy
 const SQLC_PARAMETER = /sqlc\s*\.\s*(n?arg|slice)\s*\(\s*(?:([\p{L}_][\p{L}\p{M}\p{N}_]*)|(['"`])([^'"`\n]+)\3)\s*\)/iuy
 
+const SQLC_NAME = /name[ \t]*:[ \t]*\S+[ \t]+:\w+\s*(?:\*\/)?$/i
+
 export const PGTYPED_NAME: RegExp = /[\s*]@name\s/
 const PGTYPED_PARAM = /@param\s+([\p{L}\p{N}_]+)\s*->([^@]*)/gu
 const KEYS = /^\(((?:[\p{L}_][\p{L}\p{N}_]*!?(?:,|(?=\))))+)\)/u
@@ -21,6 +23,8 @@ export class OtherTools {
   #first: string | undefined
   /** What follows the arrow of each `@param` of the query. */
   #expansions = new Map<string, string>()
+  /** Whether the query is named in sqlc's way. */
+  readonly #isSqlc: boolean
   readonly #tree: Tree
   readonly #dialect: Dialect
 
@@ -29,6 +33,7 @@ export class OtherTools {
     this.#dialect = dialect
     // A query of a file starts after the comment that names it.
     const before = tree.reader.text.slice(0, tree.reader.position).trimEnd()
+    this.#isSqlc = SQLC_NAME.test(before.slice(before.lastIndexOf('\n') + 1))
     if (before.endsWith('*/')) this.noteComment(before.slice(before.lastIndexOf('/*')))
   }
 
@@ -54,14 +59,17 @@ export class OtherTools {
     }
     const name = (bare ?? quoted)!
     // In Postgres a slice is an array, unless it stands in `IN (…)`.
-    const spreads = kind!.toLowerCase() === 'slice' && this.#dialect !== 'postgres'
+    const isSlice = kind!.toLowerCase() === 'slice'
+    const value = member(NAMES, name)
     this.#first ??= `sqlc.${kind}(…)`
-    this.#bind(member(NAMES, name), name, start, spreads ? [callStep('sqlSpread')] : [])
+    if (isSlice && /\bin\s+$/i.test(this.#textBefore(start))) this.#bindList(value, name, start)
+    else this.#bind(value, name, start, isSlice && this.#dialect !== 'postgres' ? [callStep('sqlSpread')] : [])
     return true
   }
 
   /** Writes out the parameter that has just been read, if a `@param` says how. */
   expand(name: string, value: Expression, start: number): boolean {
+    if (this.#isSqlc) this.#first ??= this.#tree.reader.text[start] + name
     const form = this.#expansions.get(name)
     if (form === undefined) return false
     const tree = this.#tree
@@ -70,11 +78,8 @@ export class OtherTools {
     const picked = keysIn(form)
     const pickedFromEach = /^\([^)]*\)\.\.\.\)/.test(form) && keysIn(form.slice(1))
     if (form.startsWith('(...)')) {
-      if (OPENS_OPERAND.test(text.slice(Math.max(start - 200, 0), start)) || text.startsWith('::', position))
-        return false
-      tree.addText('(', start)
-      this.#bind(value, name, start, [callStep('sqlSpread')])
-      tree.addText(')', position)
+      if (OPENS_OPERAND.test(this.#textBefore(start)) || text.startsWith('::', position)) return false
+      this.#bindList(value, name, start)
     } else if (picked) {
       for (const [i, key] of picked.entries()) {
         tree.addText(i === 0 ? '(' : ', ', start)
@@ -105,6 +110,16 @@ export class OtherTools {
   #bind(value: Expression, name: string, start: number, steps: Step[] = []): void {
     this.#tree.reader.countParts()
     this.#tree.add(field(value, steps, name, start, this.#tree.reader.position))
+  }
+
+  #bindList(value: Expression, name: string, start: number): void {
+    this.#tree.addText('(', start)
+    this.#bind(value, name, start, [callStep('sqlSpread')])
+    this.#tree.addText(')', this.#tree.reader.position)
+  }
+
+  #textBefore(position: number): string {
+    return this.#tree.reader.text.slice(Math.max(position - 200, 0), position)
   }
 
   /** Only a call fails, so that the other queries of the folder still load. */

@@ -13,6 +13,16 @@ import { sqlTags } from './tags.ts'
 
 type Section = [name: string, start: number, end: number]
 
+interface Marker {
+  name: string
+  start: number
+  end: number
+  /** Whether it is a `--` comment. */
+  isLine: boolean
+  /** Whether it names a query whatever else the file holds. */
+  isSure: boolean
+}
+
 /** A query of a file. Lists of queries leave an alias out: a name with aiosql's signs, or a file of named queries as a whole. */
 export type NamedQuery = [name: string, source: Source, isAlias?: boolean]
 
@@ -20,6 +30,8 @@ const NAME_LINE = /--[ \t]*name[ \t]*:[ \t]*(\S*)/iy
 /** sqlc's and pgtyped's. */
 const NAME_COMMENT =
   /\/\*(?:[\s*]*name[ \t]*:[ \t]*|(?:(?!\*\/)[\s\S])*?@name\s+)([\p{L}_][\p{L}\p{N}_-]*)(?=\s*(?::\w+\s*)?(?:\*|@|\n))/iuy
+/** Of those, the ones that no plain comment looks like. */
+const SURE_NAME = /^[\s/*]*name[ \t]*:[ \t]*\S+\s+:\w|[\s*]@name\s/i
 /** aiosql's list of parameters, and its sign for the kind of result. */
 const DECORATION = /(?<=.)(?:\(.*|(?:[<*]?!|[$^#]))$/
 
@@ -37,15 +49,23 @@ export function splitQueries(source: Source, options: Options, dialect: Dialect,
   // Counted once, for all sections to share.
   positionOf(source, 0)
 
-  const byLines = sectionsAfter(NAME_LINE, body, reader)
-  const headEnd = byLines[0]?.markerStart ?? source.text.length
+  const markers = markersIn(body, reader)
+  const lines = markers.filter(({ isLine }) => isLine)
+  const headEnd = lines[0]?.start ?? source.text.length
   const hasOwnSql = body.some(
     (node) => node.start < headEnd && (node.type !== 'Text' || blankComments(node.text).trim()),
   )
   const queries = defined.filter(([, start]) => start < headEnd).map((section) => queryIn(source, section))
 
-  const written = new Set([...defined.map(([name]) => name), ...byLines.map(({ section: [name] }) => name)])
-  for (const { section } of byLines) {
+  const written = new Set([...defined.map(([name]) => name), ...lines.map(({ name }) => name)])
+  const naming = markers.filter(({ isLine, isSure }) => !isLine && (isSure || lines.length === 0))
+  const isDistinct = new Set([...written, ...naming.map(({ name }) => name)]).size === written.size + naming.length
+  const byComments = isDistinct ? naming : []
+  const starts = [...lines, ...byComments].map(({ start }) => start).sort((a, b) => a - b)
+  const ends = new Map(starts.map((start, i) => [start, starts[i + 1] ?? source.text.length]))
+  const sectionOf = ({ name, start, end }: Marker): Section => [name, end, ends.get(start)!]
+
+  for (const section of lines.map(sectionOf)) {
     const [name, query] = queryIn(source, section)
     const plain = name.replace(DECORATION, '')
     if (written.has(plain)) queries.push([name, query])
@@ -53,14 +73,15 @@ export function splitQueries(source: Source, options: Options, dialect: Dialect,
     written.add(plain)
   }
 
-  const comments = byLines.length > 0 ? [] : sectionsAfter(NAME_COMMENT, body, reader).map(({ section }) => section)
-  const byComments =
-    new Set([...written, ...comments.map(([name]) => name)]).size === written.size + comments.length ? comments : []
-  queries.push(...byComments.map((section) => queryIn(source, section)))
+  queries.push(...byComments.map((marker) => queryIn(source, sectionOf(marker))))
   // Comments of that form do not end the file's own query, unless it would mix two kinds of parameter.
-  const isMixed = byComments.length > 0 && placeholders.some(isOwn) && body.some((node) => node.type !== 'Text')
+  const hasNamesInHead = byComments.some(({ start }) => start < headEnd)
+  const isMixed =
+    hasNamesInHead &&
+    placeholders.some((placeholder) => placeholder.start < headEnd && isOwn(placeholder)) &&
+    body.some((node) => node.start < headEnd && node.type !== 'Text')
   const [, whole] = queryIn(source, ['', 0, headEnd])
-  return hasOwnSql && !isMixed ? [['', whole, byComments.length > 0], ...queries] : queries
+  return hasOwnSql && !isMixed ? [['', whole, hasNamesInHead], ...queries] : queries
 }
 
 function queryIn(source: Source, [name, start, end]: Section): NamedQuery {
@@ -81,20 +102,27 @@ export function dropFinalSemicolon(body: Node[]): void {
   }
 }
 
-/** What follows each comment that matches, and that starts its line. */
-function sectionsAfter(pattern: RegExp, body: Node[], reader: Reader): { markerStart: number; section: Section }[] {
-  const markers = body.filter((node) => {
-    if (node.type !== 'Text' || !node.verbatim) return false
-    reader.position = node.start
-    return (
-      reader.looksAt(pattern) && !reader.text.slice(reader.text.lastIndexOf('\n', node.start) + 1, node.start).trim()
-    )
-  })
-  return markers.map(({ start, end }, i) => {
+/** The comments that name a query, or may. */
+function markersIn(body: Node[], reader: Reader): Marker[] {
+  const markers: Marker[] = []
+  let isAfterStatement = true
+  for (const node of body) {
+    const { start, end } = node
+    const code = node.type === 'Text' ? blankComments(node.text).trim() : '?'
+    if (code) isAfterStatement = code.endsWith(';')
+    if (node.type !== 'Text' || !node.verbatim) continue
     reader.position = start
-    const name = reader.groups(pattern)![1] || reader.unexpected('the name of a query')
-    return { markerStart: start, section: [name, end, markers[i + 1]?.start ?? reader.text.length] }
-  })
+    const isLine = reader.looksAt(NAME_LINE)
+    if (!isLine && !reader.looksAt(NAME_COMMENT)) continue
+    const startsLine = !reader.text.slice(reader.text.lastIndexOf('\n', start) + 1, start).trim()
+    const isSure = isLine ? startsLine : isAfterStatement && SURE_NAME.test(reader.text.slice(start, end))
+    if (!isSure && (isLine || !startsLine)) continue
+    const name = reader.groups(isLine ? NAME_LINE : NAME_COMMENT)![1] || reader.unexpected('the name of a query')
+    markers.push({ name, start, end, isLine, isSure })
+    // A second name for the same query does not end it.
+    isAfterStatement = false
+  }
+  return markers
 }
 
 /** The same tags, which also note where the body of each outermost definition begins and ends. */

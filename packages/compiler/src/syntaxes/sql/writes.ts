@@ -22,11 +22,11 @@ export const tokensOf = (text: string, dialect: Dialect): string[] =>
 const BEFORE_OTHER_USE = /^(?:for|key|on|of|or|before|after|grant|revoke|select|by|as|[.,:])$/
 const AFTER_OTHER_USE = /^(?:as|[=,.);])?$/
 
-/** Whether the token at `index` begins an UPDATE or a DELETE. */
+/** Whether the token at `index` begins an UPDATE or a DELETE. In a MERGE, `THEN DELETE` is whole. */
 export const beginsWrite = (tokens: readonly string[], index: number): boolean =>
   (tokens[index] === 'update' || tokens[index] === 'delete') &&
   !BEFORE_OTHER_USE.test(tokens[index - 1] ?? '') &&
-  !AFTER_OTHER_USE.test(tokens[index + 1] ?? '')
+  (!AFTER_OTHER_USE.test(tokens[index + 1] ?? '') || tokens[index - 1] === 'then')
 
 export const holdsWrite = (text: string, dialect: Dialect): boolean =>
   /update|delete/i.test(text) && tokensOf(text, dialect).some((_, index, tokens) => beginsWrite(tokens, index))
