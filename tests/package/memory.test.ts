@@ -77,6 +77,21 @@ test('nor does one long value', () => {
   ])
 })
 
+const LONG_NUMBER = `
+  import { compile } from 'prefmt'
+  for (const [template, start] of JSON.parse(process.argv[1])) {
+    console.log(template)
+    compile(template)(start + '1'.repeat(4.5e6))
+  }
+  console.log('all')`
+
+test('nor does a long number, with its digits in groups', () => {
+  expectToFinish(LONG_NUMBER, [
+    ['{:,}', ''],
+    ['{:._}', '0.'],
+  ])
+})
+
 const KEPT_VALUES = `
   import { compile } from 'prefmt'
   const templates = ['{x} {n:02}', '{x:>9} {x.at:%T}', '{#each list as item}{item}{/each}', '{x} {absent}',

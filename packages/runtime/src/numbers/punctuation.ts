@@ -2,6 +2,7 @@
 
 import { decimals, paddedDigits, wholeDigits } from '../base/digits.ts'
 import { flattened } from '../base/flatten.ts'
+import { growing } from '../base/long-text.ts'
 import { tenTo } from './rounding.ts'
 
 /** How a locale writes the digits of a number. */
@@ -57,7 +58,8 @@ export function punctuateText(text: string, grouping: Grouping, keepPoint?: bool
 export function group(digits: string, separator: string, size = 3): string {
   const first = digits.length % size || size
   let grouped = digits.slice(0, first)
-  for (let i = first; i < digits.length; i += size) grouped += separator + digits.slice(i, i + size)
+  for (let i = first, count = 0; i < digits.length; i += size)
+    grouped = growing(grouped + separator + digits.slice(i, i + size), ++count)
   return flattened(grouped, digits.length / size)
 }
 
@@ -69,7 +71,7 @@ export function groupFraction(digits: string, separator: string): string {
   let kept = 0
   for (let at = point + 1; at < digits.length && (digits.charCodeAt(at) - 48) >>> 0 < 10; at++) {
     if (at === point + 1 || (at - point) % 3 !== 1) continue
-    grouped += digits.slice(kept, at) + separator
+    grouped = growing(grouped + digits.slice(kept, at) + separator, at - point)
     kept = at
   }
   return flattened(grouped + digits.slice(kept))
