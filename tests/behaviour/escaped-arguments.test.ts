@@ -41,6 +41,12 @@ class Pattern extends RegExp {
 
 class Tags extends Map {}
 
+class Samples extends Float32Array {
+  get a() {
+    return TAG
+  }
+}
+
 function keysIn(object) {
   const keys = []
   for (const key in object) keys.push(key)
@@ -72,6 +78,8 @@ const readWith = (read, value, kind = 'html') =>
 test.each([
   ['an own getter', Object.defineProperty({}, 'a', { get: () => TAG }), (it) => it.a],
   ['a getter that changes', changing(), (it) => it.a && it.a && it.a],
+  ['a property of a typed array', Object.assign(Uint8Array.of(7), { a: TAG }), (it) => it.a],
+  ['a getter of a typed array', new Samples(1), (it) => it.a],
   ['a hidden property', Object.defineProperty({}, 'a', { value: TAG }), (it) => it.a],
   ['a descriptor', new Note(), (it) => Object.getOwnPropertyDescriptor(it, 'own').get()],
   ['a private field', new Note(), (it) => it.text],
@@ -123,6 +131,13 @@ test.each([
   ['a symbol', Symbol(TAG), (it) => String(it), 'Symbol()'],
   ['a harmless symbol', [KEY, Symbol.for('a')], ([a, b]) => a === KEY && b === Symbol.for('a'), 'true'],
   ['bytes', Uint8Array.of(7), (it) => ArrayBuffer.isView(it) && it[0], '7'],
+  ['the numbers of a subclass', Samples.of(1, 2), (it) => it.reduce((sum, n) => sum + n), '3'],
+  [
+    'only the numbers of a long typed array',
+    Object.assign(new Uint8Array(1e6).fill(7, 1).subarray(1), { a: TAG }),
+    (it) => ArrayBuffer.isView(it) && `${it.length} ${it[0]} ${it.a}`,
+    '999999 7 undefined',
+  ],
   ['a boxed string', Object(TAG), (it) => String.prototype.valueOf.call(it), ESCAPED],
   ['the keys of an instance', Object.assign(new Note(), { [KEY]: 1 }), (it) => ({ ...it })[KEY], '1'],
   ['the keys of a list', listWith(TAG), (it) => Object.keys(it).join(), '0,a'],

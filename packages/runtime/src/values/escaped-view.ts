@@ -1,6 +1,7 @@
 // A value as a user's filter sees it: of the same kind, with every text that can be read from it escaped.
 // Plain data is copied. Any other object can make text at any time, so it is seen through a proxy.
 
+import { SHORT } from '../base/long-text.ts'
 import { withParts } from './copy.ts'
 import { temporalKind } from './foreign.ts'
 
@@ -18,11 +19,21 @@ const isObject = (value: unknown): value is object => Object(value) === value
 const isBare = (value: object, ...kinds: { prototype: unknown }[]) =>
   kinds.some((kind) => Object.getPrototypeOf(value) === kind.prototype) && Reflect.ownKeys(value).length === 0
 
-const holdsNoText = (value: object) =>
-  isBare(value, Date, Number, Boolean, ArrayBuffer) ||
-  !!temporalKind(value) ||
-  // A Buffer has a `toString` of its own.
-  (ArrayBuffer.isView(value) && value.toString === Array.prototype.toString)
+const holdsNoText = (value: object) => isBare(value, Date, Number, Boolean, ArrayBuffer) || !!temporalKind(value)
+
+/** A subclass, such as Buffer, has methods of its own. */
+const isTypedArray = (value: object): value is Uint8Array =>
+  ArrayBuffer.isView(value) &&
+  Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === Object.getPrototypeOf(Uint8Array.prototype)
+
+/** A typed array that shows only its numbers. Undefined if it has properties to show as well. */
+function onlyNumbers(array: Uint8Array): object | undefined {
+  const kind = Object.getPrototypeOf(array)
+  const [buffer, offset, length] = ['buffer', 'byteOffset', 'length'].map((key) => Reflect.get(kind, key, array))
+  // Its properties can be listed only together with every index, so a long one goes without them.
+  if (length > SHORT) return new kind.constructor(buffer, offset, length)
+  return Reflect.ownKeys(array).length === length ? array : undefined
+}
 
 /** A method that reads only through its receiver, or that gives back parts of the text that the filter gave it. */
 const addsNoText = (owner: object, key: Key, method: unknown) =>
@@ -61,7 +72,7 @@ export class EscapedView {
     if (!isObject(part) || this.#isData(part)) return undefined
     if (holdsNoText(part)) return part
     if (part instanceof String) return Object(this.#text(String(part)))
-    return this.#views.get(part) ?? this.#proxy(part)
+    return this.#views.get(part) ?? (isTypedArray(part) ? onlyNumbers(part) : undefined) ?? this.#proxy(part)
   }
 
   #text(text: string): string {
