@@ -170,6 +170,19 @@ test.each([
   expect(compile(templateOf(script), shell)({ v: 'v' })).toBe(script.replaceAll('@', "'v'"))
 })
 
+test.each([
+  ['declare -A m; m[@]=1', 'a subscript', 'declare -A'],
+  ['declare -A m=([@]=1)', 'a subscript', 'declare -A'],
+  ['cat <<E\n@\nE', 'a here-document', 'write $name in it'],
+  ['cat <<E@', 'its delimiter', 'write $name in it'],
+  ['echo $((1 + @))', 'arithmetic', '{n:d|raw}'],
+  ['echo "@"', "the shell's quotes", 'Move the value out'],
+])('the error for %j names its place', (script, place, advice) => {
+  const { message, hint } = thrownBy(() => compile(templateOf(script), shell))
+  expect(message).toContain(place)
+  expect(hint).toContain(advice)
+})
+
 test('the error quotes the line that cannot be followed', () => {
   expect(() => compile("a\necho $'it\\'s'\n\nb {v}", shell)).toThrow("cannot be followed past: echo $'it\\'s'")
 })
@@ -213,8 +226,8 @@ cases(
     ['cat <<E\na\\{#if t}{/if}\nE\n{v}', noPlace],
     ['cat <<E\na{#each l as x}b{/each}\nE\n{v}', "cat <<E\nab\nE\n'v'", { l: [1], v: 'v' }],
     ['"${{a:-\'b{#if t}{/if}\'}}" {v}', `"\${a:-'b'}" 'v'`, { t: 1, v: 'v' }],
-    ['a{#if t}{/if}b[{v}]=1', noPlace],
-    ['echo a{#if t}{/if}2>&{v}', noPlace],
+    ['a{#if t}{/if}b[{v}]=1', fails('filter', 'subscript')],
+    ['echo a{#if t}{/if}2>&{v}', fails('filter', '>&')],
   ],
   shell,
 )
@@ -248,7 +261,7 @@ cases(
   'dedent ends the line of an inclusion',
   [
     ['\n  {#include p}\n  {v}\n', "# a\n'v'", { v: 'v' }],
-    ['{#include p} {v}', noPlace],
+    ['{#include p} {v}', fails('filter', 'comment')],
   ],
   { ...shell, dedent: true, partials: { p: '# a' } },
 )

@@ -8,9 +8,27 @@ const IN_CODE: (Frame | undefined)[] = [undefined, '$(', '(', '=(', '${-']
 const AROUND_CODE = /* @__PURE__ */ (() => [...IN_CODE, '"', '"${'])()
 
 const NO_PLACE: Refusal = {
-  message:
-    "This value stands inside the shell's quotes, arithmetic, a subscript, a comment or a here-document, or after a backslash, a $ or >&",
+  message: "This value stands inside the shell's quotes, arithmetic or a comment, or after a backslash, a $ or >&",
   hint: 'The escape adds its own quotes. Move the value out, as in "before "{value}" after", or assign it first: name={value}, and then "$name". Write a dollar sign as \\$',
+}
+
+const IN_SUBSCRIPT: Refusal = {
+  message: 'This value stands in a subscript, which bash evaluates as arithmetic unless the array is associative',
+  hint: 'For a key of an array made by declare -A, assign it first: key={value}, and then array[$key]. For an index, write {n:d|raw}',
+}
+
+const IN_DOCUMENT: Refusal = {
+  message: 'This value stands in a here-document or its delimiter, where quotes do not protect it',
+  hint: 'Assign it before the document: name={value}. Then write $name in it, and leave the delimiter without quotes',
+}
+
+function refusalIn(state: string): Refusal {
+  const { open, carry } = shellOf(state)
+  if (open.includes('<<') || carry.startsWith('<<')) return IN_DOCUMENT
+  if (open.at(-1) === '[') return IN_SUBSCRIPT
+  return open.includes('((')
+    ? { ...NO_PLACE, hint: 'In arithmetic, write {n:d|raw}, which takes only a whole number' }
+    : NO_PLACE
 }
 
 const shellOf = (state: string): Shell => JSON.parse(state)
@@ -39,7 +57,8 @@ export const shellContext = (): Context => ({
   },
   isPlain: (text) => /^[\w%+,./:@-]*$/.test(text),
   place(states, { next }) {
-    if (!states.every(takesValue)) return NO_PLACE
+    const unfit = states.find((state) => !takesValue(state))
+    if (unfit) return refusalIn(unfit)
     // In `name={list} command`, a second word would be the command.
     const takesList = states.every(startsWord) && /^[\s;&|)]?$/.test(next ?? '')
     return {
