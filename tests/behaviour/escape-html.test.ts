@@ -1,5 +1,7 @@
 import { goTemplate, printf } from 'prefmt/syntaxes'
-import { cases, fails } from '../support/cases.ts'
+import { expect, test } from 'vitest'
+import { cases, fails, thrownBy } from '../support/cases.ts'
+import { compile } from '../support/modes.ts'
 
 const html = { escape: 'html' }
 const unsafe = fails('type', 'not safe in')
@@ -323,4 +325,15 @@ cases(
 cases('printf', [['<script>f(%d, %s)</script><p a=%s>', '<script>f(1, "a")</script><p a=b&#32;c>', 1, 'a', 'b c']], {
   ...html,
   syntax: printf,
+})
+
+test('a style takes an inlined image of many megabytes', () => {
+  const image = `data:image/png;base64,${'A'.repeat(1e7)}`
+  const page = compile('<p style="background: url({})">', { escape: 'html' })(image)
+  expect(page.length).toBe(image.length + 29)
+})
+
+test('a value that is too long to check passes a limit', () => {
+  const style = compile('<p style="color: {}">', { escape: 'html' })
+  expect(thrownBy(() => style('a'.repeat(3e7))).code).toBe('limit')
 })

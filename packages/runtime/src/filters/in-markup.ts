@@ -12,7 +12,13 @@ const everyMatchOf = /* @__PURE__ */ remembered((source: string) => RegExp(sourc
 /** The value's text, if the pattern matches it together with the template's own text on either side. */
 export function harmless(value: unknown, place: string, pattern: string, before: string, after: string): string {
   const part = text(value)
-  return patternOf(pattern).test(before + part + after) ? part : fail('type', `this value is not safe in ${place}`)
+  try {
+    if (patternOf(pattern).test(before + part + after)) return part
+  } catch {
+    // Millions of characters fill the stack of the engine that matches.
+    fail('limit', `this value is too long for ${place}`)
+  }
+  return fail('type', `this value is not safe in ${place}`)
 }
 
 const INERT = 'about:invalid'

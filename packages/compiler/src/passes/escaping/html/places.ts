@@ -51,12 +51,18 @@ function planContent(at: Position, subject: Subject, adapt: Adapt): Partial<Plan
     return steps.empty ? { ...steps, after: [advance(at, VALUE)] } : steps
   }
   if (kind === 'document') {
+    if (inner.mode === 'lost')
+      return {
+        checks: [check('a srcdoc, after markup that cannot be followed', '^\\d+$')],
+        after: [within([kind, inner])],
+        empty: '0',
+      }
     // A page in an attribute is read twice, so it is escaped twice.
-    const { convert, checks, enclose, after, ...rest } = planFor(inner.mode === 'lost' ? untold : inner, subject, adapt)
+    const { convert, checks, enclose, after, ...rest } = planFor(inner, subject, adapt)
     return {
       ...rest,
       convert: [...convert, ...checks, ...(isBareStart(inner) ? [NOT_EMPTY] : []), ...enclose],
-      after: after.map((next) => within([kind, inner.mode === 'lost' ? inner : next])),
+      after: after.map((next) => within([kind, next])),
     }
   }
   if (kind === 'style') return { checks: [check('a style', stylePattern(inner as string))] }
@@ -71,8 +77,5 @@ function planContent(at: Position, subject: Subject, adapt: Adapt): Partial<Plan
   checks.push(textStep('inertUrl', literal(url), literal(after), literal(showsImage(at))))
   return isData || after ? { checks, after: [within([kind, isData ? 'x:' : 'x'])] } : { checks }
 }
-
-/** A place in which only digits are harmless. */
-const untold: Position = { mode: 'value', rest: '', doubts: 0, quote: '"', content: ['script', [UNTOLD, '']] }
 
 export const NOT_EMPTY = /* @__PURE__ */ check('an attribute without quotes, where it cannot be empty', '[^]')

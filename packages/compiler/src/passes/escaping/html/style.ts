@@ -29,7 +29,8 @@ export function stylePattern(style: string): string {
   const opener = /["']|url\(/.exec(style)?.[0]
   const plain = '[\\w #%.,+!=?~:\\xa0-\\uffff-]|/(?!\\*)'
   const inString = opener === 'url(' ? '' : opener === '"' ? "()'" : '()"'
-  if (opener) return `^(?!.*script:)(?:${plain}|[;&|@$^[\\]${inString}]|(?<=[^/])\\*)*$`
+  // It looks for a character that is not listed. To repeat the list would fill the engine's stack on an inlined image.
+  if (opener) return `^(?![^]*?(?:script:|(?!${plain}|[;&|@$^[\\]${inString}]|(?<=[^/])\\*)[^]))`
 
   const signs = `\\b@|&(?=\\w+=)|(?<=[\\w %)])\\*(?=[\\w (.-])|(?<= )[<>]=?(?= )${style ? '' : '|;'}`
   const quoted = `"[\\w ,.\\xa0-\\uffff-]*"|'[\\w ,.\\xa0-\\uffff-]*'|\\[[\\w -]*\\]`
