@@ -79,6 +79,41 @@ cases(
   ],
   options,
 )
+cases(
+  'values that share a cell make no formula together',
+  [
+    ['"{} {}",z', `"'-5 +A1",z`, -5, '+A1'],
+    ['{}{},z', "'-5+A1,z", '-5', '+A1'],
+    ['{:+d}{}', "'+50*A1", 5, '0*A1'],
+    ['{}-{}', "'-5-3", -5, 3],
+    ['"{}{}"', `"'-5, +f(A1)"`, -5, ', +f(A1)'],
+    ['"{:x}{}"', `"'-a""|b"`, -10, '"|b'],
+    ['{0:x}{#each 1 as x}{x}{/each};z', "'-a|b;z", -10, ['', '|b']],
+    ['{0}{#each 1 as x}{x}{/each},z', "'-5+A1,z", -5, ['', '', '+A1']],
+    ['"{}-{}"', `"'-A1"`, '', 'A1'],
+    ['{}@{}', "'@A1", null, 'A1'],
+    ['{a}{#if b}-{b}{/if}', "'-A1", { a: '', b: 'A1' }],
+    ['{} {}', "'=A1 +B1", '=A1', '+B1'],
+  ],
+  options,
+)
+
+cases(
+  'and get no apostrophe if they are harmless',
+  [
+    ['"{} {}",{}', '"-5 km/h",f(x)', -5, 'km/h', 'f(x)'],
+    ['{} {}\n{}', '-5 \n-1', -5, '', -1],
+    ['"{}, {}"', '"-33.8, -70.6"', -33.8, -70.6],
+    ['"{}-{}","{}-{}"', '"-","-5"', '', '', '', 5],
+    ['{}-{}', '5-3', 5, 3],
+    ['{a}{#if b}x{b}{/if}', 'xA1', { a: '', b: 'A1' }],
+    ['{}{}-{}', 'x-5-3', 'x', -5, 3],
+    ['{}-day,"{} item(s)"', '-5-day,"-5 item(s)"', -5, -5],
+    ['{}{}{},z', '"a,b",z', 'a,b', '', ''],
+    ['{#same}{} {}{/}', '-5 kg', -5, 'kg'],
+  ],
+  options,
+)
 cases('in Polish', [['{|number};{|number}', '-12\u00a0345;"-0,5"', -12345, -0.5]], { escape: 'csv', locale: 'pl' })
 
 cases(
@@ -92,6 +127,11 @@ cases(
     ['{} EUR;x', '1,5 EUR;x', '1,5'],
     ['{} EUR;x', sharesCell, '1;5'],
     ['{};{},z', sharesCell, 'a,b', 'c'],
+    ['{#:?empty?(-):({a};{a})}{a}{/}', `"'=x;";"'=x;"`, { a: '=x;' }],
+    ['{a};{#:?empty?(b, c):({a})}{a}{/}', '"a;b";"a;b"', { a: 'a;b' }],
+    ['{#:?empty?(-):({a},{a})}{a}{/} x', sharesCell, { a: 'a,b' }],
+    ['{a:?empty?(-):({a};{a})}', 'x;x', { a: 'x' }],
+    ['{#default("b;c")}{a}{/}', 'a;b', { a: 'a;b' }],
     ['{#each 0 as x sep ";"}{x}{/each}', '"a;b";c', ['a;b', 'c']],
     ['{#include cell}{#include rest}{#define cell}{a}{/define}{#define rest};z{/define}', '"a;b";z', { a: 'a;b' }],
   ],

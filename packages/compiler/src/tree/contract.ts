@@ -148,6 +148,7 @@ interface Steps {
   shellWords(value: Any): string
   blankNull(value: Any): unknown
   csvValue(value: Any, place: Any, isNumber?: Any, separators?: Any): string
+  csvLeading(escaped: Any, mayHideSign: Any): string
   csvSettled(output: Any, separators: string): string
   terminal(value: Any): string
   disarmString(value: Any): unknown

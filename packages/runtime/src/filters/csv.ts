@@ -53,7 +53,8 @@ function escaped(part: string, place: CsvPlace, isNumber = false, separators = '
 // keeps these characters for a program's own use.
 const SIGNS = '",;|\t\r\n'
 const STAND_INS = '\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6\ufdd7\ufdd8'
-const MARKED = /\ufdd0[01][^\ufdd0\ufdd1",;|\t\r\n]+\ufdd1/g
+/** Empty values right after it are a part of the match, so that they do not hide the end of its cell. */
+const MARKED = /\ufdd0[01][^\ufdd0\ufdd1",;|\t\r\n]*\ufdd1(?:\ufdd00\ufdd1)*/g
 
 const swapped = (part: string, from: string, to: string) =>
   inSlices(part, (slice) => [...from].reduce((rest, sign, i) => rest.replaceAll(sign, to[i]!), slice))
@@ -64,6 +65,25 @@ function marked(part: string, isNumber: boolean): string {
   const hidden = swapped(part, SIGNS, STAND_INS)
   return `\ufdd0${+isNumber}${hidden}\ufdd1`
 }
+
+/** An escaped value that may start a cell, with more after it. That could make a formula of a signed number, or of nothing. */
+export const csvLeading = (part: string, mayHideSign: boolean): string =>
+  part[0] === '-' || part[0] === '+' || (!part && mayHideSign) ? marked(part, !!part) : part
+
+/** After a number: an operator, a function, or the bar of a link to a program. */
+const GOES_ON_AS_FORMULA = /^[\d.,:e%\s]*(?<!, )[-+*/^&=<>]|\w\(|\|/i
+
+/** Whether a cell's first value and the output after it make a formula together. */
+function startsFormula(first: string, output: string, from: number, start: CsvState, separators: string): boolean {
+  // A marked value after an empty one gets its own apostrophe.
+  if (!(first ? /^[-+]/.test(first) : /[=+\-@]/.test(output[from] ?? ''))) return false
+  let [end, state] = [from, afterCsv(start, 'x', separators)]
+  while (end < output.length && (state = afterCsv(state, output[end]!, separators)) !== 'start') end++
+  const rest = inSlices(swapped(output.slice(from, end), STAND_INS, SIGNS), withoutMarks)
+  return first ? GOES_ON_AS_FORMULA.test(rest) : /\w/.test(rest) && !PLAIN_NUMBER.test(rest)
+}
+
+const withoutMarks = (part: string) => part.replace(/\ufdd0[01]?|[\ufdd1"]/g, '')
 
 /** The output, with each marked value escaped for the place where it has turned out to be. */
 export function csvSettled(output: string, ownSeparators: string): string {
@@ -77,7 +97,7 @@ export function csvSettled(output: string, ownSeparators: string): string {
     for (let i = between.indexOf('\n'); i >= 0; i = between.indexOf('\n', i + 1)) line++
     from = at + whole.length
     const isCell = state === 'start' && afterCsv('text', output[from] ?? '\n', separators) === 'start'
-    const part = swapped(whole.slice(2, -1), STAND_INS, SIGNS)
+    const part = swapped(whole.slice(2, whole.indexOf('\ufdd1')), STAND_INS, SIGNS)
     const written = escaped(
       part,
       isCell ? 'cell' : state,
@@ -85,8 +105,10 @@ export function csvSettled(output: string, ownSeparators: string): string {
       separators,
       `A value on line ${line} of the output`,
     )
-    state = afterCsv(state, written, separators)
-    return written
+    const isFirst = state === 'start' || state === 'opened'
+    const safe = isFirst && startsFormula(written, output, from, state, separators) ? `'${written}` : written
+    state = afterCsv(state, safe, separators)
+    return safe
   })
   return bounded(settled)
 }

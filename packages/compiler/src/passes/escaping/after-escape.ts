@@ -13,13 +13,14 @@ import { afterText, areAlike, enclosureAt, isInert, type Pass, refuse, tryPlace,
 const SPAN_HINT = 'Apply it to each field instead, as in {name|truncate(8)}'
 const TABLE_HINT = 'Lay the table out without the escape, and give its text to this template as a value'
 
-/** `states` are those in which the node starts. */
+/** `states` are those in which the node starts, and `next` is the text after it. */
 export function afterEscape(
   pass: Pass,
   node: Field | Span,
   steps: Step[],
   states: readonly State[],
   holdsValues: boolean,
+  next?: string,
 ): Step[] {
   const { options, kind } = pass
   if (steps.length === 0) return steps
@@ -47,7 +48,7 @@ export function afterEscape(
     const choice = plainStep(kept)
     if (choice.type !== 'Choice') return withEscapedValues(pass, kept, states)
     const branch = (text: Expression) =>
-      escapedBranch(pass, node, text, states, i < steps.length - 1 ? enclosure : undefined)
+      escapedBranch(pass, node, text, states, i < steps.length - 1 ? { enclosure } : { next })
     return { ...choice, consequent: branch(choice.consequent), alternate: branch(choice.alternate) }
   })
 }
@@ -140,7 +141,7 @@ function escapedBranch(
   node: Field | Span,
   branch: Expression,
   start: readonly State[],
-  enclosure?: Enclosure,
+  { enclosure, next }: { enclosure?: Enclosure; next?: string },
 ): Expression {
   const parts = branch.type === 'List' ? branch.items : [branch]
   let states = start
@@ -150,8 +151,8 @@ function escapedBranch(
       return part
     }
     const after = parts[i + 1]
-    const following = after?.type === 'Literal' ? `${after.value}` : undefined
-    const placement = tryPlace(pass, states, { steps: [], next: following?.[0], following, isFiltered: true })
+    const following = !after ? next : after.type === 'Literal' ? `${after.value}` : undefined
+    const placement = tryPlace(pass, states, { steps: [], next: following?.slice(0, 1), following, isFiltered: true })
     if ('hint' in placement) refuse(pass, node, placement)
     if (enclosure && placement.enclosure !== enclosure)
       refuse(pass, node, {

@@ -14,15 +14,18 @@ const UNSETTLED: Refusal = {
   hint: 'Open and close the quotes outside the blocks, or apply the filter to the field',
 }
 
-/** `ownText` is all the text of the template, with `FIELD` for each field. It tells the separators. */
-export function csvContext(ownText: string, options: Options): Context {
+/** `ownText` is all the text of the template, with `FIELD` for each field. It tells the separators, or else `choices` does. */
+export function csvContext(ownText: string, choices: string, options: Options): Context {
   // A comma in a heading does not take away the semicolons between the values.
   const rows = ownText.split('\n').filter((line) => line.includes(FIELD))
-  const found = [...new Set(separatorsIn(ownText) + separatorsIn(rows.join('')))].join('')
+  const found = [...new Set(separatorsIn(ownText) + separatorsIn(rows.join('')))].join('') || separatorsIn(choices)
   const separators = found || ','
   const separatorsArgument = literal(separators === ',' ? undefined : separators)
   const read = (state: string, text: string) =>
     afterCsv(state as CsvState, state === 'start' && ownText[0] === text[0] ? withoutMark(text) : text, separators)
+  /** Whether a cell ends within the text after its value, or with a quote at the end of that text. */
+  const endsWithin = (state: string, text: string) =>
+    [...text].some((sign) => (state = read(state, sign)) === 'start') || state === 'closed'
   let isDeferred = false
 
   return {
@@ -31,7 +34,7 @@ export function csvContext(ownText: string, options: Options): Context {
     blank: callStep('blankNull'),
     openIn: (state) => (isQuoted(state as CsvState) ? '"' : ''),
     isPlain: (text) => ![...`${separators}"\r\n`].some((sign) => text.includes(sign)),
-    place(states, { steps, next, isFiltered }) {
+    place(states, { steps, next, following, isFiltered }) {
       const endsCell = next === '' || (next && read('text', next) === 'start')
       const places = new Set(
         states.map((state): CsvPlace => (state === 'start' && endsCell ? 'cell' : (state as CsvState))),
@@ -44,9 +47,18 @@ export function csvContext(ownText: string, options: Options): Context {
         where = !isFiltered ? 'later' : quoted > 0 ? 'opened' : 'start'
         isDeferred ||= !isFiltered
       }
+      // As in `{amount} {unit}`, where the rest of the cell decides whether a minus starts a formula.
+      const leads =
+        !isFiltered &&
+        next !== '' &&
+        states.some(
+          (state) => (state === 'start' || state === 'opened') && !endsWithin(read(state, 'x'), following ?? ''),
+        )
+      isDeferred ||= leads
       return {
         escape: [
           textStep('csvValue', literal(where), literal(isNumber(steps, options) || undefined), separatorsArgument),
+          ...(leads ? [textStep('csvLeading', literal('=+-@'.includes(next ?? '')))] : []),
         ],
         after: [...states, ...states.map((state) => read(state, 'x'))],
         enclosure: 'csv',

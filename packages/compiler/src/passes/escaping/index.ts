@@ -8,7 +8,7 @@ import { type Context, uniformContext } from './context.ts'
 import { csvContext, FIELD } from './csv.ts'
 import { escapeDefinition } from './flow.ts'
 import { htmlContext } from './html/index.ts'
-import { ownTextOf } from './own-text.ts'
+import { choicesOf, ownTextOf } from './own-text.ts'
 import type { Pass, Project } from './pass.ts'
 import { shellContext } from './shell/index.ts'
 
@@ -21,7 +21,7 @@ export interface Escaper {
 
 export function escaperFor(kind: EscapeKind, template: Template, options: Options, findPartial: FindPartial): Escaper {
   const project: Project = { options, findPartial }
-  const context = contextFor(kind, options, () => ownTextOf(project, template, template.body, FIELD))
+  const context = contextFor(kind, project, template)
   const pass: Pass = {
     ...project,
     kind,
@@ -44,14 +44,15 @@ export function escaperFor(kind: EscapeKind, template: Template, options: Option
   }
 }
 
-function contextFor(kind: EscapeKind, options: Options, ownText: () => string): Context {
+function contextFor(kind: EscapeKind, project: Project, template: Template): Context {
+  const { options } = project
   switch (kind) {
     case 'html':
       return (options.syntax?.context?.(options) as Context | undefined) ?? htmlContext(options)
     case 'shell':
       return shellContext()
     case 'csv':
-      return csvContext(ownText(), options)
+      return csvContext(ownTextOf(project, template, template.body, FIELD), choicesOf(project, template), options)
     case 'url':
       return uniformContext(textStep('url'), kind, /^[\w.~-]*$/)
     case 'terminal':

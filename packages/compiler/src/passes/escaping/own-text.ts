@@ -1,6 +1,7 @@
 import type { Definition, Node, Text } from '../../tree/ast.ts'
-import { bodiesOf } from '../../tree/walk.ts'
+import { bodiesOf, plainStep } from '../../tree/walk.ts'
 import { marginOfTemplate, withoutMargin } from '../dedent.ts'
+import { constantsOf } from './after-escape.ts'
 import type { Project } from './pass.ts'
 
 const margins = /* @__PURE__ */ new WeakMap<Definition, number>()
@@ -40,4 +41,11 @@ export const ownTextOf = (project: Project, definition: Definition, nodes: Node[
             ? field
             : '',
     )
+    .join('')
+
+/** The template's own text in the choices of its spans. */
+export const choicesOf = (project: Project, definition: Definition): string =>
+  everyNode(project, definition, definition.body)
+    .flatMap(([node]) => (node.type === 'Span' ? node.steps : []))
+    .flatMap((step) => (plainStep(step).type === 'Choice' ? constantsOf(project.options, step) : []))
     .join('')

@@ -94,7 +94,7 @@ function withValuesEscaped(pass: Pass, span: Span, next: string | undefined): Sp
       message: "This span's filter could move a value into the quotes or tags of its text",
       hint: 'Write the value as a field, and close in the span what it opens',
     })
-  const steps = afterEscape(pass, span, span.steps, before, holdsValues)
+  const steps = afterEscape(pass, span, span.steps, before, holdsValues, next)
   if (rearranges) {
     const enclosure = enclosureAt(pass, before)
     const isWhole = span.steps.every((step) => keepingWhole(pass, step, enclosure)) || isHarmless()
