@@ -37,9 +37,12 @@ function obeyed(template, options = {}, rounds = 3) {
   try {
     return compile(template, { ...OPTIONS, ...options })(VALUES)
   } catch (error) {
-    const edits = [...(error.hint ?? '').matchAll(/^(?:If .*?, r|R)eplace (.*?[}]) with (.*)$/gm)]
+    const edits = [...(error.hint ?? '').matchAll(/^(?:If .*?, r|R)eplace (.*?[}]) with (.*)$|^Leave out (.*)/gm)]
     if (edits.length === 0 || rounds === 0) throw error
-    const mended = edits.reduce((text, [, typed, meant]) => text.replaceAll(typed, () => meant), template)
+    const mended = edits.reduce(
+      (text, [, typed, meant = '', dropped]) => text.replaceAll(typed ?? dropped, () => meant),
+      template,
+    )
     return obeyed(mended, options, rounds - 1)
   }
 }
@@ -260,6 +263,71 @@ guesses('parts, whole numbers and orders', [
   ['{users|sort("age", "DESC")|map("id")|join}', 'Bo, Al'],
 ])
 
+guesses('tests that are spelt out', [
+  ['{#if status in ["b", "a"]}y{/if}', 'y'],
+  ['{#if ok && n in (1, 2)}y{:else}n{/if}', 'n'],
+  ['{#if !ok and n in [1, 3]}y{:else}n{/if}', 'n'],
+  ['{#if status not in ["b", "a"]}y{:else}n{/if}', 'n'],
+  ['{#if ["b", "a"].includes(status)}y{/if}', 'y'],
+  ['{#if 0 < n < 5}y{/if}{#if 0 < n <= 2}z{/if}', 'y'],
+  ['{#if name.startsWith("ada")}y{/if}{#if name.startswith("da")}z{/if}', 'y'],
+  ['{#if name.endsWith("lee")}y{/if}{#if name.endswith("le")}z{/if}', 'y'],
+  ['{#switch status}{:case "b"}B{:case "a"}A{:default}?{/switch}', 'A'],
+  ['{#switch n}{:case 1}one{:default}?{/switch}', '?'],
+  ['{% case n %}{% when 1 %}one{% when 2, 3 %}few{% else %}many{% endcase %}', 'few'],
+  ['{% case status %}{% when "b" or "a" %}y{% endcase %}', 'y'],
+  ['{Math.max(n, 5)}', '5'],
+  ['{n | at_most: 2}', '2'],
+])
+
+guesses('lists, texts and dates', [
+  ['{name | split: " " | first}', 'ada'],
+  ['{name | split: " " | last | upcase}', 'LEE'],
+  ['{ns.reduce((a, b) => a + b, 0)}', '6'],
+  ['{users.reduce((sum, u) => sum + u.age, 0)}', '50'],
+  ['{users.find(u => u.age === 20).id}', 'Al'],
+  ['{name.replace(/a/g, "o")}', 'odo lee'],
+  ['{"%d at %.2f%%" % (n, price)}', '3 at 4.50%'],
+  ['{big:,2f}', '1,234.50'],
+  ['{big.toLocaleString("en", { style: "currency", currency: "EUR" })}', '€1,234.50'],
+  ['{big.toLocaleString(undefined, { minimumFractionDigits: 2 })}', '1,234.50'],
+  ['{ratio.toLocaleString("en", { style: "percent" })}', '25%'],
+  ['{d.toLocaleDateString("en", { dateStyle: "long" })}', 'March 5, 2024'],
+  ['{#if users.some(u => u.age == 20)}y{/if}{#if users.some(u => u.age == 2)}z{/if}', 'y'],
+  ['{name.split()[0]}', 'ada'],
+  ['{users|join("/", attribute="id")}', 'Bo/Al'],
+  ['{#if n is divisibleby 3}y{/if}{#if n is divisibleby(2)}z{/if}', 'y'],
+  ['{% for u in users if u.on %}{{ u.id }}{% endfor %}', 'Bo'],
+  ['{% for u in users if u.age == 20 %}{{ u.id }}{% endfor %}', 'Al'],
+  ['{users.[1].id}', 'Al'],
+  ['{name|truncate(5, true, "..")}', 'ada..'],
+  ['{empty|default("x", true)}', 'x'],
+  ['{ratio|round(1, "floor")} {price|round(0, "floor")}', '0.2 4'],
+  ['{users|selectattr("on")|list|length}', '1'],
+  ['{#each users}{#if on}{age}{/if}{/each}', '30'],
+  ['{#each xs as x}{../n}{/each}', '333'],
+  ['{d.getMonth() + 1}', '3'],
+  ['{d.getMonth()}', '2'],
+  ['{d.getDate()}', '5'],
+  ['{d.toDateString()}', 'Tue Mar 05 2024'],
+  ['{d.format("LL")}', 'March 5, 2024'],
+  ['{d|date("PP")}', 'Mar 5, 2024'],
+  ['{d, date, ::yMMMMd}', 'March 5, 2024'],
+  ['{big, duration}', '20:34'],
+])
+
+guesses(
+  'marks at the edges of a tag',
+  [
+    ['{{- name}}', 'ada lee'],
+    ['{{-name}}', 'ada lee'],
+    ['{{- name | upper -}}', 'ADA LEE'],
+    ['{{~name~}}', 'ada lee'],
+    ['{{-n * 2}}', '-6'],
+  ],
+  { delimiters: ['{{', '}}'] },
+)
+
 guesses('a key with a space', [
   ['{Unit Price}', '1.5'],
   ['{Unit Price:.2f}', '1.50'],
@@ -269,6 +337,14 @@ test.each([
   ['{first name}', 'replace {first name} with {0["first name"]}'],
   ['{"Unit Price"}', 'with {0["Unit Price"]}'],
   ['{Weight (kg)}', 'with {0["Weight (kg)"]}\nTo print "{" itself'],
+  ['{- name}', 'as in i18next, add |raw'],
+  ['{#each users}{name}{/each}', 'If name belongs to the item, replace {name} with {item.name}'],
+  ['{% assign x = n %}', 'each place that reads x'],
+  ['{#for i in range(3)}{i}{/for}', 'Make the list in your code'],
+  ['{% for i in (1..3) %}{% endfor %}', 'Make the list in your code'],
+  ['{% comment %}a{% endcomment %}', '{# …}'],
+  ['{% raw %}a{% endraw %}', 'double each brace'],
+  ['{#if name.includes("a")}x{/if}', 'In a text, write {#if name|split("a")|length > 1}'],
   ['{n|int}', 'floor makes -1.5 into -2'],
   ['{#with user}{name}{/with}', 'in full, as in {user.name}'],
   ['{#if "a" in tags}x{/if}', '{#each tags as item}{#if item == "a"}…{/if}{/each}'],
@@ -281,6 +357,11 @@ cases('text that cannot be read says why', [
   ['{|round}', fails('type', 'got a string that is not a plain decimal'), '1.234,50'],
   ['{:%F}', fails('type', 'got a string that is not ISO 8601'), '5/3/2024'],
   ['{:%F}', fails('type', 'got an empty string'), ''],
+])
+
+cases('a date is no empty list', [
+  ['{:LL}', fails('type', 'expected a collection'), new Date(0)],
+  ['{|length}', fails('type', 'expected a collection'), new Date(0)],
 ])
 
 // Precompiled code carries no hints.
@@ -298,6 +379,8 @@ describe.skipIf(mode === 'precompiled')('a field that fails only when it is call
     ['{xs.size} {xs.first}', '3 x'],
     ['{d.year}', '2024'],
     ['{d:long}', 'March 5, 2024'],
+    ['{d:LL}', 'March 5, 2024'],
+    ['{d:L}', '3/5/24'],
     ['{xs:join("-")}', 'x-y-z'],
     ['{price|currency(EUR)}', '€4.50'],
     ['{n|plural(cat, cats)}', 'cats'],
@@ -337,10 +420,21 @@ describe.skipIf(mode === 'precompiled')('a field that fails only when it is call
 describe('what cannot be rewritten', () => {
   const errorOf = (template) => thrownBy(() => compile(template))
 
-  test.each(['{score(n)}', '{n ** 2}', '{#if xs.includes("x")}a{/if}', '{% set a = 1 %}', '{a * b + c * d}'])(
-    '%s is sent to the code',
-    (template) => expect(errorOf(template).hint).toContain('pass it as a value'),
-  )
+  test("the key of an object's entry is not taken for its index", () => {
+    expect(errorOf('{#for k, v in u.items()}{loop.index}{/for}').hint).not.toContain('plus')
+    expect(errorOf('{#each u}{@key}{@index}{/each}').hint).not.toContain('Replace {@index}')
+  })
+
+  test.each([
+    '{score(n)}',
+    '{#for u in users if u.age > 1}{/for}',
+    '{#for u in users if not u.on}{/for}',
+    '{n.toLocaleString("en", { unit: "mile" })}',
+    '{n ** 2}',
+    '{#if xs.includes("x")}a{/if}',
+    '{% set a = 1 %}',
+    '{a * b + c * d}',
+  ])('%s is sent to the code', (template) => expect(errorOf(template).hint).toContain('pass it as a value'))
 
   test.each(['{"a": 1}', 'p { color: red }', 'p { margin: 0 }', 'if (a) { return b; }', '{ a }'])(
     '%s may be meant as text',

@@ -9,7 +9,7 @@ export type Parse = (source: Source, options: Options) => unknown
 
 /** A search through more text than this would make the error slow. */
 const LONGEST_TEMPLATE = 100_000
-const MOST_LINES = 12
+export const MOST_LINES = 12
 
 /** The delimiters of a template that hints apply to: one in the native syntax, which `prefmt/html` uses too. */
 export function delimitersOf({ text }: Source, { syntax, delimiters = ['{', '}'] }: Options): Delimiters | undefined {
@@ -62,6 +62,7 @@ export class Advice {
   lines(rewrites: Rewrite[], when = ''): string[] {
     const lines = new Set<string>()
     for (const rewrite of rewrites) {
+      if (rewrite.meant === '') lines.add(`Leave out ${rewrite.tag.typed}`)
       const text = lines.size < MOST_LINES && this.replacement(rewrite)
       if (text)
         lines.add(

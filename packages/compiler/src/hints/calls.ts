@@ -4,7 +4,7 @@ import { DATE_STYLES } from '../filters/words.ts'
 import { directivesFor } from '../tree/date-pattern.ts'
 import type { Options } from '../tree/options.ts'
 import { operate } from './operators.ts'
-import { specFor } from './specs.ts'
+import { localFormsOf, specFor } from './specs.ts'
 import { beyond, chain, choice, constant, filtered, isOperand, type Term, tag, template, withStep } from './term.ts'
 
 /** Gives nothing where the filter of that name takes the arguments as they are. */
@@ -39,8 +39,21 @@ const same: Rule = (value) => value
 /** The locale is an option. */
 const inLocale =
   (name: string): Rule =>
-  (value) =>
-    filtered(value, name)
+  (value, ...args) =>
+    filtered(
+      value,
+      name,
+      ...args.filter(({ keyword }) => keyword && (/^(?:date|time)Style$/.test(keyword) || beyond())),
+    )
+
+/** The options of `Intl.NumberFormat`, as far as the filters have them. */
+const localNumber: Rule = (value, ...args) => {
+  const settings = args.filter(({ keyword }) => keyword)
+  if (settings.some(({ keyword }) => !/^(?:style|currency|notation|m..imumFractionDigits)$/.test(keyword!))) beyond()
+  const setting = (name: RegExp) => settings.filter(({ keyword }) => name.test(keyword!)).slice(-1)
+  const name = `${setting(/style|notation/)[0]?.constant ?? 'decimal'}`.replace('decimal', 'number')
+  return filtered(value, name, ...setting(/currency/), ...setting(/Digits/))
+}
 
 /** The key that `x => x.name` reads. */
 function keyOf(reader: Term): Term | undefined {
@@ -48,6 +61,21 @@ function keyOf(reader: Term): Term | undefined {
   const [root, ...keys] = isOperand(reader) ? reader.chain!.split('.') : []
   return root === reader.parameter && keys.length > 0 ? constant(keys.join('.')) : undefined
 }
+
+const datePart =
+  (pattern: string): Rule =>
+  (value) =>
+    withStep(value, `:${pattern}`)
+
+const lengthOf = ({ constant: text }: Term) => (typeof text === 'string' && text ? [...text].length : beyond())
+
+/** `Math.max(a, b)` has no list. */
+const extreme =
+  (operator: string): Rule =>
+  (value, other, more) => {
+    if (!other || other.isText) return undefined
+    return more || other.keyword || other.parameter ? beyond() : choice(operate(value, operator, other), value, other)
+  }
 
 const BASES: Record<string, string> = { 2: 'b', 8: 'o', 16: 'x' }
 
@@ -87,13 +115,28 @@ const RULES: Record<string, Rule> = {
   limit: firstItems,
   take: firstItems,
   substr: ofLength,
-  toLocaleString: /* @__PURE__ */ inLocale('number'),
+  toLocaleString: localNumber,
   toLocaleDateString: /* @__PURE__ */ inLocale('localDate'),
   toLocaleTimeString: /* @__PURE__ */ inLocale('localTime'),
-  getFullYear: (value) => withStep(value, ':%Y'),
-  year: (value) => withStep(value, ':%Y'),
-  month: (value) => withStep(value, ':%-m'),
-  day: (value) => withStep(value, ':%-d'),
+  toDateString: /* @__PURE__ */ datePart('%a %b %d %Y'),
+  getFullYear: /* @__PURE__ */ datePart('%Y'),
+  getMonth: (value) => operate(withStep(value, ':%-m'), '-', constant(1)),
+  getDate: /* @__PURE__ */ datePart('%-d'),
+  getHours: /* @__PURE__ */ datePart('%-H'),
+  getMinutes: /* @__PURE__ */ datePart('%-M'),
+  year: /* @__PURE__ */ datePart('%Y'),
+  month: /* @__PURE__ */ datePart('%-m'),
+  day: /* @__PURE__ */ datePart('%-d'),
+  startsWith,
+  startswith: startsWith,
+  endsWith,
+  endswith: endsWith,
+  includes: (list, item) => operate(item, 'in', list),
+  find: (value, reader, ...rest) => filtered(apply({}, 'filter', value, [reader, ...rest]), 'first'),
+  some: (value, reader) => apply({}, 'filter', value, [reader]),
+  split: (value, separator) => (separator ? undefined : filtered(value, 'split', constant(' '))),
+  at_least: /* @__PURE__ */ extreme('>'),
+  at_most: /* @__PURE__ */ extreme('<'),
   keys: (value) => filtered(filtered(value, 'entries'), 'map', constant('key')),
   values: (value) => filtered(filtered(value, 'entries'), 'map', constant('value')),
   format: (value, other) => (value.constant === undefined ? inPattern(value, other) : inPattern(other, value)),
@@ -104,7 +147,16 @@ const RULES: Record<string, Rule> = {
   selectattr: (value, key, test, ...other) =>
     !test || /^(?:eq|==)/.test(`${test.constant}`) ? filtered(value, 'where', key, ...other) : beyond(),
 
-  default: (value, other) => operate(value, '??', other),
+  // Jinja's further arguments: whether any false value counts, whether to cut inside a word, and which way to round.
+  default: (value, other, isLoose) => operate(value, isLoose?.chain === 'true' ? '||' : '??', other),
+  truncate: (value, ...args) =>
+    filtered(value, 'truncate', ...args.filter((arg) => !/^(?:true|false)$/.test(arg.chain ?? ''))),
+  round(value, decimals, way) {
+    if (!/^(?:floor|ceil)$/.test(`${way?.constant}`)) return undefined
+    const unit = constant(10 ** Number(decimals.constant ?? beyond()))
+    const rounded = (term: Term) => filtered(term, `${way.constant}`)
+    return unit.constant === 1 ? rounded(value) : operate(rounded(operate(value, '*', unit)), '/', unit)
+  },
   get: (value, key, other) => other && operate(filtered(value, 'get', key), '??', other),
   currency: (value, code = constant('USD'), ...rest) => filtered(value, 'currency', code, ...rest),
   // Django and Angular put all of the arguments in one text.
@@ -134,6 +186,9 @@ const RULES: Record<string, Rule> = {
   },
   date(value, pattern = constant('%Y-%m-%d'), ...rest) {
     if (DATE_STYLES.some((style) => style === pattern.constant)) return filtered(value, 'localDate', pattern)
+    const [form, time] = localFormsOf(`${pattern.constant}`) ?? []
+    if (form && !time) return withStep(value, form)
+    if (form) return template(`${withStep(value, form).print('')} ${withStep(value, time!).print('')}`)
     const [before, after] = `${pattern.constant}`.split(/\bDo\b/)
     if (after !== undefined && value.chain) {
       const part = (text = '') => (/\w/.test(text) ? RULES.date!(value, constant(text))!.print('') : text)
@@ -148,9 +203,12 @@ const RULES: Record<string, Rule> = {
       tag(`#each ${value.chain} as ${reader.parameter}${separator}`) + reader.print('') + tag('/each')
     return { joined: (separator) => loop(separator === '""' ? '' : ` sep ${separator}`), print: () => loop('') }
   },
-  join(value, separator) {
+  join(value, ...args) {
+    const key = args.find(({ keyword }) => keyword === 'attribute')
+    if (key) return filtered(filtered(value, 'map', key), 'join', args.find((arg) => arg !== key) ?? constant(''))
+    const [separator] = args
     // Python's list comes second.
-    if (value.constant !== undefined) return apply({}, 'join', separator, [value])
+    if (value.constant !== undefined) return apply({}, 'join', separator ?? beyond(), [value])
     return value.joined && template(value.joined(separator?.chain ?? '","'))
   },
   sort(value, ...args) {
@@ -165,15 +223,23 @@ const RULES: Record<string, Rule> = {
     const sorted = filtered(value, 'sort', ...args.flatMap((arg) => (arg === order ? [] : (keyOf(arg) ?? beyond()))))
     return order?.chain === 'true' ? filtered(sorted, 'reverse') : sorted
   },
-  // `Math.max(a, b)` has no list.
-  min: (_, other) => (other && !other.isText ? beyond() : undefined),
-  max: (_, other) => (other && !other.isText ? beyond() : undefined),
+  min: /* @__PURE__ */ extreme('<'),
+  max: /* @__PURE__ */ extreme('>'),
+}
+
+function startsWith(value: Term, start: Term): Term {
+  return operate(firstItems(value, constant(lengthOf(start)))!, '==', start)
+}
+
+function endsWith(value: Term, end: Term): Term {
+  return operate(filtered(value, 'slice', constant(-lengthOf(end))), '==', end)
 }
 
 /** A value in a date pattern or a spec of any language. */
 export function inPattern(value: Term, pattern: Term): Term {
   const text = `${pattern.constant ?? beyond()}`
-  if (/\bDo\b/.test(text) || DATE_STYLES.some((style) => style === text)) return RULES.date!(value, pattern)!
+  if (/\bDo\b/.test(text) || localFormsOf(text) || DATE_STYLES.some((style) => style === text))
+    return RULES.date!(value, pattern)!
   return withStep(value, specFor(text.replace(/^\{0?:(.*)\}$/, '$1')))
 }
 

@@ -34,6 +34,10 @@ const WORDS: Record<string, string> = {
 const NAMESPACE = /(?:new\s+|(?:Math|JSON|Object|math|json)\.(?=\w+\()|(?:moment|dayjs)(?=\())/y
 /** `(a, b) => a.n - b.n`, and the same with the sides changed. */
 const COMPARATOR = /\((\w+),\s*\w+\)\s*=>\s*(\w+)([\w.]*)\s*-\s*\w+\3(?=\))/y
+/** The arguments of a `reduce` that adds the items, or one key of each. */
+const ADDER = /\(\((\w+),\s*(\w+)\)\s*=>\s*\1\s*\+\s*\2(?:\.([\w.]+))?(?:,\s*0)?\)/y
+/** A regular expression that stands for each match of a plain text. */
+const PLAIN_PATTERN = /\/((?:[\w ,:;@#%&=<>'"-]|\\[^\w\s])+)\/g\b/y
 
 export class Expressions extends Reader {
   readonly #around: Surroundings
@@ -86,13 +90,17 @@ export class Expressions extends Reader {
 
   #operation(least: number): Term {
     let left = this.take(/not\b/y) ? negated(this.#operation(COMPARISON)) : this.#operand()
+    let middle: Term | undefined
     for (;;) {
       // In `a * b|round` the filter is meant for the product.
       if (least <= SUM && this.take(/\|(?![|.,<>^\d])/y)) {
         left = this.#filter(left)
         continue
       }
-      if (this.take(/not in\b/y)) beyond()
+      if (least <= COMPARISON && this.take(/not in\b/y)) {
+        left = negated(operate(left, 'in', this.#operand()))
+        continue
+      }
       const start = this.position
       const typed = this.take(OPERATOR) ?? ''
       const operator = SPELLINGS[typed] ?? typed
@@ -101,7 +109,15 @@ export class Expressions extends Reader {
         this.position = start
         return left
       }
-      left = typed === 'is' ? this.#isTest(left) : this.#compared(left, operator, level)
+      if (/^[<>]/.test(operator)) {
+        // Python's `0 < n < 5`.
+        const right = this.#operation(level + 1)
+        left = middle ? operate(left, '&&', operate(middle, operator, right)) : operate(left, operator, right)
+        middle = right
+      } else {
+        left = typed === 'is' ? this.#isTest(left) : this.#compared(left, operator, level)
+        middle = undefined
+      }
     }
   }
 
@@ -113,8 +129,9 @@ export class Expressions extends Reader {
 
   #isTest(value: Term): Term {
     const isNegated = !!this.take(/not\b/y)
-    const word = this.take(/(?:defined|even|odd)\b/y)
-    const subject = word && word !== 'defined' ? operate(value, '%', constant(2)) : value
+    const word = this.take(/(?:defined|even|odd|divisibleby)\b/y)
+    const divisor = word === 'divisibleby' ? this.#operand() : constant(2)
+    const subject = word && word !== 'defined' ? operate(value, '%', divisor) : value
     const other = word ? (subject === value ? chain('null') : constant(0)) : this.#operand()
     return operate(subject, isNegated === (word === 'defined' || word === 'odd') ? '==' : '!=', other)
   }
@@ -122,6 +139,8 @@ export class Expressions extends Reader {
   #filter(value: Term): Term {
     const name = this.looksAt(/\s*["']/y) ? undefined : this.need(NAME)
     if (!name) return operate(value, '??', this.#operand())
+    // Jinja's `list` only gathers what the next filter needs. Here it would make a text.
+    if (name === 'list' && this.looksAt(/\s*\|\s*(?:length|count|join|first|last|sort|sum|reverse)\b/y)) return value
     if (this.eat('(')) return this.#apply(name, value, this.#arguments())
     const args: Term[] = []
     const lead = this.match(LIQUID_ARGUMENT) ?? this.match(BARE_ARGUMENT)
@@ -144,6 +163,20 @@ export class Expressions extends Reader {
     if (first !== minuend) args.push({ ...chain('true'), keyword: 'reverse' })
     while (!this.take(/\)/y)) {
       if (args.length > 0) this.need(/,/y)
+      const plain = this.take(PLAIN_PATTERN)
+      if (plain) {
+        args.push(constant(plain.slice(1, -2).replace(/\\(.)/g, '$1')))
+        continue
+      }
+      if (this.take(/\{(?=\s*\w+:)/y)) {
+        // An object of options is read as keyword arguments.
+        do {
+          const keyword = this.need(/\w+:/y).slice(0, -1)
+          args.push({ ...this.expression(), keyword })
+        } while (this.take(/,/y))
+        this.need(/\}/y)
+        continue
+      }
       if (this.take(/[{[/]|\(\w+,/y)) beyond()
       const keyword = this.take(/\w+=(?![=>])/y)?.slice(0, -1)
       this.take(/\.\.\./y)
@@ -152,14 +185,15 @@ export class Expressions extends Reader {
     return args
   }
 
-  #operand(mayCall = true): Term {
+  /** Not `isWhole` for an argument without parentheses, to which neither a word nor a filter after it belongs. */
+  #operand(isWhole = true): Term {
     if (this.take(/!/y)) return negated(this.#operand())
     if (this.take(/-(?!\d)/y)) return operate(this.#operand(), '*', constant(-1))
-    let term = this.#primary(mayCall)
+    let term = this.#primary(isWhole)
     for (;;) {
-      if (this.match(/(?:\?\.)?\[/y)) term = this.#subscript(term)
+      if (this.match(/(?:\??\.)?\[/y)) term = this.#subscript(term)
       else if (this.match(/[?!]?\.(?=[\w$\x80-\uffff])/y)) term = this.#member(term, this.need(/[\w$\x80-\uffff]+/y))
-      else if (this.#seesFilterOfList()) term = this.#filter(term)
+      else if (isWhole && this.#seesFilterOfList()) term = this.#filter(term)
       else return term
     }
   }
@@ -175,6 +209,8 @@ export class Expressions extends Reader {
   }
 
   #member(object: Term, name: string): Term {
+    const [adds, , , key] = (name === 'reduce' && this.groups(ADDER)) || []
+    if (adds) return filtered(object, 'sum', ...(key ? [constant(key)] : []))
     if (this.eat('(')) return this.#apply(name, object, this.#arguments())
     const isPath = isOperand(object)
     if (this.#around.dottedFilters.includes(name) || (!isPath && name === 'length'))
@@ -203,11 +239,17 @@ export class Expressions extends Reader {
       return template(literal.slice(1, -1).replace(/\$\{(.*?)\}/g, field))
     }
     const isWrapped = this.match(NAMESPACE)
-    if (this.eat('(')) {
-      const inner = this.expression()
-      this.need(/\)/y)
-      return inner
+    // At the start, a lone text in brackets is a key.
+    const bracket = this.match(start > 0 ? /[([]/y : /\(|\[(?=[^\]]*,)/y)
+    if (bracket) {
+      if (this.looksAt(/\w+\.\./y)) beyond()
+      const items = [this.expression()]
+      while (this.take(/,/y)) items.push(this.expression())
+      this.need(/[)\]]/y)
+      return bracket === '(' && items.length === 1 ? items[0]! : { items, print: beyond }
     }
+    // Handlebars' ways out of a loop. Here the outer names stay in sight.
+    this.match(/(?:\.\.\/)+|@root\./y)
     const name = this.match(/(?:for)?loop\.\w+/y) ?? this.need(NAME)
     if (this.eat('(')) {
       const [value, ...args] = this.#arguments()

@@ -23,7 +23,9 @@ const IN_FIRST_VALUE = 'it is a key of the first value'
 export function withCallHint(error: FormatError, source: Source, options: Options, parse: Parse): FormatError {
   const { code, field = '', message } = error
   const delimiters = delimitersOf(source, options)
-  if (!delimiters || (code === 'type' && !source.text.includes('default') && !NO_VALUE.test(message))) return error
+  const isDateAsList = message.includes('expected a collection') && source.text.includes(':L')
+  if (!delimiters || (code === 'type' && !isDateAsList && !source.text.includes('default') && !NO_VALUE.test(message)))
+    return error
   const key = /"(.*?)" is missing/.exec(message.slice(message.indexOf(': ')))?.[1] ?? ''
   const tags = tagsIn(source.text, delimiters, source.start)
   const advice = new Advice(options, parse, delimiters)
@@ -35,6 +37,8 @@ export function withCallHint(error: FormatError, source: Source, options: Option
   function proviso(rewrite: Rewrite): string | undefined {
     const { inside } = rewrite.tag
     if (code === 'spec') return ''
+    // moment's `LL` is the spec that joins a list.
+    if (isDateAsList) return inside.includes(':L') ? 'it is a date' : undefined
     if (code === 'type') {
       const [isAbsent, isEmpty] = NO_VALUE.exec(message) ?? []
       if (isEmpty) {

@@ -17,9 +17,16 @@ export function rewriteMessage(inside: string): string | undefined {
       return field(numberStep(style))
     case 'date':
     case 'time': {
+      // A skeleton lists the fields, and leaves their order to the locale.
+      if (/^y+M+d+$/.test(style))
+        return field(`|localDate("${style.includes('MMMM') ? 'long' : style.includes('MMM') ? 'medium' : 'short'}")`)
       const pattern = directivesFor(style)
       return field(pattern ? `:${pattern}` : `|local${kind === 'date' ? 'Date' : 'Time'}${style && `("${style}")`}`)
     }
+    case 'duration':
+      return field('|times(1000)|duration("clock")')
+    case 'spellout':
+      return beyond()
     case 'ordinal':
     case 'selectordinal':
       return field('|ordinal')

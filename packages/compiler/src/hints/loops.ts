@@ -1,4 +1,5 @@
 // The head of a loop, and the names that other languages give inside it.
+import { apply } from './calls.ts'
 import type { Expressions } from './expression.ts'
 import { operate } from './operators.ts'
 import { beyond, chain, constant, filtered, type Term } from './term.ts'
@@ -6,7 +7,11 @@ import { beyond, chain, constant, filtered, type Term } from './term.ts'
 export interface Loop {
   list: Term
   item: string
+  /** The head names no item, as in Handlebars, where the item's keys are names inside the loop. */
+  isImplicit?: boolean
   key?: string
+  /** It runs over an object, so its second name is no count. */
+  hasKeys?: boolean
   /** With its quotes. */
   separator?: string
 }
@@ -20,7 +25,8 @@ const PAIRS =
 
 /** Reads `x in xs`, `xs as x` or `xs`. */
 export function readLoop(head: string, readerOf: (text: string) => Expressions): Loop {
-  const reader = readerOf(head.replace(PAIRS, '$1'))
+  const [, source = head, test] = /^(.*? in .*?) if (.*)/.exec(head) ?? []
+  const reader = readerOf(source.replace(PAIRS, '$1'))
   const before = reader.take(BEFORE_IN)
   let list = reader.expression()
   const names =
@@ -29,12 +35,14 @@ export function readLoop(head: string, readerOf: (text: string) => Expressions):
   const limit = reader.take(/limit:\s*\d+/y)
   if (limit) list = filtered(list, 'slice', constant(0), constant(Number(limit.slice(6))))
   if (reader.take(/reversed\b/y)) list = filtered(list, 'reverse')
+  if (test) list = apply({}, 'filter', list, [{ ...readerOf(test).field(), parameter: first }])
   if (reader.take(/if\b/y)) beyond()
   const separator = reader.take(/(?:sep|separator|join)\s*[=:]?\s*(?=["'])/y) && reader.take(/.*/y)
   // Svelte's key says nothing about the text.
   reader.need(/(?:\(.*\)|[):])?\s*$/y)
   const isKeyFirst = second && (PAIRS.test(head) || (before && before[0] !== '('))
-  return isKeyFirst ? { list, item: second, key: first, separator } : { list, item: first, key: second, separator }
+  const loop = { list, separator, isImplicit: !names, hasKeys: PAIRS.test(head) && !head.includes('enumerate') }
+  return isKeyFirst ? { ...loop, item: second, key: first } : { ...loop, item: first, key: second }
 }
 
 export const headOf = ({ list, item, key, separator }: Loop): string =>
@@ -47,6 +55,8 @@ export function inLoop(loop: Loop, name: string): Term | undefined {
   if (!scope) return undefined
   const length = filtered(loop.list, 'length')
   if (word === 'length') return length
+  if (word === 'key') loop.hasKeys = true
+  else if (loop.hasKeys) beyond()
   const index = chain((loop.key ??= word === 'key' ? word : 'i'))
   const place = operate(index, '+', constant(1))
   if (word === 'first') return operate(index, '==', constant(0))

@@ -4,12 +4,13 @@ import { isKnown } from './calls.ts'
 import { Expressions } from './expression.ts'
 import { rewriteMessage } from './icu.ts'
 import { headOf, inLoop, type Loop, readLoop } from './loops.ts'
+import { operate } from './operators.ts'
 import type { Tag } from './tags.ts'
 import { BEYOND, beyond, chain, negated, type Term, tag, testOf, withStep } from './term.ts'
 
 export interface Rewrite {
   readonly tag: Tag
-  /** With `OPEN` and `CLOSE` for its delimiters. Absent if the tag is not understood. */
+  /** With `OPEN` and `CLOSE` for its delimiters. Empty if the tag has to go, and absent if the tag is not understood. */
   meant?: string
   /** The tag is understood, but no template can say it. */
   isBeyond?: boolean
@@ -17,7 +18,7 @@ export interface Rewrite {
   within?: Block
   /** Whether it opens, divides or ends a block. */
   isBlock?: boolean
-  /** It opens a loop, and a tag inside needs a name from it. */
+  /** It has to change even if it parses: it is a branch of a `case`, or opens a loop whose index is read. */
   isNeeded?: boolean
 }
 
@@ -25,12 +26,18 @@ export interface Block {
   keyword: string
   opener: Rewrite
   loop?: Loop
+  /** What a `case` compares with each of its branches. */
+  subject?: Term
+  hasBranch?: boolean
 }
 
 const STATEMENT =
-  /^([#:@^]|\/(?=else)|)\s*(if|unless|else\s*if|elif|elsif|else|empty|for(?:each)?|each|include|render|html|with|set|assign|const|await|case|switch)(?![\w.|-])\s*(.*)$/is
-const CLOSER = /^(?:\/(?!else)\s*[\w.]*|[#:]?end\s?(?:if|for|each|unless)?)$/
+  /^([#:@^]|\/(?=else)|)\s*(if|unless|else\s*if|elif|elsif|else|empty|for(?:each)?|each|include|render|html|with|set|assign|const|await|case|switch|when|default(?=\s*$))(?![\w.|-])\s*(.*)$/is
+const CLOSER = /^(?:\/(?!else)\s*[\w.]*|[#:]?end\s?(?:if|for|each|unless|case|switch)?)$/
 const COMMENT = /^(?:!--|!\s|\/\*|\/\/|#(?=\w.*#$))\s*(.*?)\s*(?:--|\*\/|#)?$/s
+
+/** Jinja's, Liquid's and Handlebars' marks that trim white space, and i18next's that skips the escape. */
+const EDGE_MARKS = /^~|^-\s(?=[^-+*/]*-?$)|~$|\s-$/g
 
 export function rewriteTags(tags: Tag[], options: Options, dottedFilters: string[] = []): Rewrite[] {
   const blocks: Block[] = []
@@ -41,7 +48,8 @@ export function rewriteTags(tags: Tag[], options: Options, dottedFilters: string
     const { within } = rewrite
     const [, percent, bare] =
       /^(%)[-+]?(.*?)[-+]?%$/s.exec(found.inside) ?? /^()\{-?(.*?)-?\}$/s.exec(found.inside) ?? []
-    const inside = (bare ?? found.inside).trim()
+    const marked = bare ?? (found.typed.startsWith('{{') ? found.inside.replace(/^-(?=[a-z])/i, '- ') : found.inside)
+    const inside = marked.replace(EDGE_MARKS, '').trim()
 
     const readerOf = (text: string) =>
       new Expressions(text, {
@@ -65,7 +73,24 @@ export function rewriteTags(tags: Tag[], options: Options, dottedFilters: string
     }
     const openLoop = (head: string) => tag(headOf((open('each').loop = readLoop(head, readerOf))))
 
+    /** The first branch opens the `#if`, so the tag before it is left out. */
+    function branch(block: Block, values: string): string {
+      const listed = read(`(${values.replace(/"\s+or\s+"/g, '", "')})`)
+      const test = testOf(operate(block.subject!, 'in', listed.items ? listed : { ...listed, items: [listed] }))
+      const keyword = block.hasBranch ? ':else ' : '#'
+      block.hasBranch = rewrite.isBlock = true
+      return tag(`${keyword}if ${test}`)
+    }
+
     function statement(word: string, rest: string): string {
+      const inner = blocks.at(-1)
+      if (inner?.subject) rewrite.isNeeded = true
+      if (inner?.subject && /^(?:when|case)$/.test(word)) return branch(inner, rest)
+      if (inner?.subject && word === 'default') return statement('else', '')
+      if (word === 'case' || word === 'switch') {
+        open('if').subject = read(rest)
+        return ''
+      }
       if (word === 'html') return withStep(read(rest), '|raw').print('')
       if (/^(?:for|each)/.test(word)) return openLoop(rest)
       if (word === 'include' || word === 'render') return tag(`#include ${rest}`)

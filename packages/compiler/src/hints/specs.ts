@@ -11,13 +11,38 @@ const DOT_NET: Record<string, (digits: string) => string> = {
   X: (digits) => `:0${digits}X`,
 }
 
+/** The names that moment and date-fns have for a locale's own forms. */
+const LOCAL_FORMS: Record<string, string> = {
+  L: 'localDate("short")',
+  LL: 'localDate("long")',
+  ll: 'localDate',
+  LT: 'localTime("short")',
+  LTS: 'localTime',
+  P: 'localDate("short")',
+  PP: 'localDate',
+  PPP: 'localDate("long")',
+  PPPP: 'localDate("full")',
+  p: 'localTime("short")',
+  pp: 'localTime',
+}
+const DAY_AND_TIME: Record<string, string> = { LLL: 'LL LT', lll: 'll LT', LLLL: 'PPPP LT' }
+
+/** The filters that such a name is meant as: one for the day, one for the time, or both. */
+export function localFormsOf(name: string): string[] | undefined {
+  const parts = (Object.hasOwn(DAY_AND_TIME, name) ? DAY_AND_TIME[name]! : name).split(/ |(?<=P)(?=p)/)
+  return parts.length < 3 && parts.every((part) => Object.hasOwn(LOCAL_FORMS, part))
+    ? parts.map((part) => `|${LOCAL_FORMS[part]}`)
+    : undefined
+}
+
 /** The step that a spec's text is meant as. */
 export function specFor(text: string): string {
   if (parseSpec(text)) return `:${text}`
   const [, letter, digits] = /^([A-Z])(\d*)$/.exec(text) ?? []
   const [picture, groups, decimals = ''] = /^[#0]+(,[#0]+)?(?:\.([#0]+))?$/.exec(text) ?? []
-  const [, left, conversion] = /^%(-?)([\d.+,]+[dfsxe])$/.exec(text) ?? []
+  const [, left, conversion] = /^%(-?)([\d.+,]+[dfsxe]|[df])$/.exec(text) ?? []
   if (/^\$[#0,]*\.(?:2f|00)$/.test(text)) return DOT_NET.C!('')
+  if (/^,\d+f$/.test(text)) return `:,.${text.slice(1)}`
   if (picture) return `:${groups ? ',' : ''}.${decimals.length}f`
   if (conversion) return `:${left ? '<' : /^\d+s/.test(conversion) ? '>' : ''}${conversion}`
   return DOT_NET[letter!]?.(digits!) ?? `:${directivesFor(text) ?? text.replaceAll('{', OPEN).replaceAll('}', CLOSE)}`

@@ -19,6 +19,8 @@ export interface Term {
   /** The name of a function's parameter, or of a keyword argument. */
   parameter?: string
   keyword?: string
+  /** For a list that is written out, as in `[1, 2]`. */
+  items?: Term[]
   /** For a list that only a loop can make: that loop, with a separator. */
   joined?(separator: string): string
   /** As a piece of template, with further filters and specs applied. */
