@@ -33,6 +33,8 @@ cases('min and max', [
   ['{|max:%d}', '06', ['2024-03-06', new Date('2024-03-01')]],
   ['{0|max|default("-")} {1|min|default("-")} {2|max|default("-"):.2f}', '- - -', [], null, [null]],
   ['{|max}', '3', { a: 3, b: 1 }],
+  ['{0|min} {0|max}', '1 Infinity', [Number.NaN, 1, Infinity]],
+  ['{0|min("size")} {0|max("size")}', '5 7', [new Map([['size', 7]]), { size: 5 }]],
   ['{|max("csot")}', fails('missing', 'is missing'), jobs],
   ['{|min}', fails('type', 'name a key'), jobs],
 ])
@@ -68,6 +70,8 @@ cases('entries', [
   ['{|entries|sort("value", "desc")|table}', 'key  value\nbun     12\ntea      3', { tea: 3, bun: 12 }],
   ['{|groupBy("os")|entries|sort("key")|map("value.length")}', '[2, 2]', jobs],
   ['{|entries} {|entries}', '[{key: 0, value: a}] []', new Set('a'), null],
+  ['{|entries}', '[{key: a, value: 1}]', new Map([['a', 1]])],
+  ['{|entries}', '[{key: constructor, value: 1}]', { constructor: 1 }],
   ['{|entries}', fails('type', 'a string'), 'ab'],
   ['{|entries}', fails('type', 'a number'), 5],
   ['{#each o|entries as entries}{entries.key}{#each xs as max}{xs|max}{/each}{/each}', 'a2', { o: { a: 1 }, xs: [2] }],

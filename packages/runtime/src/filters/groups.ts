@@ -65,5 +65,10 @@ function identityOf(name: unknown): unknown {
 /** Each item with the key that `#each` would give it. */
 export function entries(value: unknown): { key: unknown; value: unknown }[] {
   const keys = keysOf(typeof value === 'string' ? expected('an object, a Map or a list', value) : value)
-  return Array.from(recordsOf(value), (item, i) => ({ key: keyAt(keys, i), value: item }))
+  if (keys && (value as object).constructor === Object)
+    return keys.map((key) => ({ key, value: (value as Record<string, unknown>)[key as string] }))
+  const items = recordsOf(value)
+  const pairs = []
+  for (let i = 0; i < items.length; i++) pairs.push({ key: keyAt(keys, i), value: items[i] })
+  return pairs
 }

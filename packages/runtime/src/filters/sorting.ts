@@ -5,6 +5,7 @@ import { remembered } from '../base/cache.ts'
 import { expected, oneOf } from '../base/expect.ts'
 import { intl } from '../base/intl.ts'
 import { isWord, kindOf } from '../values/kinds.ts'
+import { isSettled } from '../values/lookup.ts'
 import { comparePlaces, comparePlacesDown, natural, placesOf } from '../values/order.ts'
 import { map, type Reader, recordsOf } from './records.ts'
 
@@ -73,8 +74,23 @@ export const min = (value: unknown, key?: unknown, locale?: string, zone?: strin
 export const max = (value: unknown, key?: unknown, locale?: string, zone?: string, read?: Reader): unknown =>
   foremost(recordsOf(value), key, true, locale, zone, read)
 
+/** In one pass. Undefined unless there are values, and all are finite numbers. */
+function foremostNumber(items: unknown[], key: unknown, isDown: boolean, read?: Reader): number | undefined {
+  let best = isDown ? -Infinity : Infinity
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]
+    const value = key == null ? item : read?.(item)
+    if (typeof value !== 'number' || !Number.isFinite(value) || (key != null && !isSettled(value, item)))
+      return undefined
+    if (isDown ? value > best : value < best) best = value
+  }
+  return items.length > 0 ? best : undefined
+}
+
 /** The value that a sort would put first. */
 function foremost(items: unknown[], key: unknown, isDown: boolean, locale?: string, zone?: string, read?: Reader) {
+  const number = foremostNumber(items, key, isDown, read)
+  if (number !== undefined) return number
   const values = key == null ? items : map(items, key, read)
   let best = 0
   if (arePlain(values, locale)) {

@@ -82,10 +82,17 @@ export function tabulate(
   const endsInBreak = !stripAnsi(lines.at(-1))
   if (endsInBreak) lines.pop()
   let count = 0
+  const isFlat = !pen && !whole.includes(LINE_IN_CELL)
   const rows = lines.map((line) => {
-    const contents = line.split('\t', MAX_CELLS + 1)
-    checkCells((count += contents.length))
-    return contents.map((content) => linesOf(content, pen))
+    const row: Cell[] = []
+    // For a short line, `split` takes longer to start than this takes to finish.
+    for (let start = 0, end = 0; end >= 0; start = end + 1) {
+      end = line.indexOf('\t', start)
+      const content = end < 0 ? line.slice(start) : line.slice(start, end)
+      checkCells(++count)
+      row.push(isFlat ? [content] : linesOf(content, pen))
+    }
+    return row
   })
   return rows.length > 0 ? bounded(layOutTable(rows, layout).join(ending) + (endsInBreak ? ending : '')) : ''
 }

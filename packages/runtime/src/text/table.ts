@@ -6,7 +6,7 @@ import { replaceAll } from '../base/long-text.ts'
 import { isDecimalText } from '../values/kinds.ts'
 import { stripAnsi } from './cut.ts'
 import { spaces, surround } from './fill.ts'
-import { withPointsAligned } from './table-points.ts'
+import { alignPoints } from './table-points.ts'
 import { isStyled, replaceVisible } from './visible.ts'
 import { wrapText } from './wrap.ts'
 
@@ -31,7 +31,7 @@ export function layOutTable(cells: Cell[][], layout: TableLayout): string[] {
   const { style, measure } = layout
   const aligns = layout.aligns.replace(/[.,]/g, '>')
   let rows = style === 'markdown' ? cells.map((row) => row.map((cell) => markdownCell(cell, layout.lineBreak))) : cells
-  if (aligns !== layout.aligns) rows = withPointsAligned(rows, layout)
+  if (aligns !== layout.aligns) alignPoints(rows, layout)
   let widths = widthsOf(rows, measure)
   const frame = style === 'plain' ? layout.gap * (widths.length - 1) : 3 * widths.length + 1
   if (style === 'markdown') widths = widths.map((width) => Math.max(width, 3))
@@ -80,7 +80,13 @@ const total = (numbers: number[]) => numbers.reduce((sum, number) => sum + numbe
 const heightOf = (row: Cell[]) => row.reduce((height, cell) => Math.max(height, cell.length), 1)
 
 const mayEndInSpace = (last = '', align = '<') => align === '^' || last.endsWith(' ') || isStyled(last)
-const trimLine = (line: string) => replaceVisible(line, /(?<! ) +$/g, () => '')
+
+function trimLine(line: string): string {
+  if (isStyled(line)) return replaceVisible(line, /(?<! ) +$/g, () => '')
+  let end = line.length
+  while (line[end - 1] === ' ') end--
+  return line.slice(0, end)
+}
 
 function widthsOf(rows: Cell[][], measure: TableLayout['measure']): number[] {
   const widths: number[] = []
