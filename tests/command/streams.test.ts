@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -64,6 +64,14 @@ test.runIf(process.platform === 'linux')("a template with defaults leaves a shel
   const script = `printf '{"a":1}\\n{}\\n' | while read x; do "$0" "$1" '{a|default(0)} {b}' b=2; done`
   const env = { PATH: process.env.PATH }
   expect(execFileSync('sh', ['-c', script, process.execPath, COMMAND], { env, encoding: 'utf8' })).toBe('0 2\n0 2\n')
+})
+
+test.runIf(spawnSync('lsof', ['-v']).status === 0)('without /proc, lsof tells whose input it is', () => {
+  const elsewhere = "data:text/javascript,Object.defineProperty(process,'platform',{value:'darwin'})"
+  const command = `"$0" --import "$2" "$1" '{a|default(0)} {b}' b=2`
+  const script = `printf '{"a":1}\\n{}\\n' | while read x; do ${command}; done; echo '{"a":5}' | ${command}`
+  const options = { env: { PATH: process.env.PATH }, encoding: 'utf8' } as const
+  expect(execFileSync('sh', ['-c', script, process.execPath, COMMAND, elsewhere], options)).toBe('0 2\n0 2\n5 2\n')
 })
 
 test.skipIf(!existsSync('/dev/full')).each([['{n}'], ['{n}', 'n=1'], ['--table'], ['--help']])(

@@ -63,7 +63,7 @@ and -n never reads them.
       --table[=STYLE]       lay all records out as one table: plain, box or markdown.
                             \\t divides a template's cells; without one, keys are columns
       --headings A,B        the table's first row
-      --align SIGNS         <, > or ^ for each column of the table
+      --align SIGNS         <, >, ^ or a decimal mark for each column of the table
       --max-width COLUMNS   wrap the table's widest columns
       --raw                 let control sequences in the data through
       --explain             print the code that the template becomes

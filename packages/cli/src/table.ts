@@ -14,7 +14,8 @@ export class Table {
 
   constructor({ table: style, align = '', 'max-width': most, escape: escaping, headings }: RenderFlags) {
     if (!TABLE_STYLES.includes(style as never)) throw new UsageError(`--table takes one of ${TABLE_STYLES.join(', ')}`)
-    if (!ALIGNMENTS.test(align)) throw new UsageError('--align takes one of <, > and ^ for each column')
+    if (!ALIGNMENTS.test(align))
+      throw new UsageError('--align takes one of <, > and ^ for each column, or a decimal mark')
     if (most !== undefined && !/^[1-9]\d{0,5}$/.test(most)) throw new UsageError('--max-width takes a count of columns')
     this.#arguments = [align, style, most === undefined ? most : Number(most)]
     this.#isHtml = escaping === 'html'

@@ -19,11 +19,25 @@ export function hasPipedInput(): boolean {
 const startsAsRecords = (bytes: Uint8Array) =>
   /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[[{"\]\d-]|$))/.test(new TextReader().read(bytes, false))
 
-/** Whether the calling shell reads this input too, as `while read` does. Only Linux tells. npx hands its own input on. */
-function isCallersInput(): boolean {
+function isSharedByProc(): boolean {
+  const [own, callers] = [fstatSync(0), statSync(`/proc/${process.ppid}/fd/0`)]
+  return own.ino === callers.ino && own.dev === callers.dev
+}
+
+/** For macOS and the BSDs. Each system has other fields for a pipe, so all that name a file are compared. */
+async function isSharedByLsof(): Promise<boolean> {
+  const { spawnSync } = await import('node:child_process')
+  const flags = ['-nPb', '-a', '-d', '0', '-F', 'tdDin', '-p', `${process.pid},${process.ppid}`]
+  const { stdout } = spawnSync('lsof', flags, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'], timeout: 2000 })
+  const [, one, other] = stdout.split(/^p\d+\n/m)
+  return /^[di]/m.test(one ?? '') && one === other
+}
+
+/** Whether the calling shell reads this input too, as `while read` does. npx hands its own input on. */
+async function isCallersInput(): Promise<boolean> {
+  if (process.env.npm_command === 'exec' || process.platform === 'win32') return false
   try {
-    const [own, callers] = [fstatSync(0), statSync(`/proc/${process.ppid}/fd/0`)]
-    return own.ino === callers.ino && own.dev === callers.dev && process.env.npm_command !== 'exec'
+    return process.platform === 'linux' ? isSharedByProc() : await isSharedByLsof()
   } catch {
     return false
   }
@@ -31,7 +45,7 @@ function isCallersInput(): boolean {
 
 /** For a template that can do without records. It never waits long, and takes nothing from a file of other text. */
 export async function hasRecordsReady(): Promise<boolean> {
-  if (isCallersInput()) return false
+  if (await isCallersInput()) return false
   const { stdin, stderr } = process
   if (fstatSync(0).isFile()) {
     const start = Buffer.alloc(256)
