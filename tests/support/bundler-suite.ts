@@ -67,7 +67,7 @@ export const runBundle = (root, ...flags) =>
   node(['--disallow-code-generation-from-strings', ...flags, 'out/main.mjs'], { cwd: root })
 
 /** What the plugin does in every bundler. */
-export function bundlerSuite(build, { takesMaps = true } = {}) {
+export function bundlerSuite(build) {
   test('builds an application that holds no parser', async () => {
     const root = projectWith(APPLICATION)
     await build(root, 'main.ts', { strict: true, modules: ['formatters.ts'], templates: { filters: 'filters.ts' } })
@@ -112,7 +112,7 @@ export function bundlerSuite(build, { takesMaps = true } = {}) {
       await build(root, entry)
       return runBundle(root, '--enable-source-maps').stderr.match(/(?<=at .*throws\.[jt]s:)\d+/g)
     }
-    expect((await linesIn('throws.js')).slice(0, 2)).toEqual([takesMaps ? '7' : expect.any(String), '10'])
+    expect((await linesIn('throws.js')).slice(0, 2)).toEqual(['7', '10'])
     // esbuild-loader drops the map that it is given, and then only the caller's line is right.
     expect(await linesIn('throws.ts')).toContain('10')
   })

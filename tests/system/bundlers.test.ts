@@ -1,6 +1,6 @@
 // The bundlers that are too large, or run on too few systems, to be installed for `npm test`.
 import { spawnSync } from 'node:child_process'
-import { symlinkSync, unlinkSync } from 'node:fs'
+import { readFileSync, symlinkSync, unlinkSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { bundlerSuite, runBundle } from '../support/bundler-suite.ts'
@@ -80,8 +80,8 @@ const DEPENDENCY = {
 }
 
 describe.skipIf(!installed)('with the bundlers installed', () => {
-  describe.each(Object.entries(builders))('%s', (name, build) => {
-    bundlerSuite(build, { takesMaps: name !== 'bun' })
+  describe.each(Object.entries(builders))('%s', (_, build) => {
+    bundlerSuite(build)
 
     test('strict names who brings the compiler into the output, unless that is allowed', async () => {
       const root = projectWith(DEPENDENCY)
@@ -127,6 +127,15 @@ describe.skipIf(!installed)('with the bundlers installed', () => {
     const root = projectWith({ 'main.js': `${statement}\nconsole.log(a)`, 'a.sql': 'select {' })
     await builders[name](root, 'main.js', {}, more)
     expect(runBundle(root).stdout).toBe('select {\n')
+  })
+
+  test("a map at the end of Bun's output leads to the template, and holds the source as it was written", async () => {
+    const source = "import { compile } from 'prefmt'\nconst line = compile('{:d}')\n\nline('a')"
+    const root = projectWith({ 'main.js': source })
+    await builders.bun(root, 'main.js', {}, { sourcemap: 'inline' })
+    expect(runBundle(root, '--enable-source-maps').stderr.match(/(?<=at .*main\.js:)\d+/g)).toEqual(['2', '4'])
+    const data = readFileSync(join(root, 'out/main.mjs'), 'utf8').split('base64,').at(-1)!
+    expect(JSON.parse(Buffer.from(data, 'base64').toString()).sourcesContent).toContain(source)
   })
 
   test("Farm's cache follows the options for a package too, whose files it takes to be fixed", async () => {

@@ -1,17 +1,18 @@
 import { isCodeLoader, loaderFor, SOURCE_ID, TEMPLATE_FILE } from '../paths.ts'
+import { mendMaps } from './bun-maps.ts'
 import type { Core, Host, Origin } from './host.ts'
 import { defaultLoader, Loads, load, type Metafile, outputFault, type Resolver, resolverOf } from './on-load.ts'
 import { CORE_PART, wholeCoreFor } from './whole-core.ts'
 
 interface BuildResult {
   success: boolean
-  outputs: { path: string; text(): Promise<string> }[]
+  outputs: { path: string; kind: string; text(): Promise<string> }[]
   metafile?: Metafile
 }
 
 interface Build extends Resolver {
   /** Absent in `Bun.plugin`, which loads modules as the program runs. */
-  config?: { loader?: Record<string, string>; metafile?: unknown }
+  config?: { loader?: Record<string, string>; metafile?: unknown; outdir?: string; sourcemap?: string | boolean }
   onResolve(
     options: { filter: RegExp },
     see: (args: { path: string; importer: string; with?: { type?: string } }) => unknown,
@@ -35,6 +36,7 @@ function setUpBundler(core: Core, build: Build, config: NonNullable<Build['confi
   const root = process.cwd()
   const resolve = resolverOf(build)
   const loads = new Loads()
+  const rewritten = new Set<string>()
   // For the target `node`, Bun has the very conditions that Node has.
   build.onResolve({ filter: CORE_PART }, ({ path, importer }) => {
     const whole = wholeCoreFor(path, importer)
@@ -55,8 +57,13 @@ function setUpBundler(core: Core, build: Build, config: NonNullable<Build['confi
       resolve,
       rely: loads.offer(path),
     })
-    return contents === undefined ? undefined : { contents, loader }
+    if (contents === undefined) return undefined
+    rewritten.add(contents)
+    return { contents, loader }
   })
+  // Without a folder, the outputs are in memory and cannot be changed.
+  if (config.outdir && config.sourcemap && config.sourcemap !== 'none')
+    build.onEnd(({ outputs }) => mendMaps(outputs, rewritten))
 
   if (!core.options.strict && !core.options.modules) return
   config.metafile ||= true
