@@ -8,19 +8,49 @@ const noon = new Date('2024-03-05T12:00Z')
 
 test.each([
   '{|number|currency("EUR")}',
-  '{|number(2)|plus(1)}',
+  '{:n|compact}',
   '{|percent|times(2)}',
-  '{|compact|bytes}',
   '{|currency("EUR")|default("0")|ordinal}',
-  '{|number|plural("a", "b")}',
-  '{|number:.2f}',
-  '{:n|minus(1)}',
+  '{|percent:.2f}',
   '{#currency("EUR")}{|number}{/}',
-  '{#if n|number|plus(1)}x{/if}',
+  '{#if n|percent|plus(1)}x{/if}',
 ])('text made for a locale is no number: %s', (template) => {
   const { code, message } = thrownBy(() => compile(template, { locale: 'de' }))
   expect([code, message]).toEqual(['filter', expect.stringContaining('made for a locale')])
 })
+
+const LOCAL = fails('type', 'made for a locale')
+
+cases(
+  "a number with a locale's marks is never read back",
+  [
+    ['{|number|plus(1)}', LOCAL, 1000],
+    ['{|number(2)|plus(1)}', LOCAL, 1],
+    ['{|compact|bytes}', LOCAL, 2e6],
+    ['{|number|plural("a", "b")}', LOCAL, 1000],
+    ['{|number:.2f}', LOCAL, 1000],
+    ['{|number|default("-"):.2f}', LOCAL, 1000],
+    ['{:n|minus(1)}', LOCAL, 1000],
+    ['{#plus(1)}{|number}{/}', LOCAL, 1000],
+    ['{#if n|number|plus(1)}x{/if}', LOCAL, { n: 1000 }],
+    ['{|number|plus(1)}', '6', 5],
+  ],
+  { locale: 'de' },
+)
+
+cases(
+  'one that the locale wrote as a plain decimal is',
+  [
+    ['{|number(0)|ordinal}', '3rd', 2.6],
+    ['{|number(1):+}', '+1.3', 1.25],
+    ['{:n|plural("file", "files")}', 'file', 1],
+    ['{|number(1)|plural("star", "stars")}', 'stars', 1],
+    ['{|number|default(1)|plural("star", "stars")}', 'star', null],
+    ['{|number|default("-"):>4.1f}', '   -', null],
+    ['{|number|plus(1)}', LOCAL, 1000],
+  ],
+  { locale: 'en' },
+)
 
 cases(
   'text made for a locale is still text',
@@ -43,6 +73,7 @@ cases('plural counts the decimals that a spec wrote', [
   ['{:.1|plural("star", "stars")}', 'star', '1'],
   ['{:#.3g|plural("star", "stars")}', 'stars', 1],
   ['{#plural("star", "stars")}{:.1f}{/}', 'stars', 1],
+  ['{:.1f|default(1)|plural("star", "stars")}', 'star', null],
   ['{|plural("star", "stars")}', 'star', '1.0'],
   ['{|plural("none", "one", "many")}', fails('filter', 'en has only these: one, other'), 1],
 ])

@@ -126,6 +126,14 @@ test("a user's filter hides the built-in one of its name", () => {
 cases("a filter's name is free for a value, and for prose", [
   ['{min}-{max} {round:>2} {xs|slice(min, max)}', '1-2  3 [b]', { min: 1, max: 2, round: 3, xs: ['a', 'b'] }],
   ['<min> <min|max> <floor|ceil|round>', '1 <min|max> <floor|ceil|round>', { min: 1, floor: 2 }],
+  [
+    '<n> <n|max> <0|max> <rel|abs> <mode|min|max>',
+    '5 <n|max> <0|max> <rel|abs> <mode|min|max>',
+    { n: 5, rel: 'a/b', mode: 'x' },
+  ],
+  ['<n|max> <n|entries>', '<n|max> <n|entries>', { n: null }],
+  ['<xs|max> <n|round> <n|abs|upper>', '2 -2 1.5', { xs: [1, 2], n: '-1.5' }],
+  ['<|max> <n|round(1)>', fails('type', 'expected a number'), [1], { n: 'a' }],
   ['<min|max> }}', '<min|max> }', {}],
   ['<low|max> <x|abs> <min|round(1)> <min|abs:d>', '<low|max> 2 -1 1', { x: -2, min: -1 }],
 ])

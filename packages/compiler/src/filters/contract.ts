@@ -7,7 +7,7 @@ type Arguments<List> = { -readonly [Index in keyof List]: never }
 /** Where a filter's first argument is a constant key, compiled code brings a function that reads it. */
 type Reader<Record> = Record extends { args: readonly [{ kind: 'key' }, ...Parameter[]] } ? [never] : []
 
-type Result<Kind extends Gives> = Kind extends 'text' | 'digits' | 'localNumber' ? string : unknown
+type Result<Kind extends Gives> = Kind extends 'text' | 'digits' | 'localNumber' | 'localAmount' ? string : unknown
 
 type HelperFor<Record extends Records[keyof Records]> = (
   value: never,

@@ -102,7 +102,9 @@ export function factsOf(options: Options, written: Step): Facts {
   }
 }
 
-export const isText = (kind: Gives): boolean => kind === 'text' || kind === 'digits' || kind === 'localNumber'
+export const isLocal = (kind: Gives): boolean => kind === 'localNumber' || kind === 'localAmount'
+
+export const isText = (kind: Gives): boolean => kind === 'text' || kind === 'digits' || isLocal(kind)
 
 /** What a step gives, where it was given this. */
 export function kindAfter(options: Options, given: Gives, step: Step): Gives {

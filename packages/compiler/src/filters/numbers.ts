@@ -46,6 +46,7 @@ export function numberFilters() {
     compact: { ...local, aliases: ['intword'] },
     currency: {
       ...local,
+      gives: 'localAmount',
       args: [SETTING, optional(SETTING)],
       aliases: ['money', 'formatCurrency'],
       // The released helper has no parameter for the decimals.
@@ -56,6 +57,7 @@ export function numberFilters() {
     },
     percent: {
       ...local,
+      gives: 'localAmount',
       args: [optional(SETTING)],
       // Released code has a helper `percent`, for the spec `%`.
       lower: ({ value, args, option }) =>

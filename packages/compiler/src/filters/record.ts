@@ -17,13 +17,15 @@ export type Takes =
   | 'part'
   | 'any'
 
-/** What a step's result is. The first three are strings. */
+/** What a step's result is. The first four are strings. */
 export type Gives =
   | 'text'
   /** A number as a spec writes it. It can be read back, and its decimals count. */
   | 'digits'
-  /** A number as a locale writes it, which must never be read back: `1.000` is a thousand in German. */
+  /** A number as a locale writes it. It is read back only if it has no mark of the locale's: `1.000` is a thousand in German. */
   | 'localNumber'
+  /** The same with a unit, so that it can never be read back. */
+  | 'localAmount'
   | 'number'
   | 'list'
   /** What it was given. */

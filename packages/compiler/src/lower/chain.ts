@@ -1,9 +1,9 @@
 import { Problem } from '../diagnostics/problem.ts'
-import { factsOf, kindAfter } from '../filters/facts.ts'
+import { factsOf, isLocal, kindAfter } from '../filters/facts.ts'
 import { builtInName, recordOf } from '../filters/index.ts'
 import type { Gives } from '../filters/record.ts'
 import type { Value } from '../program/program.ts'
-import { constant } from '../program/values.ts'
+import { call, constant } from '../program/values.ts'
 import type { Expression, Filter, Step } from '../tree/ast.ts'
 import { plainStep } from '../tree/walk.ts'
 import { charged } from './budget.ts'
@@ -44,7 +44,7 @@ export function applySteps(scope: Scope, subject: Value, steps: Step[], first: G
   let mayBeNull = true
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]!
-    if (given === 'localNumber' && factsOf(options, step).takes === 'number') refuseLocalNumber(scope, steps, i)
+    if (isLocal(given)) [value, given] = readBack(scope, value, given, steps, i)
     if (skipsNull && mayBeNull && !isFallback(scope, step)) value = guarded(scope, value, 'isNull', 'value')
     if (i > 0 && isCharged(scope, steps[i - 1]!, step)) value = charged(scope, value)
     if (makesCopy(scope, step)) scope.unit.growers++
@@ -71,6 +71,15 @@ function isCharged({ unit: { options } }: Scope, before: Step, step: Step): bool
   if (step.type === 'Call' && factsOf(options, step).isLossless) return false
   // These charge for themselves.
   return factsOf(options, before).cost !== 'small' && factsOf(options, step).takes !== 'records'
+}
+
+/** Text made for a locale, as the next step is to get it. A `default` between the two only passes it on. */
+function readBack(scope: Scope, value: Value, given: Gives, steps: Step[], from: number): [Value, Gives] {
+  const at = steps.findIndex((step, i) => i >= from && !isFallback(scope, step))
+  const next = steps[at] && factsOf(scope.unit.options, steps[at])
+  if (next?.takes !== 'number') return [value, given]
+  if (given === 'localAmount' || isLocal(next.gives)) refuseLocalNumber(scope, steps, at)
+  return [call('readBack', value, scope.option('locale')), 'digits']
 }
 
 function refuseLocalNumber({ unit, source }: Scope, steps: Step[], at: number): never {

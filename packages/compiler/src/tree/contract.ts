@@ -23,6 +23,8 @@ interface Reading {
   itemsOf(value: Any): unknown
   keyAt(keys: Any, index: Any): unknown
   isNull(value: Any): boolean
+  isNoNumber(value: Any): boolean
+  isNoObject(value: Any): boolean
   isPlainText(value: Any, wanted: Any): boolean
   isNumber(value: Any): boolean
   isNumeric(value: Any): boolean
@@ -106,6 +108,7 @@ interface Writing {
   padStart(digits: Any, width: Any): string
   localDigits(value: Any, locale?: Any, precision?: Any, alternate?: Any): string
   localNumber(value: Any): unknown
+  readBack(written: Any, locale?: Any): unknown
   hundredfold(value: Any): unknown
   uncutNumber(value: Any, precision: Any): unknown
   unsignZero(value: Any, places?: Any): unknown

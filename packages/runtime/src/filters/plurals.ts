@@ -51,7 +51,9 @@ const rulesWithDecimals = /* @__PURE__ */ remembered((locale: string) =>
 )
 
 /** `plural` of a number that a spec has written. A reader sees its decimals, so they count: 1.0 stars. */
-export function pluralOfDigits(written: string, forms: unknown[], locale = 'en'): string {
+export function pluralOfDigits(written: unknown, forms: unknown[], locale = 'en'): string {
+  // A `default` may have stood in for the digits.
+  if (typeof written !== 'string') return pluralAmong(written, forms, locale)
   const digits = written.replace(/[,_ ]/g, '')
   const count = Number(/^[-+]?(?:inf|nan)$/i.test(digits) ? Infinity : numberOrDigits(digits))
   const decimals = Math.min(digits.split('.')[1]?.length ?? 0, MOST_DECIMALS)

@@ -1,8 +1,10 @@
 // Numbers as a locale writes them. Intl is asked once for the pattern, which is kept only if it gives what Intl gives.
 
+import { fail } from '@prefmt/compiler/entries/shared.ts'
 import { remembered } from '../base/cache.ts'
 import { paddedDigits, wholeDigits } from '../base/digits.ts'
 import { intl } from '../base/intl.ts'
+import { isDecimalText } from '../values/kinds.ts'
 import { numberOrDigits, wholeNumber } from './operands.ts'
 import type { LocalMarks } from './punctuation.ts'
 import { punctuateUnits } from './punctuation.ts'
@@ -81,6 +83,16 @@ const localMarks = /* @__PURE__ */ remembered((locale: string | undefined): Loca
 export function localNumber(value: unknown): unknown {
   const number = numberOrDigits(value)
   return isWhole(number) ? wholeNumber(number) : number
+}
+
+/** What a locale wrote, for a step that takes a number. It passes only if it means the same as a plain decimal. */
+export function readBack(written: unknown, locale?: string): unknown {
+  if (typeof written !== 'string') return written
+  if (isDecimalText(written) && (!written.includes('.') || localMarks(locale).point === '.')) return written
+  return fail(
+    'type',
+    'expected a number, got text that was made for a locale. Calculate first, and write the number last',
+  )
 }
 
 const isWhole = (value: unknown) =>

@@ -6,10 +6,17 @@ import { DECIMAL, isAnyNumber } from './kinds.ts'
 /** A double, or decimal text where a double could lose digits. NaN is not on the line. */
 export type Amount = number | string
 
+/** The digits of a number, also of one with white space round it, as a fixed-width column or a command's output has. */
+export const digitsOf = (value: unknown): string | undefined => {
+  const bare = typeof value === 'string' ? value.trim() : value
+  return isAnyNumber(bare) ? `${bare}` : undefined
+}
+
 /** Of a number or an instant. It reads no date from text, which keeps the calendar out of a bundle with `n > 1`. */
 export function amountOf(value: unknown): Amount {
   if (typeof value === 'number') return value
-  if (isAnyNumber(value)) return `${value}`
+  const digits = digitsOf(value)
+  if (digits) return digits
   const time = timeOf(value)
   const nanoseconds: unknown = Object(value).epochNanoseconds
   return typeof nanoseconds === 'bigint' ? `${nanoseconds}e-6` : time

@@ -29,4 +29,8 @@ export const isZero = (value: unknown): boolean =>
 
 export const isNonzero = (value: unknown): boolean => !isZero(value)
 
+export const isNoNumber = (value: unknown): boolean => !isAnyNumber(value)
+
+export const isNoObject = (value: unknown): boolean => typeof value !== 'object' || !value
+
 export const isNull = (value: unknown): boolean => value == null

@@ -1,7 +1,7 @@
 // The one order of values. `placeOf` and `comparePlaces` sort; `compare` is the part of that order that a condition sees.
 
-import { type Amount, amountOf, compareAmounts } from './amounts.ts'
-import { isAnyNumber, isNumeric, isWord, kindOf, textOf, writtenDate } from './kinds.ts'
+import { type Amount, amountOf, compareAmounts, digitsOf } from './amounts.ts'
+import { isNumeric, isWord, kindOf, textOf, writtenDate } from './kinds.ts'
 import { instantOf } from './zones.ts'
 
 // The groups, first to last. An invalid value is NaN or a Date that has no time.
@@ -26,8 +26,8 @@ export function placeOf(value: unknown, zone?: string): Place | undefined {
   if (value == null) return place(ABSENT)
   if (typeof value === 'boolean') return place(BOOLEANS, 0, Number(value))
   if (isWord(value)) return place(TEXTS, value)
-  const text = isAnyNumber(value) ? undefined : textOf(value)
-  const key = text === undefined ? amountOf(value) : amountOfDate(text, zone)
+  const text = textOf(value)
+  const key = text === undefined ? amountOf(value) : (digitsOf(text) ?? amountOfDate(text, zone))
   if (key === undefined) return place(TEXTS, text)
   const near = Number(key)
   if (!Number.isNaN(near)) return place(AMOUNTS, key, near)

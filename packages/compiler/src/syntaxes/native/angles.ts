@@ -43,12 +43,15 @@ export function tryAngleField(parser: Parser, start: number, pinned: boolean): F
 
 const rootOf = (value: Expression): Expression => (value.type === 'Member' ? rootOf(value.object) : value)
 
-/** `<min|max>` and `<floor|ceil>` are text, even beside a value of that name. */
-const isChoiceOfWords = ({ options }: Parser, { name = '', steps }: Field): boolean =>
-  steps.length > 0 &&
-  !!builtInFilters().get(name)?.isProse &&
-  steps.every((step) => plainStep(step).type === 'Filter' && argumentsOf(step).length === 0) &&
-  steps.some((step) => recordOf(options, step)?.isProse)
+/** `<min|max>`, `<0|max>` and `<floor|ceil>` are text, even beside a value of that name or number. */
+function isChoiceOfWords({ options, reader }: Parser, { name = '', steps, start, end }: Field): boolean {
+  if (/^<\d+\|m(?:in|ax)>$/.test(reader.text.slice(start, end))) return !!recordOf(options, steps[0]!)
+  return (
+    !!builtInFilters().get(name)?.isProse &&
+    steps.every((step) => plainStep(step).type === 'Filter' && argumentsOf(step).length === 0) &&
+    steps.some((step) => recordOf(options, step)?.isProse)
+  )
+}
 
 /** A tag whose closing tag is in the template is markup. A name is text too, where a call has no names. */
 function isText(parser: Parser, { value, start, end }: Field): boolean {
