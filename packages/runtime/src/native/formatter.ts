@@ -2,7 +2,7 @@ import type { Options } from '@prefmt/compiler/entries/shared.ts'
 import { mergeOptions, snapshot } from '../base/configure.ts'
 import { compileWith } from '../engine/configured.ts'
 import { Templates, type TemplateText } from '../engine/templates.ts'
-import type { Compile, CompileNamed, F, Fmt, Format, FormatterSet, NoOptions } from '../types/api.ts'
+import type { Compile, F, Fmt, Format, FormatterSet, NoOptions } from '../types/api.ts'
 import type { Inferring } from '../types/checks.ts'
 import { native } from './language.ts'
 
@@ -43,8 +43,7 @@ export const f: F = /* @__PURE__ */ withDedent(renderTag, templates, dedentedTem
  * compile('{name} has {n:d} items')({ name: 'Ada', n: 3 }) // 'Ada has 3 items'
  */
 export const compile = ((template: string, options?: Options) =>
-  options ? compileWith(native, template, options) : templates.formatter(template, [])) as CompileNamed &
-  Compile<NoOptions>
+  options ? compileWith(native, template, options) : templates.formatter(template, [])) as Compile<NoOptions>
 
 /**
  * Renders a template once.

@@ -86,11 +86,12 @@ export type IfNamed<Values, Parameters extends unknown[]> = OnceKnown<
 export type PrintfValuesOf<Template extends string> = OnceKnown<Template, PrintfValues<Template>>
 
 export interface FmtTag<O = unknown> {
+  // The index keeps `Values` from being inferred from the place of the result.
   /** TypeScript gives a tag's text no literal type, so name the values: fmt<{ user: string }>`…` or fmt<[number]>`…`. */
   <Values = Anything[]>(
     strings: TemplateStringsArray,
     ...captures: unknown[]
-  ): Formatter<Values extends unknown[] ? Values : [values: Values]>
+  ): Formatter<[Values extends unknown[] ? Values : [values: Values]][keyof Values extends never ? 0 : 0]>
   <Template extends string>(
     template: TemplateFor<Template, O>,
   ): InferredFormatter<Needed<Template, O>, ChecksOf<ReadFields<Template>, O>>
@@ -107,20 +108,32 @@ export interface F {
   dedent(strings: TemplateStringsArray, ...values: unknown[]): string
 }
 
+/** `Inferred` for a template. In `compile<User>('…')`, the subject is the type of the values. It works as `OnceKnown` does. */
+export type Compiled<Subject, Inferred> = ({ inferred: Inferred } & Record<string, Formatter<Subject>>)[[
+  Extract<Subject, string>,
+] extends [never]
+  ? Anything
+  : 'inferred']
+
+/** Such a type says nothing of the template. */
+export type TextOf<Subject> = Subject extends string ? Subject : string
+
+// It has one signature, since a function of the user's could not be given the type of two.
 // With plain `Options` beside `More`, the checker would infer `More` from `Options & Other` as `Other` alone.
 export type Compile<O = unknown> = <
-  Template extends string,
+  Subject extends string | object,
   const More extends Options = NoOptions,
   Keys extends PropertyKey = never,
 >(
-  template: TemplateFor<Template, O | Settled<More, Keys>>,
+  template:
+    | Valid<Subject & string, ReadFields<TextOf<Subject>>, O | Settled<More, Keys>>
+    | Inferring<Subject>
+    | Unless<Extract<Subject, string>, string, never>,
   options?: (More & Readonly<Options>) | Inferring<More> | InferringKeys<Keys>,
-) => InferredFormatter<Needed<Template, O & More>, ChecksOf<ReadFields<Template>, O | More>>
-
-/** `compile<User>('…')`. The index keeps `Values` from being inferred from the place of the result. */
-export type CompileNamed = <Values extends object = never>(
-  ...parameters: IfNamed<Values, [template: string, options?: Options]>
-) => Formatter<[Values][keyof Values extends never ? 0 : 0]>
+) => Compiled<
+  Subject,
+  InferredFormatter<Needed<TextOf<Subject>, O & More>, ChecksOf<ReadFields<TextOf<Subject>>, O | More>>
+>
 
 export type Format<O = unknown> = <Template extends string, Given extends unknown[] = never>(
   template: TemplateFor<Template, O>,
@@ -136,6 +149,6 @@ export type Sprintf<Result = string> = <Template extends string, Given extends u
 export interface FormatterSet<O = Options> {
   fmt: Fmt<O>
   f: F
-  compile: CompileNamed & Compile<O>
+  compile: Compile<O>
   format: Format<O>
 }

@@ -54,7 +54,16 @@ type Step<Value, Key, Rest, Kind> = Key extends '*'
           ? 'fits'
           : [keyof Value] extends [never]
             ? 'fits'
-            : 'missing'
+            : Unlisted<Value>
+
+/** Errors get keys such as `code` that their type does not list, and a template can read what a class calls private. */
+type Unlisted<Value> = 'stack' extends keyof Value
+  ? 'fits'
+  : Value extends string | Scalar
+    ? 'missing'
+    : Pick<Value, keyof Value> extends Value
+      ? 'missing'
+      : 'fits'
 
 type ItemOf<Value> = Value extends readonly unknown[]
   ? Value[number]

@@ -11,7 +11,7 @@ export type {
 export type {
   ChecksOf,
   Compile,
-  CompileNamed,
+  Compiled,
   F,
   Fmt,
   FmtTag,
@@ -27,6 +27,7 @@ export type {
   Settled,
   Sprintf,
   TemplateFor,
+  TextOf,
   ValuesFor,
   ValuesOf,
 } from './api.ts'

@@ -42,9 +42,12 @@ type Trusting<Value> = Value extends Date | ReadonlyMap<unknown, unknown> | ((..
     ? Anything
     : { [Key in keyof Value]: Trusting<Value[Key]> }
 
+/** In `Parameters<typeof format>`, `Given` is `unknown[]`. That has to go, since a union of two lists cannot be spread. */
+type OfACall<Given> = unknown extends Given ? Given : unknown[] extends Given ? never : Given
+
 /** The arguments of a call, if they fit once each record among them is taken to have the names that are needed. */
 export type WithRecords<Given extends unknown[], Needed> = [Given] extends [Needed]
-  ? Given
+  ? OfACall<Given>
   : Trusting<Given> extends Needed
     ? Given
     : never
