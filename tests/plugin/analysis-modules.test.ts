@@ -125,6 +125,7 @@ describe('a listed module that another tool has rewritten', () => {
     [HTML, '{ "escape": "html" }'],
     [HTML, "{ escape: 'html', locale: 'de' }"],
     [HTML, '{ escape: unknown }'],
+    [HTML, '{ escape: Object.freeze(unknown) }'],
     [HTML, 'unknown'],
     ['unknown', HTML],
     ["{ escape: unknown, missing: 'keep' }", '{}'],

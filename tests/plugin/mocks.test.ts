@@ -76,3 +76,24 @@ test('a template that stays at run time for a mock is still checked', async () =
   const isPrecompiled = await runnerIn(projectWith({ 'greet.js': GREET.replace('{}', '{'), 'a.test.js': MOCK }))
   await expect(isPrecompiled('/greet.js')).rejects.toThrow('greet.js:2')
 })
+
+test('under Vitest, another plugin may change a listed module', async () => {
+  const root = projectWith({
+    'text.js':
+      "import { createFormatter } from 'prefmt'\nexport const { format } = createFormatter({ escape: 'html' })",
+  })
+  const earlier = {
+    name: 'vitest:change',
+    enforce: 'pre',
+    transform: (code) => code.replace("'html'", "'url'"),
+  } as const
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    server: { middlewareMode: true, ws: false, watch: null },
+    plugins: [earlier, prefmt({ modules: ['text.js'] })],
+  })
+  onTestFinished(() => server.close())
+  expect((await server.ssrLoadModule('/text.js')).format('{}', '<')).toBe('%3C')
+})
