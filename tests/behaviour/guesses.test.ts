@@ -450,7 +450,10 @@ describe('what cannot be rewritten', () => {
 test('a rewrite that repeats its value does not grow with each level', () => {
   const dates = `{d${'.format("D Do D")'.repeat(12)}}`
   const pads = `{${'(a?b:c).pad('.repeat(12)}1${')'.repeat(12)}}`
-  for (const template of [dates, pads]) expect(thrownBy(() => compile(template)).message.length).toBeLessThan(2000)
+  const forms = `{d${'.format("LLL")'.repeat(12)}}`
+  const bounds = `{n${'|at_least(1)'.repeat(12)}}`
+  for (const template of [dates, pads, forms, bounds])
+    expect(thrownBy(() => compile(template)).message.length).toBeLessThan(2000)
 })
 
 test('prefmt/html has the hints too', () => {

@@ -1,5 +1,6 @@
 // What the plugin knows of a listed module's exports, and when it takes another tool to have changed them.
-import { basename } from 'node:path'
+import { mkdirSync, rmSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from '../support/folder.ts'
 import { precompile } from '../support/precompile.ts'
@@ -89,6 +90,18 @@ describe('an export', () => {
     const options = listing({ 'lib.ts': code.replace(/\((OPTIONS)?\)/, '({ filters: { a: String } })') })
     expect(precompile(`import ${clause} from './lib.ts'\nformat('{|a}', 1)`, options).code).toContain(`{ ${name} as `)
   })
+})
+
+test.each([
+  ['an importer', 'main.js', "import { format } from './lib.js'\nformat('{}', 1)"],
+  ['the module itself', 'lib.js', formatter('{}')],
+])('a listed module that cannot be read is not taken for one that does not parse, in %s', (_, file, code) => {
+  const options = listing({ 'lib.js': formatter('{}') })
+  precompile(code, options, file)
+  const path = join(options.root, 'lib.js')
+  rmSync(path)
+  mkdirSync(path)
+  expect(() => precompile(code, options, file)).toThrow('EISDIR')
 })
 
 describe('a listed module that another tool has rewritten', () => {

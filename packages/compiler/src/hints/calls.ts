@@ -188,6 +188,7 @@ const RULES: Record<string, Rule> = {
     if (DATE_STYLES.some((style) => style === pattern.constant)) return filtered(value, 'localDate', pattern)
     const [form, time] = localFormsOf(`${pattern.constant}`) ?? []
     if (form && !time) return withStep(value, form)
+    if (form && !value.chain) beyond()
     if (form) return template(`${withStep(value, form).print('')} ${withStep(value, time!).print('')}`)
     const [before, after] = `${pattern.constant}`.split(/\bDo\b/)
     if (after !== undefined && value.chain) {
