@@ -20,7 +20,7 @@ export const AREAS: Record<string, Area> = {
   values: {
     sources: /^runtime\/src\/values\//,
     tests: [
-      /^behaviour\/(?:kinds|order|fields|angles|blocks|defaults|escaped-|libraries|zones|dates|filters|options|report|untrusted|api|sql-cond|tables)/,
+      /^behaviour\/(?:kinds|order|fields|angles|records|blocks|defaults|escaped-|libraries|zones|dates|filters|options|report|untrusted|api|sql-cond|tables)/,
     ],
     slowest: 100,
   },

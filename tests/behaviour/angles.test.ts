@@ -10,6 +10,7 @@ cases('markup and prose stay text', [
   ['Hi <name> <1>x</1>', 'Hi Ada <1>x</1>', { name: 'Ada' }],
   ['<0>x</0>', '<0>x</0>', { secret: 1 }],
   ['<name> <3>', 'Ada <3>', { name: 'Ada' }],
+  ['<name> <1>', 'Ada <1>', { name: 'Ada' }],
   ['<0> <1> <name>', 'a b c', 'a', 'b', { name: 'c' }],
   ['--out <text|json>', '--out <text|json>', {}],
   [

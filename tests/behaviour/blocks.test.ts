@@ -28,6 +28,7 @@ cases('the tests of a choice', [
 ])
 
 cases('#each', [
+  ['{#each 0 as letter, i}{i:02}{letter}{/each}', '00a01b', 'ab'],
   [
     '{#each items as item, i sep ", "}{i}:{item.name}{unit}{/each}',
     '0:a!, 1:b!',

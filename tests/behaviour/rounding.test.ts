@@ -20,7 +20,7 @@ cases('rounding', [
   ['{|round(-1e9)}', fails('limit', 'digits'), 1],
   ['{|floor}', fails('type', 'a number'), null],
   ['{|abs}', fails('type', 'a number'), ''],
-  ['{|number|round}', fails('filter', 'for a locale'), 1],
+  ['{|percent|round}', fails('filter', 'for a locale'), 1],
 ])
 
 cases('in CSV, the result is a number', [['{0|round(1)},{0|floor}', '-2.8,-3', '-2.76']], { escape: 'csv' })
