@@ -7,9 +7,16 @@ const times = <T>(count: number, make: () => T): T[] => Array.from({ length: cou
 const many = <T>(make: () => T): T[] => times(1024, make)
 const words = (text: string) => text.split(', ')
 
-const NAMES = words('tea, coffee, Ada, green lentils, oat milk, rye bread, marmalade, figs, Grace, olive oil')
-const WIDE_NAMES = words('緑茶, コーヒー, 김치, 🍵 matcha, café, 👩‍🍳 chef, 北京烤鸭, 🇯🇵 rice, naïve')
-const EUROPEAN_NAMES = words('Zoë, François, Łukasz, Müller, São Paulo, Αθήνα, Γιώργος, Ελένη, Москва, Дмитрий, Олена')
+/** Too many for a field to keep its text for each, so that a workload times the work and not the table. */
+const inPairs = (firsts: string, seconds: string) =>
+  words(firsts).flatMap((first) => [first, ...words(seconds).map((second) => `${first} ${second}`)])
+
+const NAMES = inPairs('tea, coffee, Ada, green, oat, rye, lime, figs, Grace, olive', 'oil, bread')
+const WIDE_NAMES = inPairs('緑茶, コーヒー, 김치, 🍵, café, 👩‍🍳, 北京烤鸭, 🇯🇵, naïve, 寿司', 'mix, 大')
+const EUROPEAN_NAMES = inPairs(
+  'Zoë, François, Łukasz, Müller, São, Αθήνα, Γιώργος, Ελένη, Москва, Дмитрий, Олена',
+  'Né, Ян',
+)
 const WORDS = words(
   'order, user, was, sent, to, the, warehouse, after, payment, failed, retry, in, queue, new, account',
 )

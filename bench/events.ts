@@ -1,14 +1,17 @@
 // What programs have at hand when they print a line. It has been through JSON, as most such data has.
+// Levels, methods and services have few values, as in life. Names, paths and searches have more than a field's table holds.
 import { seeded } from './random.ts'
 
 const { random, below, chance, pick } = seeded(2)
 
 const words = (text: string) => text.split(', ')
 const WORDS = words('fix, the, parser, cache, when, a, request, fails, add, retry, to, upload, remove, old, flag, for')
-const PEOPLE = words('Ada, Grace Hopper, Linus, Margaret, Alan Kay, Barbara, Edsger, Radia Perlman')
+const PEOPLE = words('Ada, Grace, Linus, Mei, Alan, Barbara, Omar, Radia')
+const SURNAMES = words('Li, Kay, Roy, Cruz, Diaz, Shah, Novak, Okafor, Jensen, Perlman, Yamamoto')
 const FOLDERS = words('src, lib, test, api/users, assets, components')
 const FILES = words('index.ts, router.js, app.css, orders.test.ts, logo.svg, README.md')
-const SEARCHES = words('tea, green tea, fish & chips, rye-bread, 50% off, oat milk, figs')
+const KINDS = ['', '', 'green ', 'dried ', 'fish & ', 'rye-', '50% off ']
+const FOODS = words('tea, chips, bread, milk, figs, rice, beans, plums')
 
 const sentence = (least: number, most: number) =>
   Array.from({ length: least + below(most - least + 1) }, () => pick(WORDS)).join(' ')
@@ -31,8 +34,8 @@ const plainEvent = () => ({
   ms: random() * 400,
   sha: hex(40),
   title: sentence(2, 9),
-  user: { name: pick(PEOPLE), id: below(100_000) },
-  query: pick(SEARCHES),
+  user: { name: `${pick(PEOPLE)} ${pick(SURNAMES)}`, id: below(100_000) },
+  query: pick(KINDS) + pick(FOODS),
   line: 1 + below(400),
   column: 1 + below(80),
   h: below(24),

@@ -1,7 +1,8 @@
 // The quick ways to write ordinary values give what the general code gives.
 import fc from 'fast-check'
+import { setColorLevel } from 'prefmt'
 import { printf } from 'prefmt/syntaxes'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { cases, seeded } from '../support/cases.ts'
 import { compile } from '../support/modes.ts'
 
@@ -173,6 +174,76 @@ test('a table inside a style serves each colour level', () => {
   const red = (text) => `\x1b[31m${text}\x1b[39m`
   const coloured = `${red(' 7:')}${red(' 7')}\n${red('')}${red('')}\n${red('7.0')}`
   expect([0, 1, 0].map(at)).toEqual([' 7: 7\n\n7.0', coloured, ' 7: 7\n\n7.0'])
+})
+
+test('one function keeps a table for each colour level', () => {
+  onTestFinished(() => setColorLevel())
+  const write = compile('{0|rgb(255, 135, 0)} {#bold}{1:.1f} ms{/}, {2} {#red}x{/}')
+  const at = (level, ms) => {
+    setColorLevel(level)
+    return write('a', ms, 7)
+  }
+  const wanted = (code, ms) =>
+    code ? `\x1b[${code}ma\x1b[39m \x1b[1m${ms} ms\x1b[22m, 7 \x1b[31mx\x1b[39m` : `a ${ms} ms, 7 x`
+  for (const ms of [1.2, 3.4, 1.4, 3.2])
+    expect([3, 0, 2].map((level) => at(level, ms))).toEqual(
+      ['38;2;255;135;0', '', '38;5;208'].map((code) => wanted(code, ms)),
+    )
+})
+
+// Words that share their ends and their length, those that look like other values, and more than a table holds.
+const WORDS = [
+  'info',
+  'iNFo',
+  'i\no',
+  '',
+  ' ',
+  '7',
+  '7.0',
+  'true',
+  '<&>',
+  '=1,2',
+  '東',
+  'twelve chars',
+  'thirteen chars',
+]
+const MANY_WORDS = Array.from({ length: 40 }, (_, i) => `${String.fromCharCode(65 + i)}x`)
+
+test.each([
+  ['[{0}] {0}: {0}.', {}],
+  ['[{0:<6}] {0:6} {0:04}', {}],
+  ['{0|upper:^8|red}|{#bold}{0}{/}', { color: 1 }],
+  ['{0|split("n")|join("-")} {0|repeat(40)}', {}],
+  ['<b title="{0}">{0|lower}</b>', { escape: 'html' }],
+  ['{0},"{0}"\n', { escape: 'csv' }],
+  ['echo {0}', { escape: 'shell' }],
+  ['%1$-6s %1$s, %1$5v.', { syntax: printf }],
+])('%j gives a word the same text, however often it comes', (template, options) => {
+  for (const first of [[], [7]]) {
+    // A long literal text is taken into no table, and makes a template new.
+    const fresh = (id) => compile(`${template}${'-'.repeat(50)}${id}`, options)
+    const write = fresh(`all${first}`)
+    const values = [...first, ...WORDS, 7, true, ...WORDS.toReversed(), ...MANY_WORDS.slice(0, 20), 'info']
+    const alone = new Map([...new Set(values)].map((value, i) => [value, fresh(i)(value).split('-'.repeat(50))[0]]))
+    for (const value of values) expect(write(value)).toBe(`${alone.get(value)}${'-'.repeat(50)}all${first}`)
+  }
+})
+
+test('a word is written afresh by whatever reads more than the word', () => {
+  let calls = 0
+  const counted = compile('{|count|upper} {0:count}', { filters: { count: (word) => word + ++calls } })
+  expect([counted('a'), counted('a')]).toEqual(['A1 a2', 'A3 a4'])
+  const escaped = compile('{}', { escape: (word) => word + ++calls })
+  expect([escaped('a'), escaped('a')]).toEqual(['a5', 'a6'])
+  const inLocale = (locale) => compile('{:n}', { locale })(1000)
+  expect(['en', 'de'].map(inLocale)).toEqual(['1,000', '1.000'])
+
+  vi.useFakeTimers({ now: new Date(2024, 0, 2, 12) })
+  onTestFinished(() => vi.useRealTimers())
+  const since = compile('{|relative}')
+  const before = since('2024-01-01')
+  vi.setSystemTime(new Date(2024, 0, 4, 12))
+  expect([before, since('2024-01-01')]).toEqual(['1 day ago', '3 days ago'])
 })
 
 test('each directive of a date gives alone what it gives among others', () => {

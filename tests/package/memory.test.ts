@@ -118,3 +118,24 @@ test('a template keeps no value after a call, even one that fails', () => {
   })
   expect(stdout, stderr).toBe('0 of 12\n')
 })
+
+const KEPT_WORDS = `
+  import { compile } from 'prefmt'
+  const heap = () => (/x/.test('x'), gc(), process.memoryUsage().heapUsed)
+  const [cut, long] = [compile('{|upper}'), compile('{|repeat(1000000)}')]
+  const before = heap()
+  for (let i = 0; i < 8; i++) {
+    const letter = String.fromCharCode(97 + i)
+    cut(Buffer.alloc(1e6, letter).toString().slice(1, 14))
+    long(letter)
+  }
+  console.log(heap() - before < 1e6 ? 'small' : 'large')`
+
+test('a table keeps no long text, nor the one that a word was cut from', () => {
+  const flags = ['--expose-gc', '--input-type=module']
+  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', KEPT_WORDS], {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+  })
+  expect(stdout, stderr).toBe('small\n')
+})

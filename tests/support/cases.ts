@@ -37,9 +37,16 @@ async function expectSameBytes(template, record, options, expected) {
 const hasIterator = (record) =>
   [{ value: record }, ...Object.values(Object.getOwnPropertyDescriptors(record ?? {}))].some(({ value }) => value?.next)
 
+/** The second call takes its text from the fields' tables. */
+function renderTwice(write, values) {
+  const first = write(...values)
+  if (!values.some(hasIterator)) expect(write(...values)).toEqual(first)
+  return first
+}
+
 /** A test for each row of `[template, expected, ...values]`. */
 export function cases(title, rows, options = undefined, ownRender = undefined) {
-  const render = ownRender ?? ((template, values) => compile(template, options)(...values))
+  const render = ownRender ?? ((template, values) => renderTwice(compile(template, options), values))
   describe(title, () => {
     for (const [template, expected, ...values] of rows) {
       test(JSON.stringify(template.slice(0, 80)), async () => {

@@ -6,14 +6,14 @@ import { emitLocal, emitValue, type Linker, partialName, type ValueEmitter } fro
 
 /** Writes a program as one function declaration. `new Function` and the plugin differ only in their linker. */
 export function emit(program: Program, name: string, linker: Linker): Code {
-  const { gathers, routines } = program
+  const { gathers, routines, readsLevel } = program
   const names = parametersOf(program).map(identifier)
   if (gathers) names.push(js`...${names.pop()!}`)
   const partials = routines.slice(1).flatMap((routine, i) => {
-    return block(js`function ${partialName(i + 1)}(values)`, emitRoutine(routine, linker))
+    return block(js`function ${partialName(i + 1)}(values)`, emitRoutine(routine, linker, readsLevel))
   })
   const head = js`function ${identifier(name)}(${joinCode(names, ', ')})`
-  return joinCode(block(head, emitRoutine(routines[0]!, linker).concat(partials)), '\n')
+  return joinCode(block(head, emitRoutine(routines[0]!, linker, readsLevel).concat(partials)), '\n')
 }
 
 const block = (head: Code, lines: Code[]): Code[] =>
@@ -22,11 +22,11 @@ const block = (head: Code, lines: Code[]): Code[] =>
     js`}`,
   )
 
-function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker): Code[] {
+function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker, readsLevel: boolean): Code[] {
   const only = body.length === 1 && result.kind === 'local' ? body[0] : undefined
   if (only?.kind === 'append' && only.value.kind === 'constant') return [js`return ${quote(only.value.value)};`]
 
-  const emitter: ValueEmitter = { linker, named: new Set(['at']) }
+  const emitter: ValueEmitter = { linker, named: new Set(['at']), readsLevel, tables: 0 }
   const last = body.at(-1)
   const final = result.kind === 'local' ? outputAfter(last) : undefined
   const lines = final ? [...emitBody(emitter, body.slice(0, -1)), ...mark(final.errorMark)] : emitBody(emitter, body)
@@ -35,6 +35,7 @@ function emitRoutine({ locals, body, result, rescue }: Routine, linker: Linker):
   const variables = ['at', ...locals, 'parent']
     .filter((name) => emitter.named.has(name))
     .map((name) => (name === 'out' ? js`out = ""` : identifier(name)))
+  if (emitter.tables > 0) variables.unshift(js`tables = ${linker.store()} ??= []`)
   const attempt = block(js`try`, lines)
   const handler = block(js`${attempt.pop()!} catch (error)`, [js`throw ${emitValue(emitter, rescue)};`])
   return [js`let ${joinCode(variables, ', ')};`].concat(attempt, handler)

@@ -1,5 +1,6 @@
+import { absorbs, joined } from '../program/pieces.ts'
 import type { Digits, Value } from '../program/program.ts'
-import { absorbs, call, concat, constant, partsOf } from '../program/values.ts'
+import { call, constant, partsOf } from '../program/values.ts'
 import type { AnyHelper } from '../tree/helpers.ts'
 import { access, type Code, identifier, inBackticks, joinCode, js, quote } from './code.ts'
 
@@ -14,6 +15,10 @@ export interface ValueEmitter {
   readonly linker: Linker
   /** The variables that the routine has named so far. It declares no others. */
   readonly named: Set<string>
+  /** Whether each colour level needs tables of its own. */
+  readonly readsLevel: boolean
+  /** How many places in `tables` are taken. */
+  tables: number
 }
 
 export function emitLocal({ named }: ValueEmitter, name: string): Code {
@@ -50,15 +55,8 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
       return access(operand(value.source), value.key, false)
     case 'concat':
       return emitConcat(emitter, value.parts)
-    case 'tabled': {
-      const [table, helper] = [emitter.linker.store(), emitter.linker.helper.bind(emitter.linker)]
-      const { fixed } = value
-      const scale = !fixed ? [] : fixed.factor === 1 ? [fixed.scale] : [fixed.scale, fixed.factor]
-      const asked = [table, emit(value.first), ...scale.map(quote)]
-      const kept = [emit(value.again), emit(value.value), ...(fixed ? [fixed.tail, ...scale] : []).map(quote)]
-      const recalled = js`${helper(fixed ? 'recallFixed' : 'recall')}(${joinCode(asked, ', ')})`
-      return js`${recalled} ?? ${helper(fixed ? 'retainFixed' : 'retain')}(${table} ??= [], ${joinCode(kept, ', ')})`
-    }
+    case 'tabled':
+      return emitTabled(emitter, value)
     case 'digits':
       return emit({ kind: 'call', helper: 'characters', args: value.parts.flatMap(codesOf), isText: true })
     case 'leveled': {
@@ -79,10 +77,23 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
   }
 }
 
-/**
- * Each piece of a text costs time twice: when it is added, and when the whole is made flat. A template literal is as
- * quick as a sum in V8, and JavaScriptCore joins three of its pieces in one step.
- */
+function emitTabled(emitter: ValueEmitter, { first, again, value, fixed }: Value & { kind: 'tabled' }): Code {
+  const { linker, readsLevel, tables } = emitter
+  emitter.tables += readsLevel ? 4 : 1
+  const place = readsLevel ? js`level + ${quote(tables)}` : quote(tables)
+  const list = (...values: Value[]) =>
+    joinCode(
+      values.map((inner) => emitValue(emitter, inner)),
+      ', ',
+    )
+  const scale = (!fixed ? [] : fixed.factor === 1 ? [fixed.scale] : [fixed.scale, fixed.factor]).map(constant)
+  const head = first === again ? js`` : js`${list(first)}, `
+  const recalled = js`tables[${place}]?.recall(${list(again, ...scale)})`
+  const kept = list(again, value, ...(fixed ? [fixed.tail] : []), ...scale)
+  return js`(${head}${recalled} ?? ${linker.helper(fixed ? 'retainFixed' : 'retain')}(tables, ${place}, ${kept}))`
+}
+
+/** A template literal is as quick as a sum in V8, and JavaScriptCore joins three of its pieces in one step. */
 function emitConcat(emitter: ValueEmitter, parts: Value[]): Code {
   if (parts.length === 2 && !canEndWith(parts[0]!, literalOf(parts[1])))
     return js`${emitOperand(emitter, parts[0]!)} + ${emitOperand(emitter, parts[1]!)}`
@@ -119,7 +130,7 @@ function emitEndingWith(emitter: ValueEmitter, value: Value, text: string): Code
     return js`${emitOperand(emitter, value.left)}?.concat(${quote(text)}) ?? ${right}`
   }
   if (isPadAfter(value, text)) return emitValue(emitter, { ...value, args: [...value.args, constant(text.length)] })
-  return emitValue(emitter, concat(value, constant(text)))
+  return emitValue(emitter, joined(value, constant(text)))
 }
 
 function codesOf(part: string | Digits): Value[] {
@@ -136,7 +147,7 @@ function codesOf(part: string | Digits): Value[] {
 const continues = (left: Value, operator: string) =>
   left.kind === 'operator' && left.operator === operator && operator !== '==='
 
-const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator', 'tabled']
+const LOOSE: Value['kind'][] = ['assign', 'concat', 'leveled', 'choose', 'operator']
 
 function emitOperand(emitter: ValueEmitter, value: Value): Code {
   const code = emitValue(emitter, value)

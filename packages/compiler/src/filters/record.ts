@@ -54,7 +54,7 @@ export interface Facts {
   readonly keeps: readonly Enclosure[]
   /** The escapes after which its result is right too. Under any other, a span escapes last if it can. */
   readonly suits?: readonly Enclosure[]
-  /** It is an escape or a check, which keeps all of its text. So its work is paid for by whatever takes its result. */
+  /** It is an escape or a check, which reads only its arguments and keeps all of its text. So its work is paid for by whatever takes its result. */
   readonly isLossless?: true
 }
 
@@ -91,7 +91,10 @@ export type Role =
 
 export interface FilterRecord extends Facts {
   readonly args: readonly Parameter[]
-  /** The options that it reads when called. Its helper takes them after the arguments. */
+  /**
+   * The options that it reads when called. Its helper takes them after the arguments. One that takes a text or a number
+   * must read nothing else, since a field keeps its results.
+   */
   readonly options: readonly Option['name'][]
   readonly role: Role
   /** What other libraries call it. These names are hints, and never work as the filter does. */

@@ -1,5 +1,5 @@
 import type { ErrorMark, Statement, Value } from '../program/program.ts'
-import { absorbs, concat, isKnown, partsOf } from '../program/values.ts'
+import { concat, isKnown } from '../program/values.ts'
 import type { Node } from '../tree/ast.ts'
 import type { Scope } from './scope.ts'
 
@@ -22,15 +22,12 @@ export function lowerBody(scope: Scope, nodes: Node[], into: Statement[] = []): 
 export function append(scope: Scope, into: Statement[], value: Value, at?: ErrorMark): void {
   const errorMark = isKnown(value) ? undefined : at
   const last = into.at(-1)
-  if (last?.kind !== 'append' || last.name !== scope.target)
-    into.push({ kind: 'append', errorMark, name: scope.target, value })
-  else if (errorMark === undefined || last.errorMark === undefined) {
+  if (
+    last?.kind === 'append' &&
+    last.name === scope.target &&
+    (errorMark === undefined || last.errorMark === undefined)
+  ) {
     last.value = concat(last.value, value)
     last.errorMark ??= errorMark
-  } else {
-    const before = partsOf(last.value)
-    const moves = before.length > 1 && absorbs(partsOf(value)[0]!, before.at(-1)!)
-    if (moves) last.value = concat(...before.slice(0, -1))
-    into.push({ kind: 'append', errorMark, name: scope.target, value: moves ? concat(before.at(-1)!, value) : value })
-  }
+  } else into.push({ kind: 'append', errorMark, name: scope.target, value })
 }

@@ -11,7 +11,9 @@ import { guard, guarded, lowerExpression, lowerOptional } from './expressions.ts
 import { lowerFallbackInSpec } from './fallbacks.ts'
 import { lowerOnPlainText } from './plain-text.ts'
 import type { Scope } from './scope.ts'
+import { tabled } from './shortcuts.ts'
 import { applyStep } from './steps.ts'
+import { countTabled } from './tabled-steps.ts'
 
 const isFallback = (scope: Scope, step: Step) => recordOf(scope.unit.options, step)?.role === 'fallback'
 
@@ -22,9 +24,13 @@ export function lowerChain(scope: Scope, subject: Expression, steps: Step[], ski
   const at = steps.findLastIndex((step) => isFallback(scope, step))
   if (at < 0) {
     const value = lowerExpression(scope, subject)
-    const general = (held: Value, count: number) => applySteps(scope, held, steps.slice(0, count), 'any')
-    const [head, count] = (!skipsNull && lowerOnPlainText(scope, value, steps, general)) || [value, 0]
-    return applySteps(scope, head, steps.slice(count), count > 0 ? 'text' : 'any', skipsNull)
+    if (skipsNull) return applySteps(scope, value, steps, 'any', true)
+    const count = countTabled(scope.unit.options, steps)
+    if (count === 0) return applyQuickly(scope, value, steps)
+    const head = steps.slice(0, count)
+    const isNumber = factsOf(scope.unit.options, head[0]!).takes === 'number'
+    const text = tabled(scope, value, (held) => applyQuickly(scope, held, head), isNumber)
+    return applySteps(scope, text, steps.slice(count), kindOfChain(scope, head))
   }
   const before = steps.slice(0, at)
   const value =
@@ -32,6 +38,12 @@ export function lowerChain(scope: Scope, subject: Expression, steps: Step[], ski
       ? guard(scope, () => lowerChain(scope, subject, before, true), constant(undefined))
       : lowerOptional(scope, subject)
   return applySteps(scope, value, steps.slice(at), kindOfChain(scope, before), skipsNull)
+}
+
+function applyQuickly(scope: Scope, value: Value, steps: Step[]): Value {
+  const general = (held: Value, count: number) => applySteps(scope, held, steps.slice(0, count), 'any')
+  const [head, count] = lowerOnPlainText(scope, value, steps, general) ?? [value, 0]
+  return applySteps(scope, head, steps.slice(count), count > 0 ? 'text' : 'any')
 }
 
 export const kindOfChain = ({ unit }: Scope, steps: Step[]): Gives =>

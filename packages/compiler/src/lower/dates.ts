@@ -1,6 +1,7 @@
 import { MOST_LOOSE_PIECES } from '../base/limits.ts'
+import { joined } from '../program/pieces.ts'
 import type { Value } from '../program/program.ts'
-import { call, concat, constant, isText, partsOf, property, textCall } from '../program/values.ts'
+import { call, constant, isText, partsOf, property, textCall } from '../program/values.ts'
 import { TIME_ZONE } from '../tree/build.ts'
 import type { Directive, Reading } from '../tree/date-pattern.ts'
 import { isName, parseDatePattern, showsDay } from '../tree/date-pattern.ts'
@@ -55,10 +56,11 @@ export function lowerDate(
         first: property(from, key),
         again: property(clock, key),
         value: lowerDirective(again, piece),
+        isNumber: true,
       })
     else texts.push(lowerDirective(read(from, reading), piece))
   }
-  const date = concat(...texts)
+  const date = joined(...texts)
   return partsOf(date).length > MOST_LOOSE_PIECES ? textCall('flattened', date) : date
 }
 

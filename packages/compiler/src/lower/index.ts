@@ -5,6 +5,7 @@ import type { Definition, Template } from '../tree/ast.ts'
 import type { Options } from '../tree/options.ts'
 import { lowerBody, run } from './body.ts'
 import { lowerExpression } from './expressions.ts'
+import { joinPieces } from './pieces.ts'
 import type { Rules } from './rules.ts'
 import { Scope, type Unit } from './scope.ts'
 
@@ -66,6 +67,7 @@ export function lower(template: Template, options: Options, rules: Rules): Progr
     gathers,
     reads,
     tentative,
+    readsLevel: unit.needsLevel,
     routines,
   }
 }
@@ -77,11 +79,9 @@ function lowerPartial(unit: Unit, partial: Definition): Routine {
   return routineOf(scope, body, textCall('leave', local('budget'), local('out')))
 }
 
-function routineOf(
-  { unit, locals, places, loops, source, readsNames }: Scope,
-  body: Statement[],
-  result: Value,
-): Routine {
+function routineOf(scope: Scope, body: Statement[], result: Value): Routine {
+  const { unit, locals, places, loops, source, readsNames } = scope
+  joinPieces(scope, body)
   const [first] = body
   // Nothing has been written yet, so there is nothing to add to.
   if (first?.kind === 'append' && first.value.kind !== 'constant')

@@ -1,6 +1,6 @@
 import type { FindPartial } from '../passes/partials.ts'
 import type { Statement, Value } from '../program/program.ts'
-import { choose, constant } from '../program/values.ts'
+import { choose, constant, isKnown } from '../program/values.ts'
 import type { Node } from '../tree/ast.ts'
 import { unknownNode } from '../tree/walk.ts'
 import { append, lowerBody, run } from './body.ts'
@@ -82,5 +82,5 @@ function lowerNode(scope: Scope, node: Node, into: Statement[], findPartial: Fin
 function constantText(body: Statement[]): Value | undefined {
   const [only] = body
   if (!only) return constant('')
-  return body.length === 1 && only.kind === 'append' && only.value.kind === 'constant' ? only.value : undefined
+  return body.length === 1 && only.kind === 'append' && isKnown(only.value) ? only.value : undefined
 }

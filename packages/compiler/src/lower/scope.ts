@@ -50,6 +50,8 @@ export class Scope {
   checkedAt = 0
   /** How many spans are open. */
   spans = 0
+  /** Whether what is being lowered runs only when a table has no text. */
+  isInTable = false
   /** Whether it reads from `props`. */
   readsNames = false
   /** While set, a look-up does not fail: it adds its test for absence here. */

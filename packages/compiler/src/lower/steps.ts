@@ -1,10 +1,8 @@
-import { isText as givesText } from '../filters/facts.ts'
-import { recordOf } from '../filters/index.ts'
 import type { Gives } from '../filters/record.ts'
 import type { Value } from '../program/program.ts'
 import { choose, constant, isText, operate, textCall } from '../program/values.ts'
-import { type Call, type Expression, OWN_FORMAT_FIRST, type Step } from '../tree/ast.ts'
-import { argumentsOf, plainStep, unknownNode } from '../tree/walk.ts'
+import { type Call, OWN_FORMAT_FIRST, type Step } from '../tree/ast.ts'
+import { plainStep, unknownNode } from '../tree/walk.ts'
 import { lowerCall } from './calls.ts'
 import { lowerDate } from './dates.ts'
 import { lowerExpression } from './expressions.ts'
@@ -12,23 +10,14 @@ import { lowerFilter } from './filters.ts'
 import { lowerNestedSizes } from './nested-specs.ts'
 import { applyPlainStep } from './rules.ts'
 import type { Scope } from './scope.ts'
-import { tabled, withShortcut } from './shortcuts.ts'
+import { withShortcut } from './shortcuts.ts'
 import { lowerSpec } from './specs.ts'
 
 /** `given` is what the step before it gave. */
 export function applyStep(scope: Scope, value: Value, step: Step, given: Gives): Value {
   const general = (held: Value) => applyGeneral(scope, held, step, given)
   const plain = plainStep(step)
-  if (plain.type === 'Format') return withShortcut(scope, value, plain, general)
-  return isOfCountAlone(scope, plain) ? tabled(scope, value, general) : general(value)
-}
-
-/** Whether a step is a filter that gives a short text for a number, and reads nothing else. */
-function isOfCountAlone({ unit: { options } }: Scope, step: Step): boolean {
-  const record = recordOf(options, step)
-  if (record?.takes !== 'number' || !givesText(record.gives)) return false
-  const isShort = (arg: Expression) => arg.type === 'Literal' && (Number(arg.value) || `${arg.value}`.length) < 32
-  return argumentsOf(step).every(isShort) && record.options.every((name) => options[name] === undefined)
+  return plain.type === 'Format' ? withShortcut(scope, value, plain, general) : general(value)
 }
 
 function applyGeneral(scope: Scope, value: Value, step: Step, given: Gives): Value {

@@ -28,8 +28,7 @@ export function lowerStyle(scope: Scope, name: string, args: Value[], offset: nu
         : part.kind === 'call' && part.isPlain
     )
       return part
-    // What the table keeps is then the same at each level.
-    if (part.kind === 'tabled' && part.isPlain) return { ...part, value: keepOn(part.value) }
+    if (part.kind === 'tabled') return { ...part, value: concat(...partsOf(part.value).map(keepOn)) }
     if (part.kind === 'choose') return choose(part.test, keepOn(part.consequent), keepOn(part.alternate))
     if (part.kind === 'operator' && part.right.kind === 'digits')
       return { ...part, left: keepOn(part.left), right: keepOn(part.right) }

@@ -19,10 +19,10 @@ export type Role =
   | 'variable'
   | 'width'
 
-type Shared = 'args' | 'at' | 'budget' | 'error' | 'level' | 'options' | 'out' | 'props' | 'state' | 'values'
+type Shared = 'args' | 'at' | 'bare' | 'budget' | 'error' | 'level' | 'options' | 'out' | 'props' | 'state' | 'values'
 
 /** The emitter adds these. */
-type Emitted = 'item' | 'parent' | 'render' | `${'data' | 'partial'}${number}`
+type Emitted = 'item' | 'parent' | 'render' | 'tables' | `${'data' | 'partial'}${number}`
 
 /** A program that writes bytes adds these. */
 type ForBytes = 'piece' | 'view' | `${'gap' | 'length'}${number}`

@@ -15,6 +15,8 @@ export interface Program {
   reads: number | 'all' | undefined
   /** The indexes of more positional values, each of which counts only if the call has it. */
   tentative: number[]
+  /** Whether it sets the local `level`. */
+  readsLevel: boolean
   /** The template, and then each partial that it reaches. */
   routines: Routine[]
 }
@@ -69,11 +71,11 @@ export type Value =
   | { kind: 'property'; source: Value; key: string | number }
   | { kind: 'concat'; parts: Value[] }
   /**
-   * The text `value`, which depends on one other value alone: `first` works that out, and `again` reads it. For a small
-   * whole number the text is kept in a table, so `value` runs once. Text beside it is made a part of it, at no cost.
-   * `isPlain` if its text for a number has no control characters.
+   * The text `value`, which depends on the colour level and one other value alone: `first` works that out, and `again`
+   * reads it. For a small whole number or a short word the text is kept in a table, so `value` runs once.
+   * `isNumber` if nothing but a number is expected.
    */
-  | { kind: 'tabled'; first: Value; again: Value; value: Value; isPlain?: boolean; fixed?: Fixed }
+  | { kind: 'tabled'; first: Value; again: Value; value: Value; isNumber?: boolean; fixed?: Fixed }
   /** A text of fixed length, which is made in one go. */
   | { kind: 'digits'; parts: (string | Digits)[] }
   /** One of four texts, by the local `level`. */
@@ -89,7 +91,7 @@ export interface Fixed {
   scale: number
   factor: number
   /** How many characters follow the whole digits. */
-  tail: number
+  tail: Value
 }
 
 /** A whole number that is known to fit `count` digits, with its leading zeros. `first` works it out, and `again` reads it. */

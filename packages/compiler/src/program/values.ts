@@ -84,41 +84,14 @@ function appendPart(parts: Value[], part: Value): void {
     parts[parts.length - 1] = leveled(textsOf(last)!.map((head, level) => head + tails[level]))
   } else if (last?.kind === 'choose' && isShort(part) && isShort(last.consequent) && isShort(last.alternate)) {
     parts[parts.length - 1] = choose(last.test, concat(last.consequent, part), concat(last.alternate, part))
-  } else if (
-    last &&
-    (absorbs(last, part) || absorbs(part, last) || (last.kind === 'digits' && part.kind === 'digits'))
-  ) {
-    parts.pop()
-    appendPart(parts, merged(last, part))
   } else parts.push(part)
 }
 
-/** Whether a value can take the text beside it into itself. Each character of a run costs a little. */
-export const absorbs = (value: Value, text: Value): boolean =>
-  isShort(text) &&
-  (value.kind === 'tabled' || (value.kind === 'digits' && (text as { value: string }).value.length <= 4))
-
-function merged(left: Value, right: Value): Value {
-  const table = left.kind === 'tabled' ? left : right
-  if (table.kind === 'tabled') {
-    const { value, fixed } = table
-    const text = textsOf(table === left ? right : left)![0]!
-    const isPlain = table.isPlain && !hasControls(text)
-    if (table === right) return { ...table, isPlain, value: concat(left, value) }
-    return {
-      ...table,
-      isPlain,
-      value: concat(value, right),
-      fixed: fixed && { ...fixed, tail: fixed.tail + text.length },
-    }
-  }
-  const partsIn = (run: Value) => (run.kind === 'digits' ? run.parts : [(run as { value: string }).value])
-  return { kind: 'digits', parts: [...partsIn(left), ...partsIn(right)] }
-}
-
 /** Short enough to be written twice, to save a concatenation. */
-const isShort = (value: Value) =>
-  value.kind === 'constant' && typeof value.value === 'string' && value.value.length < 24
+const isShort = (value: Value) => knownLength(value) < 24
+
+/** The length of a text that is known, at its longest. Infinity for any other value. */
+export const knownLength = (value: Value): number => textsOf(value)?.[3]?.length ?? Infinity
 
 export function isText(value: Value): boolean {
   switch (value.kind) {

@@ -92,10 +92,8 @@ interface Writing {
   padGrouped(head: Any, digits: Any, width: Any, separator: Any, size: Any): string
   padBetween(head: Any, digits: Any, width: Any, fill: Any, codepoints?: Any): string
   padEnd(digits: Any, width: Any, more?: Any): string
-  recall(table: Any, value: Any): string | undefined
-  retain(table: Any, value: Any, written: Any): string
-  recallFixed(tables: Any, value: Any, scale: Any, factor?: Any): string | undefined
-  retainFixed(tables: Any, value: Any, written: Any, tail: Any, scale: Any, factor?: Any): string
+  retain(tables: Any, field: Any, value: Any, written: Any): string
+  retainFixed(tables: Any, field: Any, value: Any, written: Any, tail: Any, scale: Any, factor?: Any): string
   isBelow(value: Any, limit: Any): boolean
   characters(...codes: Any[]): string
   digitAt(whole: Any, power: Any): unknown

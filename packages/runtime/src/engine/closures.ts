@@ -8,8 +8,6 @@ import {
   type Value,
 } from '@prefmt/compiler/entries/engine.ts'
 import type { Render } from '../base/configure.ts'
-import { recallFixed, retainFixed } from '../numbers/fixed-tables.ts'
-import { recall, retain } from '../numbers/shortcuts.ts'
 import { ownFormat } from '../values/text.ts'
 import {
   AT,
@@ -28,7 +26,7 @@ import {
   type Step,
   UNUSED,
 } from './frame.ts'
-import { callOf, concatOf, digitsOf, type Helper, OPERATORS } from './operations.ts'
+import { callOf, concatOf, digitsOf, type Helper, OPERATORS, tabledOf } from './operations.ts'
 
 export type HelperSource = (name: AnyHelper) => Helper
 
@@ -195,23 +193,8 @@ class Builder {
       }
       case 'concat':
         return concatOf(this.#operands(value.parts))
-      case 'tabled': {
-        const first = this.#operand(value.first)
-        const general = this.#operand(value.value)
-        const table: [] = []
-        if (!value.fixed)
-          return (frame) => {
-            const key = read(first, frame)
-            return recall(table, key) ?? retain(table, key, read(general, frame))
-          }
-        const { scale, factor, tail } = value.fixed
-        return (frame) => {
-          const key = read(first, frame)
-          return (
-            recallFixed(table, key, scale, factor) ?? retainFixed(table, key, read(general, frame), tail, scale, factor)
-          )
-        }
-      }
+      case 'tabled':
+        return tabledOf(value, (inner) => this.#operand(inner), this.#slot('level'))
       case 'digits':
         return digitsOf(value.parts, (whole) => this.#operand(whole))
       case 'leveled': {

@@ -1,8 +1,9 @@
 // The helpers that lowering calls for the plainest template: C's conversions, without options.
 export { blame } from '../base/blame.ts'
 export { bounded } from '../base/budget.ts'
+export { retain } from '../base/tables.ts'
 export { fixedDigits } from '../numbers/fixed.ts'
-export * from '../numbers/fixed-tables.ts'
+export { retainFixed } from '../numbers/fixed-tables.ts'
 export { integerDigits, radixDigits } from '../numbers/integers.ts'
 export { padBetween, padEnd, padStart } from '../numbers/layout.ts'
 export { plainNumber, sign } from '../numbers/operands.ts'

@@ -1,6 +1,8 @@
 // Closures that work on operands.
 import type { Digits, Value } from '@prefmt/compiler/entries/engine.ts'
 import { paddedDigits } from '../base/digits.ts'
+import { retain, type Table } from '../base/tables.ts'
+import { type FixedTable, retainFixed } from '../numbers/fixed-tables.ts'
 import { radixDigits } from '../numbers/integers.ts'
 import { padBetween } from '../numbers/layout.ts'
 import { text } from '../values/text.ts'
@@ -58,5 +60,33 @@ export function digitsOf(parts: (string | Digits)[], operandOf: (value: Value) =
       joined += part.count < 3 ? (table[whole] ??= padded(whole, part) + after) : padded(whole, part) + after
     }
     return joined
+  }
+}
+
+/** `level` is the slot of the colour level, which stays empty in a template without styles. */
+export function tabledOf(
+  { first, value, fixed }: Value & { kind: 'tabled' },
+  operandOf: (value: Value) => Operand,
+  level: number,
+): Evaluate {
+  const [subject, general] = [operandOf(first), operandOf(value)]
+  if (!fixed) {
+    const tables: Table[] = []
+    return (frame) => {
+      const key = read(subject, frame)
+      const place = frame[level] ?? 0
+      return tables[place]?.recall(key) ?? retain(tables, place, key, read(general, frame))
+    }
+  }
+  const { scale, factor } = fixed
+  const tail = operandOf(fixed.tail)
+  const tables: FixedTable[] = []
+  return (frame) => {
+    const key = read(subject, frame)
+    const place = frame[level] ?? 0
+    return (
+      tables[place]?.recall(key, scale, factor) ??
+      retainFixed(tables, place, key, read(general, frame), read(tail, frame), scale, factor)
+    )
   }
 }

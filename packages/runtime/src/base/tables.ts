@@ -1,0 +1,71 @@
+// Many fields see the same few values again and again: a count, a level, a method. Each keeps its text for those.
+// The template calls a table's method itself, so the engine learns at each field which kind it has, or that it has none.
+import { flattened } from './flatten.ts'
+
+/** Null for a field that has given up. */
+export type Table = NumberTable | WordTable | null
+
+const LONGEST_TEXT = 96
+/** A field gives up after so many values in a row that it cannot keep. */
+const MOST_MISSES = 32
+
+/** -0 is left out, since a table could not tell it from 0. */
+const isSmall = (value: unknown): value is number =>
+  typeof value === 'number' && (value & 1023) === value && (value > 0 || 1 / value > 0)
+
+class NumberTable {
+  misses = 0
+  readonly texts: string[] = []
+
+  recall(value: unknown): string | undefined {
+    if (!isSmall(value)) return undefined
+    this.misses = 0
+    return this.texts[value]
+  }
+
+  keep(value: unknown, text: string): void {
+    if (isSmall(value)) this.texts[value] = flattened(text)
+    else this.misses++
+  }
+}
+
+/** A field that meets more holds names or the like, and gives up. */
+const MOST_WORDS = 16
+
+/** V8 holds a text of more than twelve characters as a slice of another, which would then be kept too. */
+const isWord = (value: unknown): value is string => typeof value === 'string' && (value.length - 1) >>> 0 < 12
+
+/** An even number below 128. */
+const placeOf = (word: string) =>
+  (word.charCodeAt(0) * 2 + word.charCodeAt(word.length - 1) * 6 + word.length * 18) & 126
+
+class WordTable {
+  misses = 0
+  count = 0
+  /** Each word at its place, and its text after it. */
+  readonly texts: string[] = Array(128).fill('')
+
+  recall(value: unknown): string | undefined {
+    if (!isWord(value)) return undefined
+    const place = placeOf(value)
+    if (this.texts[place] !== value) return undefined
+    this.misses = 0
+    return this.texts[place + 1]
+  }
+
+  keep(value: unknown, text: string): void {
+    if (!isWord(value) || this.texts[placeOf(value)]) this.misses++
+    else if (++this.count > MOST_WORDS) this.misses = MOST_MISSES
+    else this.texts.splice(placeOf(value), 2, value, flattened(text))
+  }
+}
+
+export const retain = (tables: Table[], field: number, value: unknown, text: string): string =>
+  tables[field] === null ? text : keep(tables, field, value, text)
+
+function keep(tables: Table[], field: number, value: unknown, text: string): string {
+  const table = (tables[field] ??= typeof value === 'string' ? new WordTable() : new NumberTable())
+  table.keep(value, text)
+  if (table.misses >= MOST_MISSES || text.length > LONGEST_TEXT) tables[field] = null
+  return text
+}
