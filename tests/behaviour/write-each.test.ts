@@ -79,6 +79,17 @@ describe('the bytes', () => {
     '{#if n > 5}{a}{:else}{b}{/if}',
   ])('%j', (template) => expectSame(template, records))
 
+  test('of whole numbers of each length, in pads of each size', () => {
+    const edges = Array.from({ length: 16 }, (_, i) => [10 ** i - 1, 10 ** i, -(10 ** i)]).flat()
+    const all = [...edges, ...Array(10_001).keys()].map((n) => ({ n, x: n / 1000 }))
+    return expectSame('{n} {n:,}{n:>13}{n:>30d}{n:*=+26,d}{n:<14d}|{x:.3f}{x:.4f}{x:.5f}{x:>19.8f}{n:09}\n', all)
+  })
+  test('of words that come again', () =>
+    expectSame(
+      '[{a|upper:<6}] {a|red}, {a|csv}.',
+      ['info', 'é,', 'info', 7, '\ud83d', 'é,', 'a text that is no word', '\ud83d'].map((a) => ({ a })),
+      { color: 1 },
+    ))
   test('of a long literal', () => expectSame(`{a}${'é-'.repeat(100)}{n:>4}${'漢-'.repeat(200)}`, records))
   test('a pad counts characters, not bytes', () => expectSame('é{x:>16.2n}|', records, { locale: 'ar-EG' }))
   test.each([0, 1, 2, 3])('at colour level %i', (color) => expectSame('{n|hex("#f80")}', records, { color }))
@@ -263,6 +274,11 @@ test('a silent Node stream is closed with the stream that it feeds', async () =>
   stream.destroy()
   await expect(writing).rejects.toThrow()
   expect(source.destroyed).toBe(true)
+})
+
+test('an array with an iterator of its own is read through that', async () => {
+  const records = Object.assign([1, 2], { [Symbol.iterator]: () => [3].values() })
+  expect(String(await bytesOf('{}', records))).toBe('3')
 })
 
 test('a promise is no record', async () => {

@@ -1,11 +1,22 @@
 // A program that builds a string, as one that writes the same text into a chunk. Its `out` is an offset, and each
 // append is a run of calls that move it. The usual emitter writes the result out.
 import type { AnyHelper, Digits, LocalName, Program, Statement, Value } from '@prefmt/compiler/entries/engine.ts'
-import { assign, constant, isText, local, makeCall, operate, property } from '@prefmt/compiler/entries/engine.ts'
+import {
+  assign,
+  constant,
+  isKnown,
+  isText,
+  local,
+  makeCall,
+  operate,
+  partsOf,
+  property,
+} from '@prefmt/compiler/entries/engine.ts'
 import type { Chunk } from './chunk.ts'
+import { putBits, putDigits } from './put-digits.ts'
 import { lengthAt, putFill, putString } from './put-text.ts'
 import { stores, WORD_SIZE, wordsOf } from './stores.ts'
-import { putBits, putDigits, twins } from './twins.ts'
+import { twins } from './twins.ts'
 
 type Call = Extract<Value, { kind: 'call' }>
 
@@ -100,8 +111,7 @@ function write(value: Value, locals: Set<LocalName>, depth: number): Statement[]
   if (value.kind === 'constant' && typeof value.value === 'string') return writeLiteral(value.value)
   if (value.kind === 'concat') return value.parts.flatMap(inner)
   if (value.kind === 'choose') return either(value.test, inner(value.consequent), inner(value.alternate))
-  // To write a number costs less than to copy its text from a table.
-  if (value.kind === 'tabled') return [run(value.first), ...inner(value.value)]
+  if (value.kind === 'tabled') return writeTabled(value, inner)
   if (value.kind === 'digits') return value.parts.flatMap(writeDigits)
   if (value.kind === 'leveled') return writeLeveled(value.texts, 0)
   if (value.kind === 'operator' && value.operator === '??') {
@@ -116,6 +126,17 @@ function write(value: Value, locals: Set<LocalName>, depth: number): Statement[]
   }
   return [isText(value) ? put('putString', value) : putTwin('text', [value])]
 }
+
+/** A table pays only for work that no twin does. Its literal text is quicker to store than to copy. */
+function writeTabled(table: Value & { kind: 'tabled' }, inner: (part: Value) => Statement[]): Statement[] {
+  const parts = partsOf(table.value)
+  const [core, ...others] = parts.filter((part) => !isKnown(part))
+  if (table.isNumber || !core || others.length > 0 || hasTwin(core)) return [run(table.first), ...parts.flatMap(inner)]
+  return parts.flatMap((part) => (part === core ? put('putString', { ...table, value: core }) : inner(part)))
+}
+
+const hasTwin = (value: Value): boolean =>
+  value.kind === 'operator' ? hasTwin(value.right) : value.kind === 'call' && Object.hasOwn(twins, value.helper)
 
 /** A longer literal is left to the engine's encoder. */
 const LONGEST_STORED = 256

@@ -49,9 +49,32 @@ export function putFill(
 ): number {
   const gap = width - lengthAt(chunk, at) + lengthBefore
   if (!(gap > 0)) return at
-  if (at + gap > chunk.size) chunk.reach(at + gap)
-  const { bytes } = chunk
-  for (let i = at - 1; i >= gapAt; i--) bytes[i + gap] = bytes[i]!
-  for (let i = 0; i < gap; i++) bytes[gapAt + i] = fill
+  const view = chunk.reach(at + gap + FILL_SLACK)
+  if (at - gapAt > 12) {
+    chunk.bytes.copyWithin(gapAt + gap, gapAt, at).fill(fill, gapAt, gapAt + gap)
+    return at + gap
+  }
+  const first = view.getUint32(gapAt)
+  const second = view.getUint32(gapAt + 4)
+  const third = view.getUint32(gapAt + 8)
+  storeFill(view, gapAt, gap, fill)
+  view.setUint32(gapAt + gap, first)
+  view.setUint32(gapAt + gap + 4, second)
+  view.setUint32(gapAt + gap + 8, third)
   return at + gap
+}
+
+/** How far `storeFill` may write past its gap. */
+export const FILL_SLACK = 12
+
+/** Twelve bytes at a time, so that nearly every gap takes one turn of the loop. */
+export function storeFill(view: DataView, at: number, gap: number, fill: number): void {
+  const four = fill * 0x01010101
+  let i = at
+  do {
+    view.setUint32(i, four)
+    view.setUint32(i + 4, four)
+    view.setUint32(i + 8, four)
+    i += 12
+  } while (i < at + gap)
 }

@@ -10,50 +10,15 @@ import { plainDigits } from '../../numbers/significant.ts'
 import { alignByType, alignLeft, alignRight } from '../../text/align.ts'
 import { text } from '../../values/text.ts'
 import type { Chunk } from './chunk.ts'
-import { putString } from './put-text.ts'
-import { pairOf } from './stores.ts'
+import { digitCount, putDigits, putGrouped, putWhole } from './put-digits.ts'
+import { FILL_SLACK, putString, storeFill } from './put-text.ts'
 
 const SPACE = 32
-const COMMA = 44
 const MINUS = 45
 const POINT = 46
-const ZERO = 48
 
 /** Whole numbers below this fit the processor's integers. */
 const BILLION = 1e9
-/** The longest ordinary number: 16 digits and their commas. */
-const NUMBER_SIZE = 24
-
-const digitCount = (whole: number): number =>
-  whole < 1e4
-    ? whole < 100
-      ? 1 + +(whole >= 10)
-      : 3 + +(whole >= 1000)
-    : 5 + +(whole >= 1e5) + +(whole >= 1e6) + +(whole >= 1e7) + +(whole >= 1e8)
-
-/** Exactly `count` digits of a whole number below a billion. */
-export function putDigits(chunk: Chunk, at: number, whole: number, count: number): number {
-  if (at + NUMBER_SIZE > chunk.size) chunk.reach(at + NUMBER_SIZE)
-  const { view } = chunk
-  let rest = whole | 0
-  let i = at + count
-  while (i > at + 1) {
-    const hundreds = (rest / 100) | 0
-    const pair = rest - hundreds * 100
-    view.setUint16((i -= 2), pairOf(pair))
-    rest = hundreds
-  }
-  if (i > at) view.setUint8(at, ZERO + (rest % 10))
-  return at + count
-}
-
-/** The same in base 2, 8 or 16, for a number below 2^32. `bits` is the size of one digit. */
-export function putBits(chunk: Chunk, at: number, whole: number, count: number, bits: number): number {
-  if (at + count > chunk.size) chunk.reach(at + count)
-  for (let i = 0; i < count; i++)
-    chunk.bytes[at + i] = '0123456789abcdef'.charCodeAt((whole >>> ((count - 1 - i) * bits)) & ((1 << bits) - 1))
-  return at + count
-}
 
 function putByte(chunk: Chunk, at: number, code: number): number {
   if (at >= chunk.size) chunk.reach(at + 1)
@@ -61,14 +26,8 @@ function putByte(chunk: Chunk, at: number, code: number): number {
   return at + 1
 }
 
-/** A safe integer that is not negative. */
-function putWhole(chunk: Chunk, at: number, whole: number, separator?: ','): number {
-  if (whole < (separator ? 1000 : BILLION)) return putDigits(chunk, at, whole | 0, digitCount(whole | 0))
-  const size = separator ? 1000 : BILLION
-  const head = Math.floor(whole / size)
-  const end = putWhole(chunk, at, head, separator)
-  return putDigits(chunk, separator ? putByte(chunk, end, COMMA) : end, (whole - head * size) | 0, separator ? 3 : 9)
-}
+const putWith = (chunk: Chunk, at: number, whole: number, separator: ',' | undefined): number =>
+  separator ? putGrouped(chunk, at, whole) : putWhole(chunk, at, whole)
 
 const isInteger = Number.isSafeInteger as (value: unknown) => value is number
 
@@ -78,16 +37,15 @@ const isUsual = (grouping: Grouping): grouping is ',' | undefined => grouping ==
 function putSpaced(chunk: Chunk, at: number, shown: string, width: number, isRight: boolean): number {
   const { length } = shown
   const gap = width > length ? width - length : 0
-  if (at + length + gap > chunk.size) return -1
+  if (at + length + gap + FILL_SLACK > chunk.size) return -1
   const { bytes } = chunk
   const textAt = isRight ? at + gap : at
-  const gapAt = isRight ? at : at + length
+  storeFill(chunk.view, isRight ? at : at + length, gap, SPACE)
   for (let i = 0; i < length; i++) {
     const code = shown.charCodeAt(i)
     if (code < SPACE || code > 126) return -1
     bytes[textAt + i] = code
   }
-  for (let i = 0; i < gap; i++) bytes[gapAt + i] = SPACE
   return at + length + gap
 }
 
@@ -119,12 +77,12 @@ export const twins = {
 
   integerDigits: (chunk: Chunk, at: number, value: number | bigint, separator?: string): number =>
     isInteger(value) && isUsual(separator)
-      ? putWhole(chunk, at, Math.abs(value), separator)
+      ? putWith(chunk, at, Math.abs(value), separator)
       : putString(chunk, at, integerDigits(value, separator)),
 
   plainDigits: (chunk: Chunk, at: number, value: unknown, separator?: string): number =>
     isInteger(value) && isUsual(separator)
-      ? putWhole(chunk, at, Math.abs(value), separator)
+      ? putWith(chunk, at, Math.abs(value), separator)
       : putString(chunk, at, plainDigits(value, separator)),
 
   fixedDigits(
@@ -139,11 +97,11 @@ export const twins = {
     if (!(typeof value === 'number' && Math.abs(value) < 1e15 && precision <= 9 && isUsual(grouping) && !alternate))
       return putString(chunk, at, fixedDigits(value, precision, type, grouping, alternate))
     const magnitude = Math.abs(value)
-    if (precision === 0) return putWhole(chunk, at, roundScaled(magnitude, 0), grouping)
+    if (precision === 0) return putWith(chunk, at, roundScaled(magnitude, 0), grouping)
     const whole = Math.floor(magnitude)
     const rest = roundScaled(magnitude - whole, precision)
     // Where the decimals round up to 1, the digits that are kept of them are all zeros.
-    const end = putWhole(chunk, at, rest === tenTo(precision) ? whole + 1 : whole, grouping)
+    const end = putWith(chunk, at, rest === tenTo(precision) ? whole + 1 : whole, grouping)
     return putDigits(chunk, putByte(chunk, end, POINT), rest | 0, precision)
   },
 
@@ -152,7 +110,7 @@ export const twins = {
   alignByType: /* @__PURE__ */ aligning(alignByType, false, true),
 
   zeroPadded: (chunk: Chunk, at: number, number: number, width: number): number =>
-    number >= 0 && width <= 9 && number < tenTo(width)
+    number >= 0 && width > 0 && width <= 9 && number < tenTo(width)
       ? putDigits(chunk, at, number, width)
       : putString(chunk, at, zeroPadded(number, width)),
 }

@@ -87,9 +87,12 @@ class RecordWriter {
 
   async addAll(records: Iterable<unknown>): Promise<void> {
     const source = records[Symbol.iterator]()
+    // An index is quicker than an array's own iterator.
+    const isArray = Array.isArray(records) && records[Symbol.iterator] === Array.prototype.values
+    const fill = isArray ? () => this.#fillFromArray(records) : () => this.#fillBatch(source)
     try {
       this.#outlet.check()
-      while (renderAtLevel(this.#level, () => this.#fillBatch(source))) {
+      while (renderAtLevel(this.#level, fill)) {
         this.flush()
         await this.#outlet.ready()
       }
@@ -109,6 +112,14 @@ class RecordWriter {
       this.#add(step.value)
     }
     return true
+  }
+
+  #fillFromArray(records: unknown[]): boolean {
+    while (this.#index < records.length) {
+      if (this.#batch.isFull) return true
+      this.#add(records[this.#index])
+    }
+    return false
   }
 
   async addAsync(records: AsyncIterable<unknown>): Promise<void> {
