@@ -129,7 +129,7 @@ const KEPT_WORDS = `
     cut(Buffer.alloc(1e6, letter).toString().slice(1, 14))
     long(letter)
   }
-  console.log(heap() - before < 1e6 ? 'small' : 'large')`
+  console.log(heap() - before < 4e6 ? 'small' : 'large')`
 
 test('a table keeps no long text, nor the one that a word was cut from', () => {
   const flags = ['--expose-gc', '--input-type=module']

@@ -37,16 +37,16 @@ async function expectSameBytes(template, record, options, expected) {
 const hasIterator = (record) =>
   [{ value: record }, ...Object.values(Object.getOwnPropertyDescriptors(record ?? {}))].some(({ value }) => value?.next)
 
-/** The second call takes its text from the fields' tables. */
-function renderTwice(write, values) {
+/** The last call takes its text from the fields' tables. */
+function renderThrice(write, values) {
   const first = write(...values)
-  if (!values.some(hasIterator)) expect(write(...values)).toEqual(first)
+  if (!values.some(hasIterator)) expect([write(...values), write(...values)]).toEqual([first, first])
   return first
 }
 
 /** A test for each row of `[template, expected, ...values]`. */
 export function cases(title, rows, options = undefined, ownRender = undefined) {
-  const render = ownRender ?? ((template, values) => renderTwice(compile(template, options), values))
+  const render = ownRender ?? ((template, values) => renderThrice(compile(template, options), values))
   describe(title, () => {
     for (const [template, expected, ...values] of rows) {
       test(JSON.stringify(template.slice(0, 80)), async () => {

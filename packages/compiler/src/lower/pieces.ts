@@ -28,6 +28,7 @@ export function joinPieces(scope: Scope, body: Statement[]): void {
 }
 
 function joinLine(scope: Scope, line: Append[]): void {
+  if (line.length < LEAST_FIELDS && line.every(({ value }) => partsOf(value).every(isLoose))) return
   const fields = line.map(({ value }) =>
     line.length >= LEAST_FIELDS && value.kind === 'concat'
       ? value.parts.map((part) => withTable(scope, part))
@@ -36,6 +37,8 @@ function joinLine(scope: Scope, line: Append[]): void {
   for (let i = 1; i < fields.length; i++) share(fields[i - 1]!, fields[i]!)
   for (const [i, parts] of fields.entries()) line[i]!.value = joined(...parts)
 }
+
+const isLoose = ({ kind }: Value) => kind === 'constant' || kind === 'call'
 
 /** A bare field has no work to save, but with a table it can take in the text beside it. */
 function withTable(scope: Scope, part: Value): Value {

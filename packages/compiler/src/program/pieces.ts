@@ -22,7 +22,7 @@ export function joined(...texts: Value[]): Value {
       part = merged(parts.pop()!, part)
     parts.push(part)
   }
-  return concat(...parts)
+  return parts.length > 1 ? { kind: 'concat', parts } : parts[0]!
 }
 
 function merged(left: Value, right: Value): Value {

@@ -91,7 +91,12 @@ function appendPart(parts: Value[], part: Value): void {
 const isShort = (value: Value) => knownLength(value) < 24
 
 /** The length of a text that is known, at its longest. Infinity for any other value. */
-export const knownLength = (value: Value): number => textsOf(value)?.[3]?.length ?? Infinity
+export const knownLength = (value: Value): number =>
+  value.kind === 'leveled'
+    ? value.texts[3]!.length
+    : value.kind === 'constant' && typeof value.value === 'string'
+      ? value.value.length
+      : Infinity
 
 export function isText(value: Value): boolean {
   switch (value.kind) {

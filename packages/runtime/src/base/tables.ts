@@ -39,11 +39,13 @@ const isWord = (value: unknown): value is string => typeof value === 'string' &&
 const placeOf = (word: string) =>
   (word.charCodeAt(0) * 2 + word.charCodeAt(word.length - 1) * 6 + word.length * 18) & 126
 
+let noWords: string[] | undefined
+
 class WordTable {
   misses = 0
   count = 0
   /** Each word at its place, and its text after it. */
-  readonly texts: string[] = Array(128).fill('')
+  texts = (noWords ??= Array(128).fill(''))
 
   recall(value: unknown): string | undefined {
     if (!isWord(value)) return undefined
@@ -56,7 +58,7 @@ class WordTable {
   keep(value: unknown, text: string): void {
     if (!isWord(value) || this.texts[placeOf(value)]) this.misses++
     else if (++this.count > MOST_WORDS) this.misses = MOST_MISSES
-    else this.texts.splice(placeOf(value), 2, value, flattened(text))
+    else this.texts = this.texts.toSpliced(placeOf(value), 2, value, flattened(text))
   }
 }
 
@@ -64,8 +66,10 @@ export const retain = (tables: Table[], field: number, value: unknown, text: str
   tables[field] === null ? text : keep(tables, field, value, text)
 
 function keep(tables: Table[], field: number, value: unknown, text: string): string {
-  const table = (tables[field] ??= typeof value === 'string' ? new WordTable() : new NumberTable())
-  table.keep(value, text)
-  if (table.misses >= MOST_MISSES || text.length > LONGEST_TEXT) tables[field] = null
+  const table = tables[field]
+  // Many templates are called only once, so the first value is not kept.
+  table?.keep(value, text)
+  if (!table) tables[field] = typeof value === 'string' ? new WordTable() : new NumberTable()
+  else if (table.misses >= MOST_MISSES || text.length > LONGEST_TEXT) tables[field] = null
   return text
 }
