@@ -14,6 +14,12 @@ function outcome(action) {
   }
 }
 
+/** A template that has been given each call's values often enough to have them in its tables. */
+function primed(template, options = undefined) {
+  const write = compile(template, options)
+  return (...values) => [1, 2, 3].map(() => write(...values))[2]
+}
+
 const WHOLES = [0, -0, 1, 7, 10, 99, 255, 1023, 1024, 9999, 10_000, 65_535, 999_999, 1e6, 2 ** 31, 2 ** 32 - 1, 2 ** 32]
 const OTHERS = [-1, 1.5, Number.NaN, '7', 'x', 7n, true, null]
 
@@ -74,14 +80,14 @@ test('any conversion gives the same with its sizes written out as with stars', (
 })
 
 test('a table keeps zero and minus zero apart', () => {
-  const write = compile('{|number}')
+  const write = primed('{|number}')
   expect([0, -0, 0, -0].map((value) => write(value))).toEqual(['0', '-0', '0', '-0'])
 })
 
 test('a table holds nothing that a call can change', () => {
-  const write = compile('{n|plural(one, "many")} {n:>{w}} {n|bar(w)}')
+  const write = primed('{n|plural(one, "many")} {n:>{w}} {n|bar(w)}')
   expect([write({ n: 1, one: 'a', w: 1 }), write({ n: 1, one: 'b', w: 2 })]).toEqual(['a 1 █', 'b  1 ██'])
-  const inLocale = (locale) => compile('{|number}', { locale })(1000)
+  const inLocale = (locale) => primed('{|number}', { locale })(1000)
   expect(['en', 'de'].map(inLocale)).toEqual(['1,000', '1.000'])
 })
 
@@ -170,7 +176,7 @@ test.each(['%9.2f', '%-9.2f', '%09.1f', "%'+9.0f", '%#9.0f'])('decimals under %s
 })
 
 test('a table inside a style serves each colour level', () => {
-  const at = (color) => compile('{#red}{0:>2}:{/}{#red}{0:>2}\n{/}{0:\n>4.1f|red}', { color })(7)
+  const at = (color) => primed('{#red}{0:>2}:{/}{#red}{0:>2}\n{/}{0:\n>4.1f|red}', { color })(7)
   const red = (text) => `\x1b[31m${text}\x1b[39m`
   const coloured = `${red(' 7:')}${red(' 7')}\n${red('')}${red('')}\n${red('7.0')}`
   expect([0, 1, 0].map(at)).toEqual([' 7: 7\n\n7.0', coloured, ' 7: 7\n\n7.0'])
@@ -178,7 +184,7 @@ test('a table inside a style serves each colour level', () => {
 
 test('one function keeps a table for each colour level', () => {
   onTestFinished(() => setColorLevel())
-  const write = compile('{0|rgb(255, 135, 0)} {#bold}{1:.1f} ms{/}, {2} {#red}x{/}')
+  const write = primed('{0|rgb(255, 135, 0)} {#bold}{1:.1f} ms{/}, {2} {#red}x{/}')
   const at = (level, ms) => {
     setColorLevel(level)
     return write('a', ms, 7)
@@ -231,16 +237,16 @@ test.each([
 
 test('a word is written afresh by whatever reads more than the word', () => {
   let calls = 0
-  const counted = compile('{|count|upper} {0:count}', { filters: { count: (word) => word + ++calls } })
-  expect([counted('a'), counted('a')]).toEqual(['A1 a2', 'A3 a4'])
-  const escaped = compile('{}', { escape: (word) => word + ++calls })
-  expect([escaped('a'), escaped('a')]).toEqual(['a5', 'a6'])
-  const inLocale = (locale) => compile('{:n}', { locale })(1000)
+  const counted = primed('{|count|upper} {0:count}', { filters: { count: (word) => word + ++calls } })
+  expect([counted('a'), counted('a')]).toEqual(['A5 a6', 'A11 a12'])
+  const escaped = primed('{}', { escape: (word) => word + ++calls })
+  expect([escaped('a'), escaped('a')]).toEqual(['a15', 'a18'])
+  const inLocale = (locale) => primed('{:n}', { locale })(1000)
   expect(['en', 'de'].map(inLocale)).toEqual(['1,000', '1.000'])
 
   vi.useFakeTimers({ now: new Date(2024, 0, 2, 12) })
   onTestFinished(() => vi.useRealTimers())
-  const since = compile('{|relative}')
+  const since = primed('{|relative}')
   const before = since('2024-01-01')
   vi.setSystemTime(new Date(2024, 0, 4, 12))
   expect([before, since('2024-01-01')]).toEqual(['1 day ago', '3 days ago'])

@@ -1,7 +1,7 @@
 // One cheap test for an ordinary value, with the general code behind it. The engine spends its inlining only on
 // what runs, so a line of such fields stays quick however much the general code calls.
 import type { Fixed, Value } from '../program/program.ts'
-import { call, choose, constant, hasControls, isText } from '../program/values.ts'
+import { call, choose, constant, isText } from '../program/values.ts'
 import type { Format } from '../tree/ast.ts'
 import { baseOf, fillOf, isFixedType, needsNumber, numberAlignOf, plusOf, type Spec } from '../tree/spec.ts'
 import type { Scope } from './scope.ts'
@@ -29,8 +29,7 @@ export function tabled(scope: Scope, value: Value, general: General, isNumber: b
 function fixedOf(spec: Spec): Fixed | undefined {
   const { type, width = 0, precision: places = 6 } = spec
   if (!isFixedType(type) || places > 3 || spec.z || spec.alternate || !'=>'.includes(numberAlignOf(spec))) return
-  // A style would put codes round a control character.
-  if (width > MOST_FIXED_WIDTH || hasControls(fillOf(spec))) return
+  if (width > MOST_FIXED_WIDTH) return
   const tail = constant((places && places + 1) + Number(type === '%'))
   return { scale: 10 ** places, factor: type === '%' ? 100 : 1, tail }
 }
