@@ -6,7 +6,7 @@ import { compile } from '../support/modes.ts'
 import { attempt, skeletonsOf } from '../support/skeletons.ts'
 
 const sharesCell = fails('type', 'shares its cell')
-const options = { escape: 'csv', locale: 'en-US', filters: { same: (text) => text } }
+const options = { escape: 'csv', locale: 'en-US', filters: { same: (text) => text, size: (text) => text.length } }
 const maybeQuoted = '{#if q}"{/if}{a}{#if q}"{/if},z'
 
 cases(
@@ -93,6 +93,7 @@ cases(
     ['"{}-{}"', `"'-A1"`, '', 'A1'],
     ['{}@{}', "'@A1", null, 'A1'],
     ['{a}{#if b}-{b}{/if}', "'-A1", { a: '', b: 'A1' }],
+    ['{#if t}x{/if}{a}{b}', "'-5+A1", { a: -5, b: '+A1' }],
     ['{} {}', "'=A1 +B1", '=A1', '+B1'],
   ],
   options,
@@ -110,7 +111,7 @@ cases(
     ['{}{}-{}', 'x-5-3', 'x', -5, 3],
     ['{}-day,"{} item(s)"', '-5-day,"-5 item(s)"', -5, -5],
     ['{}{}{},z', '"a,b",z', 'a,b', '', ''],
-    ['{#same}{} {}{/}', '-5 kg', -5, 'kg'],
+    ['{#size}{} {}{/}', '5', -5, 'kg'],
   ],
   options,
 )
@@ -129,7 +130,11 @@ cases(
     ['{};{},z', sharesCell, 'a,b', 'c'],
     ['{#:?empty?(-):({a};{a})}{a}{/}', `"'=x;";"'=x;"`, { a: '=x;' }],
     ['{a};{#:?empty?(b, c):({a})}{a}{/}', '"a;b";"a;b"', { a: 'a;b' }],
-    ['{#:?empty?(-):({a},{a})}{a}{/} x', sharesCell, { a: 'a,b' }],
+    ['{#:?empty?(-):({a},{a})}x{/}\n', '"a,b","a,b"\n', { a: 'a,b' }],
+    ['{#:?empty?(-):({a},{a})}x{/} x', sharesCell, { a: 'a,b' }],
+    ['{#:?empty?(-):({a} x,{b})}x{/}', sharesCell, { a: 'a,b', b: 'b' }],
+    ['{#:?empty?(-):({a}{b},z)}x{/}', sharesCell, { a: 'a,b', b: 'b' }],
+    ['{#:?empty?(-):({a},{a})|same}x{/}', sharesCell, { a: 'a,b' }],
     ['{a:?empty?(-):({a};{a})}', 'x;x', { a: 'x' }],
     ['{#default("b;c")}{a}{/}', 'a;b', { a: 'a;b' }],
     ['{#each 0 as x sep ";"}{x}{/each}', '"a;b";c', ['a;b', 'c']],

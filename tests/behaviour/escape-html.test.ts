@@ -25,6 +25,7 @@ cases(
     ['<td><{0} ms</td>', '<td><5 ms</td>', 5],
     ['<svg><title/></svg><script>f({0})</script>', '<svg><title/></svg><script>f("a")</script>', 'a'],
     ['<svg><script>a <{0}</script>', unsafe, 'b'],
+    ['<svg><title><b>{#replace("a", "b")}{0}{/}', fails('filter', 'cannot be followed')],
     ['<svg><title><a href="{0}">', fails('filter', 'cannot be followed')],
     ['<svg><![CDATA[><p title="]]><a href="{0}">', fails('filter', 'cannot be followed')],
     ['<noscript><p title="</noscript><a href={0}>">', fails('filter', 'cannot be followed')],

@@ -336,3 +336,9 @@ describe.each(['sh', 'bash'])('%s', (program) => {
     expect(stdout.split('\0')).toEqual(['"$(echo 42 >&3)"', ''])
   })
 })
+
+cases(
+  'an assignment prints nothing, and so ends no word',
+  [['ls {{.a}}{{$x := 1}}.txt {{.b}} ', partOfWord, { a: ['a', 'b'], b: 'b' }]],
+  { ...shell, syntax: goTemplate },
+)

@@ -21,6 +21,8 @@ pages('values', [
   ['<svg><title><b>', fails('filter', 'has to end in text')],
   ['{#if a}<script>{/if}{a}', fails('filter', 'different parts')],
   ['<script>f({a})</script>', '<script>f("\\u003Cb\\u003E")</script>', { a: raw('<b>') }],
+  [`<a onclick="f('{a}')">`, `<a onclick="f('&quot;&amp;')">`, { a: '"&' }],
+  ['<a href="//{a}:{b}">', '<a href="//h:80/x">', { a: 'h', b: '80/x' }],
   ['<a href="{a}">', '<a href="about:invalid">', { a: raw('javascript:x') }],
   ['{a}', '<b>&amp;</b>&lt;01true', { a: [bold, ['<', null, undefined, false], new Set([0, 1]), true] }],
   ['<input {a} class="{a}" id={a} style="{a}">{a}', '<input  class="" id="" style="">', { a: false }],
@@ -115,6 +117,12 @@ pages(
   {
     syntax: goTemplate,
   },
+)
+
+pages(
+  'dedent, round an attribute that can be left out',
+  [['\n  <input\n    checked="{a}"\n    id="b">\n', '<input\n  checked="1"\n  id="b">', { a: 1 }]],
+  { dedent: true },
 )
 
 test('the tag', () => {

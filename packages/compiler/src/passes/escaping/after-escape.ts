@@ -151,7 +151,9 @@ function escapedBranch(
       return part
     }
     const after = parts[i + 1]
-    const following = !after ? next : after.type === 'Literal' ? `${after.value}` : undefined
+    // A text, which may be empty, follows each value.
+    const own = after?.type === 'Literal' ? `${after.value}` : ''
+    const following = own || (i + 2 < parts.length ? undefined : next)
     const placement = tryPlace(pass, states, { steps: [], next: following?.slice(0, 1), following, isFiltered: true })
     if ('hint' in placement) refuse(pass, node, placement)
     if (enclosure && placement.enclosure !== enclosure)
