@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
-import { goTemplate } from 'prefmt/syntaxes'
+import { goFormatter, goTemplate, printf } from 'prefmt/syntaxes'
 import { describe, expect, test } from 'vitest'
 import { cases, fails, seeded, thrownBy } from '../support/cases.ts'
 import { projectWith } from '../support/folder.ts'
@@ -8,6 +8,7 @@ import { compile } from '../support/modes.ts'
 import { attempt, skeletonsOf } from '../support/skeletons.ts'
 
 const shell = { escape: 'shell' }
+const site = new URL('https://a.example/b')
 /** A script with `@` for the field, and braces as a shell has them. */
 const templateOf = (script) => script.replace(/[{}]/g, '$&$&').replaceAll('@', '{v}')
 
@@ -338,7 +339,41 @@ describe.each(['sh', 'bash'])('%s', (program) => {
 })
 
 cases(
-  'an assignment prints nothing, and so ends no word',
-  [['ls {{.a}}{{$x := 1}}.txt {{.b}} ', partOfWord, { a: ['a', 'b'], b: 'b' }]],
+  'a list in Go',
+  [
+    ['ls {{.}}', "ls 'a b' '[1 2]'", ['a b', [1, 2]]],
+    ['ls {{.a}} {{.b}} {{.c}}', "ls '1' '2' 'map[x:1]' '<no value>'", { a: new Set([1, 2]), b: { x: 1 } }],
+    ['ls {{print .}}', "ls '[a b]'", ['a', 'b']],
+    ['ls {{.a}}{{$x := 1}}.txt {{.b}} ', "ls '[a b]'.txt 'b' ", { a: ['a', 'b'], b: 'b' }],
+  ],
   { ...shell, syntax: goTemplate },
+)
+
+cases(
+  'a list in printf',
+  [
+    ['ls %s %s', "ls 'a b' 'c' 'null'", ['a b', 'c'], null],
+    ['ls %1$7s %1$.2s %1$*2$s %1$.*2$s', "ls ' [a, b]' '[a' '[a, b]' '['", ['a', 'b'], 1],
+    ['ls %.1f %f', "ls '1.0' '1.000000'", 1, 1],
+  ],
+  { ...shell, syntax: printf },
+)
+
+cases(
+  'goFormatter adds no word unless an argument is left over',
+  [
+    ['ls {p}\n', "ls 'a'\n", 'a'],
+    ['echo {p}', "echo 'a'' $b'", 'a', '$b'],
+  ],
+  { ...shell, syntax: goFormatter },
+)
+
+cases(
+  'a list in Go, with the types option',
+  [['ls {{.a}} {{.b}}', "ls 'a.example' 'a.example'", { a: [site], b: site }]],
+  {
+    ...shell,
+    syntax: goTemplate,
+    types: [[URL, (url) => url.host]],
+  },
 )

@@ -58,6 +58,7 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
     cLiteral: text,
     cOctalOperand: { ...UNKNOWN, takes: 'text' },
     goText: text,
+    goTexts: { ...text, gives: 'any' },
     goPrint: text,
     goPrintln: text,
     goPrintf: growing,

@@ -277,6 +277,7 @@ interface Go {
   goPrint(...args: Any[]): string
   goPrintln(...args: Any[]): string
   goText(value: Any, absent?: Any): string
+  goTexts(value: Any, absent?: Any): unknown
   goPrintf(format: Any, ...args: Any[]): string
   goVerb(value: Any, verb: Any): string
   goIsString(value: Any, ...stars: Any[]): boolean

@@ -18,6 +18,12 @@ const PLAIN: Verb = { letter: 'v', flags: '' }
 export const goText = (value: unknown, absent?: string): string =>
   typeof value === 'string' ? value : Number.isSafeInteger(value) ? `${value}` : otherText(value, absent)
 
+/** For a shell, which gets a word for each item of a list. */
+export const goTexts = (value: unknown, absent?: string): string | string[] =>
+  Array.isArray(value) || value instanceof Set
+    ? Array.from(value, (item) => goText(item, absent))
+    : goText(value, absent)
+
 function otherText(value: unknown, absent = '<no value>'): string {
   if (value == null) return value === null ? '<no value>' : absent
   return plainText(typeof value === 'function' ? value() : value)

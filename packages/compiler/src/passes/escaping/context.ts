@@ -58,6 +58,8 @@ export interface Placement {
   readonly empty?: string
   /** The escape needs the value itself, where a syntax would make text of it first. */
   readonly takesValue?: boolean
+  /** The escape needs a list's items, where a syntax would make one text of them first. */
+  readonly takesList?: boolean
 }
 
 export interface Refusal {

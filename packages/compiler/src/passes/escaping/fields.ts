@@ -3,7 +3,7 @@ import { factsOf, kindAfter } from '../../filters/facts.ts'
 import { builtInName, isStyling, recordOf } from '../../filters/index.ts'
 import type { Gives } from '../../filters/record.ts'
 import type { Call, Field, Span, Step } from '../../tree/ast.ts'
-import { callStep, literal } from '../../tree/build.ts'
+import { callStep, callWith, literal } from '../../tree/build.ts'
 import { type Options, printsNothing } from '../../tree/options.ts'
 import { argumentsOf, plainStep } from '../../tree/walk.ts'
 import { afterEscape, isValue, keepingWhole, printsValues } from './after-escape.ts'
@@ -34,7 +34,10 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
   const hasEscape = hasGoEscape || head.length + tail.length < field.steps.length
   const isFiltered = pass.isFiltered || tail.length > 0
   const placement = place(pass, field, { steps: head, value: field.value, hasEscape, next, isFiltered })
-  const filters = withBlanks(pass, placement.takesValue ? head.filter(isNotGoText) : head)
+  const filters = withBlanks(
+    pass,
+    placement.takesValue ? head.filter(isNotGoText) : placement.takesList ? keepingItems(head) : head,
+  )
   const steps = withEscape(pass, field, filters, placement, tail)
   if (field.optional || options.missing === 'keep')
     pass.states = union(pass.states, afterText(pass, before, pass.definition.source.text.slice(field.start, field.end)))
@@ -42,6 +45,15 @@ export function escapeField(pass: Pass, field: Field, next: string | undefined):
   // Elsewhere Go's escape is not enough, and ours takes its place.
   const value = hasGoEscape ? { ...(field.value as Call), helper: 'goPrint' } : field.value
   return { ...field, value, steps, ...(printsNothing(options) && { empty: placement.empty }) }
+}
+
+/** A chain that leaves a list a list, if it ends in no more than its syntax's way to print a value. */
+function keepingItems(steps: Step[]): Step[] {
+  const last = steps.at(-1)
+  if (last?.type === 'Call' && last.helper === 'goText') return steps.with(-1, callWith('goTexts', last.arguments))
+  if (last?.type !== 'Format' || !last.printf) return steps
+  const sizes = [last.width, last.precision, last.spec.width, last.spec.precision]
+  return last.spec.type === 's' && sizes.every((size) => size === undefined) ? steps.slice(0, -1) : steps
 }
 
 /** A chain in which a value that prints nothing is an empty text to each step that would write it, and at its end if `isPrinted`. */

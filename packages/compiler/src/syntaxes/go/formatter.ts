@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/format-error.ts'
 import type { Source } from '../../diagnostics/source.ts'
 import { COLOR_NAMES, fixedStyle, openers } from '../../styles/styles.ts'
-import type { Expression, Template } from '../../tree/ast.ts'
+import type { Expression, Node, Template } from '../../tree/ast.ts'
 import { call, field, literal, option, STATE, TIME_ZONE, textCall } from '../../tree/build.ts'
 import type { Options } from '../../tree/options.ts'
 import { goFunctions, helperFunction } from './functions.ts'
@@ -89,9 +89,13 @@ export function parseGoFormatter(source: Source, options: Options): Template {
     end,
     end,
   )
+  // In a shell, an empty value is a word.
+  const branch = { name: unused.name, start: end, test: call('truthy', unused.value), body: [unused] }
+  const last: Node =
+    options.escape === 'shell' ? { type: 'If', start: end, end, branches: [branch], otherwise: [] } : unused
   return {
     ...template,
-    body: [...template.body, unused],
+    body: [...template.body, last],
     state: call('goArguments', { type: 'Context', name: 'arguments' }),
   }
 }

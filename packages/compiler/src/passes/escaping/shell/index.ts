@@ -66,6 +66,7 @@ export const shellContext = (): Context => ({
       after: [...states.map((state) => readShell(state, "''")), ...(takesList ? states : [])],
       enclosure: 'shell',
       empty: "''",
+      takesList,
     }
   },
 })
