@@ -363,6 +363,30 @@ describe('a pool of pg', () => {
     expect(await outcomes([asking, blocked(), blocked()])).toEqual([outcome, 'done', 'done'])
   })
 
+  test('serves a request while one transaction waits for its locks, and another is merely slow', async () => {
+    const { db } = poolOf(3, () => [waiter(1)])
+    const asking = db.transaction(() => turn().then(() => play(db, ['a'])))
+    const others = [db.transaction((tx) => play(tx, ['select blocked'])), db.transaction(() => pause(600))]
+    expect(await outcomes([asking, ...others])).toEqual(['done', 'done', 'done'])
+  })
+
+  test('keeps a connection until it has answered the question about its locks', async () => {
+    let goOn: (value?: unknown) => void
+    const asked = new Promise((resolve) => (goOn = resolve))
+    const { db, log } = poolOf(2, async () => {
+      goOn()
+      await pause(10)
+      log.push('answered')
+      return []
+    })
+    const later = []
+    const asking = db.transaction(() => turn().then(() => later.push(play(db, ['a'])) && asked))
+    const blocked = db.transaction((tx) => Promise.all([play(tx, ['select blocked', 'select blocked']), asked]))
+    await Promise.all([asking, blocked])
+    await Promise.all(later)
+    expect(log.find((text) => text === 'answered' || text === 'COMMIT')).toBe('answered')
+  })
+
   test("with one connection, keeps the caller's transaction, and refuses the outer handle at once", async () => {
     const { db, log } = poolOf(1)
     await play(db, ['begin', '?bad', ['a'], 'commit'])

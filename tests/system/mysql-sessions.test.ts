@@ -99,7 +99,7 @@ function sessionSuite(uri) {
   )
 
   test('a transaction can make a procedure that begins one', async () => {
-    const procedure = sql`create procedure ${other} () begin do 1; start transaction; rollback; end`
+    const procedure = sql`create procedure ${other} () begin begin do 1; end; start transaction; rollback; end`
     await admin.transaction((tx) => tx.exec(procedure).then(() => add(tx, 'a')))
     expect(await stored()).toEqual(['a'])
   })
@@ -208,8 +208,13 @@ function sessionSuite(uri) {
     ['begin, temporary, read', false],
     ['db write, temporary', false],
     ['db write, db fail', false],
+    ['tx, write, db misread', false],
     ['db write, rollback, db call, read', false],
+    ['read, db write', false],
+    ['on, rollback, begin, read', false],
     ['read', true],
+    ['tx, write, rollback, truncate, read', true],
+    ['on, tx, write, off, read', true],
     ['tx, read', true],
     ['write, rollback, read', true],
     ['begin, rollback, read', true],
@@ -227,6 +232,7 @@ function sessionSuite(uri) {
     const texts = {
       write: 'insert into `rows` values (0)',
       fail: 'insert into other values (null)',
+      misread: 'select `null` from other',
       call: 'call writing()',
       read: 'select * from `rows`',
       variable: 'set @a = (select count(*) from `rows`)',
@@ -240,12 +246,23 @@ function sessionSuite(uri) {
     for (const step of steps.split(', ')) {
       const text = texts[step.replace('db ', '')] ?? step.replace('db ', '')
       if (step === 'tx') await db.transaction((tx) => tx.all(raw(texts.read)).then(() => add(tx, '0')))
-      else if (step === 'db fail') await expect(db.exec(raw(text))).rejects.toThrow('null')
+      else if (step === 'db fail' || step === 'db misread') await expect(db.exec(raw(text))).rejects.toThrow('null')
       else await (step.startsWith('db ') ? db.exec(raw(text)) : client.query(text))
     }
     await db.transaction((tx) => add(tx, 'last'))
     await client.rollback()
     expect((await stored()).includes('last')).toBe(commits)
+  })
+
+  // Rows carry no status, so nothing has yet been heard of autocommit.
+  test("a pool's first script is settled even if it ends in a read", async () => {
+    const poolWith = (autocommit) => {
+      const pool = keep(mysql.createPool({ uri, connectionLimit: 2, multipleStatements: true }))
+      return database(pool.on('connection', (connection) => connection.query(`set autocommit = ${autocommit}`)))
+    }
+    await poolWith(0).exec(sql`insert into ${rows} values ('a'); select 1`)
+    await expect(poolWith(1).exec(sql`begin; insert into ${rows} values ('b'); select 1`)).rejects.toThrow('stay open')
+    expect(await stored()).toEqual(['a'])
   })
 
   test('a pool with autocommit off stores what it acknowledges', async () => {
