@@ -263,6 +263,22 @@ test('each directive of a date gives alone what it gives among others', () => {
   }
 })
 
+test.each(['.2f', '+9.1f', ',.2f', '.3,f', '08d', ',', '.1%', 'e', '"<9.1f', ',>9d', '\x1b>9d', 'c', 'n'])(
+  'a number under %j gets the escape that its text would get',
+  (spec) => {
+    const own = { [Symbol.for('prefmt.format')]: () => '<"a,\x1b' }
+    for (const kind of ['html', 'csv', 'terminal']) {
+      const [quick, general] = [spec, '{1}'].map((it) => primed(`x,{0:${it}},y`, { escape: kind, locale: 'de-CH' }))
+      for (const value of [0, 34, 60, 1234, -1234, 1234.5, '1234', own])
+        expect([kind, value, outcome(() => quick(value))]).toEqual([kind, value, outcome(() => general(value, spec))])
+    }
+  },
+)
+
+cases('a default beside a number is escaped', [['{|default("<"):.2f}', '&lt;', null]], { escape: 'html' })
+
+cases('a number after an empty value starts no formula', [['{}{:.1f} x,', '-1.0 x,', '', -1]], { escape: 'csv' })
+
 const OWN = { [Symbol.for('prefmt.format')]: (spec) => `(${spec})` }
 
 cases('the text after a field follows whatever the field holds', [

@@ -96,6 +96,11 @@ describe('the bytes', () => {
   test.each(['csv', 'html', 'url'])('escaped for %s', (name) =>
     expectSame('{n},x {x:.1f}\n', records, { escape: name }),
   )
+  test.each(['csv', 'html'])('of each character, first and last, escaped for %s', (name) => {
+    const characters = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code))
+    const all = characters.flatMap((it) => [`${it}a`, `a${it}`]).map((a, n) => ({ a, n: n - 9 }))
+    return expectSame('{a},{n},{n:.1f}\n', all, { escape: name })
+  })
   test('with an inclusion', () => expectSame('{a}{#include row}{b}', records, { partials: { row: '{b}{n:>4}{a}' } }))
   test('with a loop', () =>
     expectSame(

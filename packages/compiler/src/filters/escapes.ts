@@ -15,7 +15,7 @@ export function escapeFilters() {
     isLossless: true,
   } as const
   return {
-    html: { ...escapes, aliases: ['escape', 'escapeHtml', 'e'] },
+    html: { ...escapes, sparesNumbers: () => true, aliases: ['escape', 'escapeHtml', 'e'] },
     url: { ...escapes, aliases: ['urlencode', 'encodeURIComponent', 'urlEscape'] },
     js: { ...escapes, aliases: ['escapejs'] },
     // Quotes round quoted words make a command for another shell, as ssh takes it.

@@ -19,6 +19,7 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
   const text = { ...UNKNOWN_TEXT, takes: 'text' } as const
   const growing = { ...text, cost: 'grows' } as const
   const lossless = { ...text, isLossless: true } as const
+  const sparing = { ...lossless, sparesNumbers: () => true }
   return {
     // What specs stand for.
     text: { ...text, keeps: MARKUP },
@@ -36,10 +37,15 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
     tabulate: { ...UNKNOWN_TEXT, cost: 'grows' },
     bounded: { ...UNKNOWN_TEXT, cost: 'grows' },
     cell: lossless,
-    csvValue: lossless,
+    csvValue: {
+      ...lossless,
+      // A value whose place is not known yet has to be marked.
+      sparesNumbers: ({ grouping, fractionGrouping }, [place]) =>
+        !grouping && !fractionGrouping && place?.type === 'Literal' && place.value !== 'later',
+    },
     shellWord: lossless,
     shellWords: lossless,
-    terminal: lossless,
+    terminal: sparing,
     escapeWith: lossless,
     tableHtml: { ...UNKNOWN_TEXT, takes: 'texts', cost: 'grows' },
     harmless: lossless,
@@ -49,8 +55,8 @@ function helperFacts(): Partial<Record<HelperName, Facts>> {
     unquoted: lossless,
     htmlName: { ...lossless, gives: 'any' },
     htmlText: lossless,
-    htmlContent: lossless,
-    htmlAttribute: lossless,
+    htmlContent: sparing,
+    htmlAttribute: sparing,
     htmlWithoutTags: lossless,
     htmlUrlPart: lossless,
     // Other syntaxes.

@@ -2,6 +2,7 @@
 import type { Value } from '../program/program.ts'
 import type { Expression, Filter, Option, Step } from '../tree/ast.ts'
 import type { EscapeKind } from '../tree/options.ts'
+import type { Spec } from '../tree/spec.ts'
 
 /** What a step does with its value. */
 export type Takes =
@@ -56,6 +57,8 @@ export interface Facts {
   readonly suits?: readonly Enclosure[]
   /** It is an escape or a check, which reads only its arguments and keeps all of its text. So its work is paid for by whatever takes its result. */
   readonly isLossless?: true
+  /** For an escape: whether it changes no number that this spec writes, with a fill of spaces or zeros. */
+  sparesNumbers?(spec: Spec, args: Expression[]): boolean
 }
 
 export interface Parameter {

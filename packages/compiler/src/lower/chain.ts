@@ -12,7 +12,7 @@ import { lowerFallbackInSpec } from './fallbacks.ts'
 import { lowerOnPlainText } from './plain-text.ts'
 import type { Scope } from './scope.ts'
 import { tabled } from './shortcuts.ts'
-import { applyStep } from './steps.ts'
+import { applyStep, applyWithSparingEscape } from './steps.ts'
 import { countTabled } from './tabled-steps.ts'
 
 const isFallback = (scope: Scope, step: Step) => recordOf(scope.unit.options, step)?.role === 'fallback'
@@ -60,9 +60,12 @@ export function applySteps(scope: Scope, subject: Value, steps: Step[], first: G
     if (skipsNull && mayBeNull && !isFallback(scope, step)) value = guarded(scope, value, 'isNull', 'value')
     if (i > 0 && isCharged(scope, steps[i - 1]!, step)) value = charged(scope, value)
     if (makesCopy(scope, step)) scope.unit.growers++
-    const withSpec = isFallback(scope, step) && lowerFallbackInSpec(scope, value, step as Filter, steps[i + 1], given)
-    value = withSpec || applyStep(scope, value, step, given)
-    const last = withSpec ? steps[++i]! : step
+    const pair = isFallback(scope, step)
+      ? lowerFallbackInSpec(scope, value, step as Filter, steps[i + 1], given)
+      : applyWithSparingEscape(scope, value, step, steps[i + 1])
+    value = pair ?? applyStep(scope, value, step, given)
+    const last = pair ? steps[++i]! : step
+    if (pair && makesCopy(scope, last)) scope.unit.growers++
     given = kindAfter(options, given, last)
     mayBeNull = given === 'any' || isFallback(scope, last)
   }

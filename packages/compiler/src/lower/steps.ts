@@ -1,7 +1,9 @@
+import { factsOf } from '../filters/facts.ts'
 import type { Gives } from '../filters/record.ts'
 import type { Value } from '../program/program.ts'
-import { choose, constant, isText, operate, textCall } from '../program/values.ts'
+import { call, choose, constant, isText, operate, textCall } from '../program/values.ts'
 import { type Call, OWN_FORMAT_FIRST, type Step } from '../tree/ast.ts'
+import { fillOf, needsNumber } from '../tree/spec.ts'
 import { plainStep, unknownNode } from '../tree/walk.ts'
 import { lowerCall } from './calls.ts'
 import { lowerDate } from './dates.ts'
@@ -19,6 +21,30 @@ export function applyStep(scope: Scope, value: Value, step: Step, given: Gives):
   const plain = plainStep(step)
   return plain.type === 'Format' ? withShortcut(scope, value, plain, general) : general(value)
 }
+
+/** A number's spec and the escape after it, if that has only the text of a value's own formatter to look at. */
+export function applyWithSparingEscape(
+  scope: Scope,
+  value: Value,
+  step: Step,
+  next: Step | undefined,
+): Value | undefined {
+  if (step.type !== OWN_FORMAT_FIRST || step.step.type !== 'Format' || next?.type !== 'Call') return
+  const format = step.step
+  const { spec } = format
+  const isDigits = needsNumber(spec) && /^[dfFeEgG%]?$/.test(spec.type ?? '') && ' 0'.includes(fillOf(spec))
+  if (!isDigits || !factsOf(scope.unit.options, next).sparesNumbers?.(spec, next.arguments)) return
+  return withShortcut(scope, value, format, (given) => {
+    const [subject, held] = scope.hold(given)
+    const [first, own] = scope.hold(ownText(scope, subject, step.text))
+    return choose(call('isNull', first), applyGeneral(scope, held, format, 'any'), applyPlainStep(scope, own, next))
+  })
+}
+
+const ownText = (scope: Scope, value: Value, spec: string): Value =>
+  scope.unit.options.types
+    ? textCall('typedFormat', value, constant(spec), scope.option('types'))
+    : textCall('ownFormat', value, constant(spec))
 
 function applyGeneral(scope: Scope, value: Value, step: Step, given: Gives): Value {
   scope.weight += step.type === OWN_FORMAT_FIRST || step.type === 'Format' ? 0 : 1
@@ -38,10 +64,7 @@ function applyGeneral(scope: Scope, value: Value, step: Step, given: Gives): Val
     case OWN_FORMAT_FIRST: {
       if (isText(value)) return applyGeneral(scope, value, step.step, given)
       const [subject, held] = scope.hold(value)
-      const own = scope.unit.options.types
-        ? textCall('typedFormat', subject, constant(step.text), scope.option('types'))
-        : textCall('ownFormat', subject, constant(step.text))
-      return operate(own, '??', applyGeneral(scope, held, step.step, given))
+      return operate(ownText(scope, subject, step.text), '??', applyGeneral(scope, held, step.step, given))
     }
     default:
       return unknownNode(step)

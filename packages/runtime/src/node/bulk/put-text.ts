@@ -2,7 +2,7 @@
 import type { Chunk } from './chunk.ts'
 
 /** Past this, one call of the engine's encoder is quicker than a loop. */
-const LONGEST_LOOPED = 40
+export const LONGEST_LOOPED = 40
 
 export function putString(chunk: Chunk, at: number, text: string): number {
   const { length } = text

@@ -1,6 +1,8 @@
 // Twins of the helpers that most lines are made of. Each takes a chunk and an offset before the helper's own
 // arguments. It writes an ordinary value itself, and for any other it encodes what the helper gives.
 import { zeroPadded } from '../../dates/strftime.ts'
+import { csvValue } from '../../filters/csv.ts'
+import { html } from '../../filters/escapes.ts'
 import { fixedDigits } from '../../numbers/fixed.ts'
 import { integerDigits } from '../../numbers/integers.ts'
 import { sign } from '../../numbers/operands.ts'
@@ -11,7 +13,7 @@ import { alignByType, alignLeft, alignRight } from '../../text/align.ts'
 import { text } from '../../values/text.ts'
 import type { Chunk } from './chunk.ts'
 import { digitCount, putDigits, putGrouped, putWhole } from './put-digits.ts'
-import { FILL_SLACK, putString, storeFill } from './put-text.ts'
+import { FILL_SLACK, LONGEST_LOOPED, putString, storeFill } from './put-text.ts'
 
 const SPACE = 32
 const MINUS = 45
@@ -62,7 +64,37 @@ function aligning(align: typeof alignLeft, textsGoRight: boolean, numbersGoRight
   }
 }
 
+/** By their codes, the characters that no escape with a twin changes. A text may not start with one marked 1. */
+const HARMLESS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code)
+  return /[\w/]/.test(character) ? 2 : Number(' .:@-'.includes(character))
+})
+
+function escaping<Rest extends unknown[]>(escaped: (value: unknown, ...rest: Rest) => string) {
+  return (chunk: Chunk, at: number, value: unknown, ...rest: Rest): number => {
+    if (isInteger(value) && value >= 0) return putWhole(chunk, at, value)
+    const end = typeof value === 'string' ? putHarmless(chunk, at, value) : -1
+    return end < 0 ? putString(chunk, at, escaped(value, ...rest)) : end
+  }
+}
+
+/** -1 for a text with any other character, or one too long for a loop. */
+function putHarmless(chunk: Chunk, at: number, text: string): number {
+  const { length } = text
+  if (length > LONGEST_LOOPED || at + length > chunk.size) return -1
+  const { bytes } = chunk
+  for (let i = 0; i < length; i++) {
+    const code = text.charCodeAt(i)
+    if (code > 127 || HARMLESS[code]! < (i === 0 ? 2 : 1)) return -1
+    bytes[at + i] = code
+  }
+  return at + length
+}
+
 export const twins = {
+  csvValue: /* @__PURE__ */ escaping(csvValue),
+  html: /* @__PURE__ */ escaping(html),
+
   text: (chunk: Chunk, at: number, value: unknown): number =>
     typeof value === 'string'
       ? putString(chunk, at, value)
