@@ -12,8 +12,8 @@ const greeting = exporting('Hello, {name}! You have {qty} new messages.')
 /** In bytes, minified and gzipped. CI fails past the budget, which is 3% above the size that was last accepted. */
 const PROGRAMS = [
   { name: 'greeting', source: greeting, precompile: true, target: 1200, budget: 1240 },
-  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2460 },
-  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 10_850 },
+  { name: '`<user:>10>`', source: exporting('<user:>10>'), precompile: true, target: 3000, budget: 2600 },
+  { name: '100 templates', source: hundredTemplates, precompile: true, target: 7500, budget: 11_000 },
   { name: '`sprintf`', source: "export { sprintf } from 'prefmt'", precompile: false, target: 19_000, budget: 22_300 },
   { name: '`compile`', source: "export { compile } from 'prefmt'", precompile: false, target: 56_000, budget: 93_600 },
 ]

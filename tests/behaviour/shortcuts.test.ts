@@ -252,6 +252,12 @@ test('a word is written afresh by whatever reads more than the word', () => {
   expect([before, since('2024-01-01')]).toEqual(['1 day ago', '3 days ago'])
 })
 
+test('the limit on steps does not depend on earlier calls', () => {
+  const write = compile('{#each l as x}{x|repeat(300000)|truncate(3)}{/each}')
+  const l = [...'abcdefghijklmnop'].map((letter) => letter.repeat(12))
+  expect([1, 2].map(() => outcome(() => write({ l })))).toEqual(['limit', 'limit'])
+})
+
 test('each directive of a date gives alone what it gives among others', () => {
   const dates = [0, 1, 40, 200, 366, 400].map((days) => new Date(2023, 11, 31 + days, days % 24, 5, days % 60, days))
   const patterns = [...'aAbBCdeGgHIjklLmMpSuUVwWyYzs'].map((letter) => `%${letter}`)

@@ -84,6 +84,21 @@ describe('the bytes', () => {
     const all = [...edges, ...Array(10_001).keys()].map((n) => ({ n, x: n / 1000 }))
     return expectSame('{n} {n:,}{n:>13}{n:>30d}{n:*=+26,d}{n:<14d}|{x:.3f}{x:.4f}{x:.5f}{x:>19.8f}{n:09}\n', all)
   })
+  test.each(['', 'é', '😀', '\ud83d'])('of long texts, some with %j', (odd) => {
+    const letters = (i) => 'abcdefghijklmnopqrstuvwxyz'.repeat(2).slice(i % 7, i % 52)
+    const all = Array.from({ length: 3000 }, (_, i) => {
+      const [plain, extra] = [letters(i), i % 500 < 3 ? odd : '']
+      return { a: plain + extra + plain, b: `\ude00${plain}`.slice(i % 2) + extra, n: 10n ** BigInt(i % 30) }
+    })
+    return expectSame('{a}{b}{b}|{a|upper:>60}{n:>34d}{n:<34d}\n', all)
+  })
+  test('of more long texts than a chunk has gaps for', () =>
+    expectSame('{#each l as v}{v}{/each}', [{ l: Array.from({ length: 2200 }, (_, i) => `${1e15 + i}`) }]))
+  test('of a bad record are dropped, with its long texts', async () => {
+    const [stream, a] = [sink(), 'a text of some length']
+    await expect(writeEach(stream, '{a}{n:d}', [{ a, n: 1 }, { a: `${a} é.` }])).rejects.toMatchObject({ index: 1 })
+    expect(stream.text()).toBe(`${a}1`)
+  })
   test('of words that come again', () =>
     expectSame(
       '[{a|upper:<6}] {a|red}, {a|csv}.',

@@ -119,23 +119,32 @@ test('a template keeps no value after a call, even one that fails', () => {
   expect(stdout, stderr).toBe('0 of 12\n')
 })
 
-const KEPT_WORDS = `
-  import { compile } from 'prefmt'
-  const heap = () => (/x/.test('x'), gc(), process.memoryUsage().heapUsed)
-  const [cut, long] = [compile('{|upper}'), compile('{|repeat(1000000)}')]
-  const before = heap()
-  for (let i = 0; i < 8; i++) {
-    const letter = String.fromCharCode(97 + i)
-    cut(Buffer.alloc(1e6, letter).toString().slice(1, 14))
-    long(letter)
-  }
-  console.log(heap() - before < 4e6 ? 'small' : 'large')`
-
-test('a table keeps no long text, nor the one that a word was cut from', () => {
+/** The megabytes that stay in use after some calls. */
+function keptBy(calls) {
+  const script = `
+    import { compile } from 'prefmt'
+    const heap = () => (/x/.test('x'), gc(), process.memoryUsage().heapUsed)
+    const before = heap()
+    ${calls}
+    process.stdout.write(String((heap() - before) / 1e6))`
   const flags = ['--expose-gc', '--input-type=module']
-  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', KEPT_WORDS], {
-    cwd: import.meta.dirname,
-    encoding: 'utf8',
-  })
-  expect(stdout, stderr).toBe('small\n')
+  const options = { cwd: import.meta.dirname, encoding: 'utf8' }
+  const { stdout, stderr } = spawnSync(process.execPath, [...flags, '-e', script], options)
+  expect(stderr).toBe('')
+  return Number(stdout)
+}
+
+test('a table does not keep the text that a word was cut from', () => {
+  const calls =
+    "for (const letter of 'abcdefghij') compile('{|upper}')(Buffer.alloc(1e6, letter).toString().slice(1, 14))"
+  expect(keptBy(calls)).toBeLessThan(5)
 })
+
+test.each(['{i|times(1.001):>32.3f} {i|times(1000.001):>32.3f} ', '{i:東>16} {i|bar(60)} '])(
+  'the tables of all templates have one bound, as with %s',
+  (fields) => {
+    const template = JSON.stringify(`{#each l as i}${fields.repeat(16)}{/each}`)
+    const calls = `for (let n = 0; n < 16; n++) compile(n + ${template})({ l: [...Array(1000).keys()] })`
+    expect(keptBy(calls)).toBeLessThan(25)
+  },
+)

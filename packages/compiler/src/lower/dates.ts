@@ -7,7 +7,7 @@ import type { Directive, Reading } from '../tree/date-pattern.ts'
 import { isName, parseDatePattern, showsDay } from '../tree/date-pattern.ts'
 import { lowerExpression } from './expressions.ts'
 import type { Scope } from './scope.ts'
-import { takesTable } from './shortcuts.ts'
+import { claimTable } from './shortcuts.ts'
 
 /** A longer pattern would make more code than it saves. */
 const LONGEST_PATTERN = 500
@@ -50,7 +50,7 @@ export function lowerDate(
     const isRun = isFixed(piece) && (width > 3 || [-2, -1, 1, 2].some((step) => isFixed(pieces[i + step])))
     const key = isLocal && isName(reading) ? undefined : keyOf(piece)
     if (isRun) texts.push({ kind: 'digits', parts: [{ first: read(from, reading), again, count: width, base: 10 }] })
-    else if (key && takesTable(scope))
+    else if (key && claimTable(scope))
       texts.push({
         kind: 'tabled',
         first: property(from, key),

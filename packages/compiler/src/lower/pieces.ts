@@ -3,7 +3,7 @@ import { absorbs, joined } from '../program/pieces.ts'
 import type { Statement, Value } from '../program/program.ts'
 import { assign, concat, isKnown, local, partsOf } from '../program/values.ts'
 import type { Scope } from './scope.ts'
-import { takesTable } from './shortcuts.ts'
+import { claimTable } from './shortcuts.ts'
 
 type Append = Extract<Statement, { kind: 'append' }>
 
@@ -38,11 +38,12 @@ function joinLine(scope: Scope, line: Append[]): void {
   for (const [i, parts] of fields.entries()) line[i]!.value = joined(...parts)
 }
 
+/** Of a kind that takes in no text. */
 const isLoose = ({ kind }: Value) => kind === 'constant' || kind === 'call'
 
 /** A bare field has no work to save, but with a table it can take in the text beside it. */
 function withTable(scope: Scope, part: Value): Value {
-  if (part.kind !== 'call' || (part.helper !== 'text' && part.helper !== 'textInStyle') || !takesTable(scope))
+  if (part.kind !== 'call' || (part.helper !== 'text' && part.helper !== 'textInStyle') || !claimTable(scope))
     return part
   if (!scope.locals.includes('bare')) scope.locals.push('bare')
   const again = local('bare')
@@ -59,7 +60,7 @@ function share(before: Value[], after: Value[]): void {
   const end = before.length > 1 && isKnown(before.at(-1)!) ? before.splice(-1) : []
   const start = after.length > 1 && isKnown(after[0]!) ? after.splice(0, 1) : []
   const text = concat(...end, ...start)
-  // A field that may be given any text is the least likely to find it in its table.
+  // A number has the better claim, since it is likelier than a text to be in its table.
   const claimOf = (value: Value) => (!absorbs(value, text) ? 0 : value.kind === 'tabled' && !value.isNumber ? 1 : 2)
   if (claimOf(after[0]!) > claimOf(before.at(-1)!)) after.unshift(text)
   else before.push(text)

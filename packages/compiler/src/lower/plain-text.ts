@@ -33,7 +33,7 @@ export function lowerOnPlainText(
     value = next
     count++
   }
-  if (count === 0 || scans < 2) {
+  if (count === 0 || (scans < 2 && seen === undefined)) {
     scope.live = live
     return undefined
   }

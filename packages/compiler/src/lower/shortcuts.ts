@@ -9,15 +9,16 @@ import type { Scope } from './scope.ts'
 /** The general code, for a value that may be read more than once. */
 type General = (value: Value) => Value
 
-/** Together these bound the memory of a template's tables. */
+/** In one template. */
 const MOST_TABLES = 32
 const MOST_FIXED_WIDTH = 32
 
-export const takesTable = (scope: Scope): boolean => !scope.isInTable && ++scope.unit.tables <= MOST_TABLES
+/** Takes one of the template's tables, if there is one left. */
+export const claimTable = (scope: Scope): boolean => !scope.isInTable && ++scope.unit.tables <= MOST_TABLES
 
 /** The general code has to give the same text whenever it is given the same number or word. */
 export function tabled(scope: Scope, value: Value, general: General, isNumber: boolean, fixed?: Fixed): Value {
-  if (isText(value) || value.kind === 'constant' || !takesTable(scope)) return general(value)
+  if (isText(value) || value.kind === 'constant' || !claimTable(scope)) return general(value)
   const [first, again] = scope.hold(value)
   scope.isInTable = true
   const written = general(again)

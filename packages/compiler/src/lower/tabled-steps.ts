@@ -21,9 +21,12 @@ export function countTabled(options: Options, written: Step[]): number {
 function readsValueAlone(options: Options, step: Step): boolean {
   if (!argumentsOf(step).every(({ type }) => type === 'Literal')) return false
   if (step.type === 'Format') return step.spec.type !== 'n'
-  const { takes, isLossless } = factsOf(options, step)
+  const { takes, cost, isLossless } = factsOf(options, step)
+  // The limits count the work of such a step, and must not depend on earlier calls.
+  if (cost === 'grows') return false
   if (step.type === 'Call') return !!isLossless
-  const isSettled = (name: keyof Options) => name === 'color' || options[name] === undefined
+  // Templates that differ only in the value of an option share their code, and so their tables.
+  const isShared = (name: keyof Options) => name === 'color' || options[name] === undefined
   // What takes a date reads the machine's zone, or its clock.
-  return (takes === 'text' || takes === 'number') && !!recordOf(options, step)?.options.every(isSettled)
+  return (takes === 'text' || takes === 'number') && !!recordOf(options, step)?.options.every(isShared)
 }

@@ -1,11 +1,11 @@
 // Many fields see the same few values again and again: a count, a level, a method. Each keeps its text for those.
 // The template calls a table's method itself, so the engine learns at each field which kind it has, or that it has none.
 import { flattened } from './flatten.ts'
+import { mayOpenTable, store } from './table-memory.ts'
 
 /** Null for a field that has given up. */
 export type Table = NumberTable | WordTable | null
 
-const LONGEST_TEXT = 96
 /** A field gives up after so many values in a row that it cannot keep. */
 const MOST_MISSES = 32
 
@@ -23,8 +23,8 @@ class NumberTable {
     return this.texts[value]
   }
 
-  keep(value: unknown, text: string): void {
-    if (isSmall(value)) this.texts[value] = flattened(text)
+  keep(tables: Table[], value: unknown, text: string): void {
+    if (isSmall(value)) store(tables, this.texts, value, flattened(text))
     else this.misses++
   }
 }
@@ -55,10 +55,10 @@ class WordTable {
     return this.texts[place + 1]
   }
 
-  keep(value: unknown, text: string): void {
+  keep(tables: Table[], value: unknown, text: string): void {
     if (!isWord(value) || this.texts[placeOf(value)]) this.misses++
     else if (++this.count > MOST_WORDS) this.misses = MOST_MISSES
-    else this.texts = this.texts.toSpliced(placeOf(value), 2, value, flattened(text))
+    else store(tables, (this.texts = this.texts.with(placeOf(value), value)), placeOf(value) + 1, flattened(text))
   }
 }
 
@@ -68,8 +68,8 @@ export const retain = (tables: Table[], field: number, value: unknown, text: str
 function keep(tables: Table[], field: number, value: unknown, text: string): string {
   const table = tables[field]
   // Many templates are called only once, so the first value is not kept.
-  table?.keep(value, text)
-  if (!table) tables[field] = typeof value === 'string' ? new WordTable() : new NumberTable()
-  else if (table.misses >= MOST_MISSES || text.length > LONGEST_TEXT) tables[field] = null
+  table?.keep(tables, value, text)
+  if (!table && mayOpenTable()) tables[field] = typeof value === 'string' ? new WordTable() : new NumberTable()
+  else if (table && table.misses >= MOST_MISSES) tables[field] = null
   return text
 }

@@ -1,6 +1,7 @@
 // A number with a few decimals is two ready texts: all up to its point, and all from there. Each has its share of the pad
 // and of the text round the field. They are cut from what the general code has written, so they cannot differ from it.
 import { paddedDigits } from '../base/digits.ts'
+import { mayOpenTable, store } from '../base/table-memory.ts'
 
 /** The magnitude in units of the last decimal. -1 past a million, and near a tie, which is for the general code. */
 function unitsOf(value: number, scale: number): number {
@@ -44,13 +45,13 @@ export function retainFixed(
   factor = 1,
 ): string {
   const units = typeof value === 'number' ? unitsOf(value * factor, scale) : -1
-  if (units < 0) return written
+  if (units < 0 || !(tables[field] || mayOpenTable())) return written
   const whole = (units / scale) | 0
   const point = written.length - tail
   const { tails, heads } = (tables[field] ??= new FixedTable())
   const list = +(1 / (value as number) < 0)
-  tails[units % scale] = written.slice(point)
-  if (whole < 1000) heads[list]![whole] = written.slice(0, point)
-  else heads[list + 2]![(whole / 1000) | 0] = written.slice(0, point - 3)
+  store(tables, tails, units % scale, written.slice(point))
+  if (whole < 1000) store(tables, heads[list]!, whole, written.slice(0, point))
+  else store(tables, heads[list + 2]!, (whole / 1000) | 0, written.slice(0, point - 3))
   return written
 }

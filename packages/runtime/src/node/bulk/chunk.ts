@@ -1,4 +1,5 @@
 import type { Batch } from './batch.ts'
+import { LongTexts } from './long-texts.ts'
 
 /** Where a chunk is handed to the stream. It is small enough to stay in the processor's cache. */
 const FULL = 32 * 1024
@@ -16,6 +17,7 @@ export class Chunk implements Batch {
   /** The size of `bytes`, which is quicker to read here. */
   size = USUAL_SIZE
   end = 0
+  readonly longTexts = new LongTexts()
   /** How many more bytes than UTF-16 units this record has so far. Pads and limits count in units. */
   surplus = 0
   /** The last lone high surrogate of this record, and the offset after it. The next text may begin with its other half. */
@@ -37,7 +39,12 @@ export class Chunk implements Batch {
   add(record: unknown): void {
     this.surplus = 0
     this.halfEnd = -1
-    this.end = this.#fill(this, record)
+    try {
+      this.end = this.#fill(this, record)
+    } catch (error) {
+      this.longTexts.dropFrom(this.end)
+      throw error
+    }
   }
 
   /** Makes room up to an offset. */
@@ -52,7 +59,7 @@ export class Chunk implements Batch {
     taken.set(this.bytes.subarray(0, this.end))
     this.end = 0
     if (this.size > 8 * USUAL_SIZE) this.#resize(USUAL_SIZE)
-    return taken
+    return this.longTexts.fill(taken)
   }
 
   #resize(size: number): void {

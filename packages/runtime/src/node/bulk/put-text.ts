@@ -1,12 +1,10 @@
 // Text as UTF-8. Each `put` function writes at an offset, and gives the offset after what it wrote.
 import type { Chunk } from './chunk.ts'
-
-/** Past this, one call of the engine's encoder is quicker than a loop. */
-export const LONGEST_LOOPED = 40
+import { SHORTEST_LONG } from './long-texts.ts'
 
 export function putString(chunk: Chunk, at: number, text: string): number {
   const { length } = text
-  if (length > LONGEST_LOOPED || at + length > chunk.size) return putEncoded(chunk, at, text)
+  if (length >= SHORTEST_LONG || at + length > chunk.size) return putLong(chunk, at, text)
   const { bytes } = chunk
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i)
@@ -14,6 +12,13 @@ export function putString(chunk: Chunk, at: number, text: string): number {
     bytes[at + i] = code
   }
   return at + length
+}
+
+function putLong(chunk: Chunk, at: number, text: string): number {
+  const end = at + text.length
+  // Half of a pair at either end may meet its other half in the piece beside it.
+  const hasPlainEnds = (text.charCodeAt(0) | text.charCodeAt(text.length - 1)) < 128
+  return end <= chunk.size && hasPlainEnds && chunk.longTexts.add(text, at) ? end : putEncoded(chunk, at, text)
 }
 
 /** The bytes of U+FFFD, which stands for a lone surrogate. */
@@ -51,6 +56,7 @@ export function putFill(
   if (!(gap > 0)) return at
   const view = chunk.reach(at + gap + FILL_SLACK)
   if (at - gapAt > 12) {
+    chunk.longTexts.shift(gapAt, gap)
     chunk.bytes.copyWithin(gapAt + gap, gapAt, at).fill(fill, gapAt, gapAt + gap)
     return at + gap
   }

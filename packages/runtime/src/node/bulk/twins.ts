@@ -13,11 +13,14 @@ import { alignByType, alignLeft, alignRight } from '../../text/align.ts'
 import { text } from '../../values/text.ts'
 import type { Chunk } from './chunk.ts'
 import { digitCount, putDigits, putGrouped, putWhole } from './put-digits.ts'
-import { FILL_SLACK, LONGEST_LOOPED, putString, storeFill } from './put-text.ts'
+import { FILL_SLACK, putString, storeFill } from './put-text.ts'
 
 const SPACE = 32
 const MINUS = 45
 const POINT = 46
+
+/** Past this, a helper's own scan is quicker than a loop. */
+const LONGEST_LOOPED = 24
 
 /** Whole numbers below this fit the processor's integers. */
 const BILLION = 1e9
@@ -39,7 +42,7 @@ const isUsual = (grouping: Grouping): grouping is ',' | undefined => grouping ==
 function putSpaced(chunk: Chunk, at: number, shown: string, width: number, isRight: boolean): number {
   const { length } = shown
   const gap = width > length ? width - length : 0
-  if (at + length + gap + FILL_SLACK > chunk.size) return -1
+  if (length > LONGEST_LOOPED || at + length + gap + FILL_SLACK > chunk.size) return -1
   const { bytes } = chunk
   const textAt = isRight ? at + gap : at
   storeFill(chunk.view, isRight ? at : at + length, gap, SPACE)
