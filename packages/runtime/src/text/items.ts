@@ -9,8 +9,7 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 
 function otherList(value: unknown): unknown[] {
   if (typeof value === 'string') return splitVisible(value, clustersOf, 0)
-  // A Date has no keys, and would pass for an empty list.
-  if (value == null || value instanceof Date) expected('a collection', value)
+  if (value == null) expected('a collection', value)
   const items: unknown[] = []
   for (const item of itemsOf(value)) {
     if (items.push(item) > MAX_STEPS) fail('limit', `a collection may have ${MAX_STEPS} items`)

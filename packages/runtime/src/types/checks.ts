@@ -78,7 +78,7 @@ type ItemOf<Value> = Value extends readonly unknown[]
 type Fit<Value, Kind> = Kind extends 'any'
   ? 'fits'
   : Kind extends 'list'
-    ? Value extends Scalar
+    ? Value extends Scalar | Date
       ? 'unfit'
       : 'fits'
     : Value extends string | (Kind extends 'date spec' ? never : number | bigint)
@@ -149,8 +149,11 @@ export type Unless<Found, Right, Wrong> = ({ right: Right } & Record<string, Wro
   ? 'right'
   : Anything]
 
-/** Adds nothing to a union, but gives the checker a place from which to infer the type. */
-export type Inferring<Type> = [Type] extends [never] ? Type : never
+/**
+ * Adds nothing to a union, but gives the checker a place from which to infer the type. That place is the false branch, which the
+ * checker disregards for a type parameter, so a wrapper can spread its arguments.
+ */
+export type Inferring<Type> = [Type] extends [unknown] ? never : Type
 
 /** Each argument that has a mistake must be its message, which makes the message the error. */
 type Refused<Given, Found> = [Found] extends [never]

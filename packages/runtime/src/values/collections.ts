@@ -7,7 +7,8 @@ function otherItems(value: unknown): Iterable<unknown> {
   if (value instanceof Map) return value.values()
   if (isIterable(value) || typeof value === 'string') return value
   if (value == null) return []
-  return typeof value === 'object' ? Object.values(value) : expected('a collection', value)
+  // A Date has no keys, and would pass for an empty list.
+  return typeof value === 'object' && !(value instanceof Date) ? Object.values(value) : expected('a collection', value)
 }
 
 /** The keys that go with `itemsOf`, or undefined where they are 0, 1, 2… */
