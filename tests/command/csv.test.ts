@@ -88,3 +88,40 @@ test.each([
 ])('%s takes s.csv for the input only if it reads nothing but keys of it', (template, line) =>
   expect(prefmtAmong({ 's.csv': 'Name,Unit Price\nTea,4.5' }, template, 's.csv')).toEqual(prints(`${line}\n`)),
 )
+
+test.each([
+  [['{a}', '-i', 'a.csv', '-i', 'b.csv', '-i', 'c.json'], '1\n2\n3\n'],
+  [['{a}', '-i', 'a.csv', 'b.csv'], '1\n2\n'],
+  [['{a}', 'b.csv', 'a.csv'], '2\n1\n'],
+  [['--table', 'a.csv', 'b.csv'], 'a  b\n1  x\n2  y\n'],
+])('%j reads each file in turn, by its own header', (args, output) => {
+  const files = { 'a.csv': 'a,b\n1,x', 'b.csv': 'b;a\ny;2\n', 'c.json': '[{"a":3}]' }
+  expect(prefmtAmong(files, ...args)).toEqual(prints(output))
+})
+
+test('a bad record is reported with its own file, and its line there', () => {
+  const { stdout, stderr } = prefmtAmong(
+    { 'a.csv': 'n,m\n1,1\n', 'b.csv': 'n,m\nx,1\n2,1\n' },
+    '{n:d}',
+    'a.csv',
+    'b.csv',
+  )
+  expect([stdout, stderr]).toEqual(['1\n2\n', expect.stringContaining('b.csv, line 2:')])
+})
+
+test('standard input cannot be named twice', () => {
+  expect(prefmt(['{a}', '-i', '-', '-i', '-'], '{"a":1}')).toMatchObject({ stdout: '', status: 2 })
+})
+
+test('a misspelt column is reported once, and a bad cell each time', () => {
+  const sheet = 'name,n\na,1\nb,2\nc,3\n'
+  expect(prefmt(['--csv', '{nmae}'], sheet)).toEqual({
+    stdout: '',
+    stderr:
+      'prefmt: standard input, line 2: Field "nmae": "nmae" is missing. Did you mean "name"?\n' +
+      'prefmt: standard input: the same in 2 more rows\n',
+    status: 1,
+  })
+  expect(withFaults(prefmt(['--csv', '{name:d}'], sheet)).lines).toEqual([2, 3, 4])
+  expect(withFaults(prefmt(['{a}'], '{"b":1}\n{"b":1}\n')).lines).toEqual([1, 2])
+})

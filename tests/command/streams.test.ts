@@ -22,7 +22,7 @@ test('a data file among the arguments is the input', () => {
   expect(prefmtAmong(files, '{}', 'a.ndjson')).toEqual(prints('a.ndjson\n'))
   expect(prefmtAmong(files, '{#if a}x{/if}.', 'a=1', 'no.json')).toEqual(prints('x.\n'))
   expect(prefmtAmong(files, '--table', 'b.csv')).toMatchObject({ status: 1, stderr: expect.stringContaining('b.csv') })
-  expect(prefmtAmong(files, '--table', 'a.ndjson', 'log')).toMatchObject({ status: 2, stdout: '' })
+  expect(prefmtAmong(files, '--table', 'a.ndjson', 'log')).toEqual(prints('n\n1\n1\n'))
 })
 
 test.each([

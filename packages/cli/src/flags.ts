@@ -5,7 +5,7 @@ import { readArguments } from './arguments.ts'
 import { UsageError } from './messages.ts'
 
 const FLAGS = {
-  input: { type: 'string', short: 'i' },
+  input: { type: 'string', short: 'i', multiple: true },
   'no-input': { type: 'boolean', short: 'n' },
   csv: { type: 'boolean' },
   tsv: { type: 'boolean' },

@@ -43,7 +43,7 @@ give. If you give values and the other names have defaults, prefmt does not wait
 it: records count only if they start within 0.3 seconds. -i - always waits for them,
 and -n never reads them.
 
-  -i, --input FILE          read the records from a file; - is standard input
+  -i, --input FILE          read the records from a file; - is standard input; repeatable
   -n, --no-input            leave standard input alone, as in a while-read loop
       --csv, --tsv          the input is CSV or TSV; a file's extension says so too
       --separator CHAR      what divides its cells, if not , ; | or a tab

@@ -6,8 +6,16 @@ import { Faults } from './read/faults.ts'
 import type { Input } from './read/input.ts'
 import type { Found } from './read/record.ts'
 
+type Fill = (chunk: Chunk, record: unknown) => number
+
 /** Prints each record as it comes, and reports the bad ones. Gives the count of both. */
-export async function renderRecords(input: Input, fill: (chunk: Chunk, record: unknown) => number): Promise<number> {
+export async function renderRecords(inputs: Input[], fill: Fill): Promise<number> {
+  let count = 0
+  for (const input of inputs) count += await renderInput(input, fill)
+  return count
+}
+
+async function renderInput(input: Input, fill: Fill): Promise<number> {
   const faults = new Faults(input.name)
   let count = 0
   let bad: { found: Found; error: unknown } | undefined
@@ -29,7 +37,9 @@ export async function renderRecords(input: Input, fill: (chunk: Chunk, record: u
     if (thrown.syscall === 'write') endOnWriteError(thrown)
     if (!(thrown instanceof FormatError && bad)) throw thrown
     if (!(bad.error instanceof FormatError)) throw bad.error
-    faults.add(bad.found, bad.error.message)
+    // The rows of a sheet all have the same names, so what one lacks says nothing about that row.
+    if (input.isSheet && bad.error.code === 'missing') faults.addOnce(bad.found, bad.error.message)
+    else faults.add(bad.found, bad.error.message)
   }
 
   for await (const records of input.read()) {

@@ -12,7 +12,7 @@ import type { RenderFlags } from './flags.ts'
 import { optionsFrom, readFlags } from './flags.ts'
 import { disarm, HELP, print, UsageError } from './messages.ts'
 import { renderRecords } from './print-records.ts'
-import { Input, isDataFile } from './read/input.ts'
+import { inputsOf, isDataFile } from './read/input.ts'
 import { hasPipedInput, hasRecordsReady } from './read/standard-input.ts'
 import { Table } from './table.ts'
 import { readValues, type Values, watchNames } from './values.ts'
@@ -28,7 +28,7 @@ export async function runRender(argv: string[]): Promise<void> {
     throw new UsageError('--align and --max-width need --table')
   if (!table && flags.headings !== undefined) throw new UsageError('--headings needs --table')
   const file = flags['template-file']
-  const inputs = table && file === undefined && namesFile(positionals[0]) ? positionals.splice(0) : []
+  const files = table && file === undefined && namesFile(positionals[0]) ? positionals.splice(0) : []
   // The line break that ends a file is the one that ends each record.
   const text = file === undefined ? positionals.shift() : readText(file).replace(/\n$/, '')
   if (text !== undefined) {
@@ -41,9 +41,9 @@ export async function runRender(argv: string[]): Promise<void> {
   if (!table) throw new UsageError('There is no template')
   if (flags.escape) throw new UsageError('--escape needs a template')
   if (flags['no-input']) throw new UsageError('--no-input needs a template')
-  const input = new Input(withInput(flags, inputs), true)
-  await renderRecords(input, (chunk, record) => putString(chunk, chunk.end, table.addRecord(record)))
-  print(table.layOut(input.isSheet))
+  const inputs = inputsOf(withInput(flags, files), true)
+  await renderRecords(inputs, (chunk, record) => putString(chunk, chunk.end, table.addRecord(record)))
+  print(table.layOut(inputs.some((input) => input.isSheet)))
 }
 
 /** A table has no use for a template without fields, so such a word is the name of its input. */
@@ -52,12 +52,8 @@ function namesFile(word: string | undefined): boolean {
   return word === '-' || isDataFile(word) || (existsSync(word) && !statSync(word).isDirectory())
 }
 
-function withInput(flags: RenderFlags, words: string[]): RenderFlags {
-  if (words.length === 0) return flags
-  if (words.length > 1 || flags.input !== undefined)
-    throw new UsageError(`${words[0]} is a file. Give one input, as in -i ${words[0]}`)
-  return { ...flags, input: words[0]! }
-}
+const withInput = (flags: RenderFlags, words: string[]): RenderFlags =>
+  words.length > 0 ? { ...flags, input: [...(flags.input ?? []), ...words] } : flags
 
 async function renderTemplate(
   source: Source,
@@ -84,7 +80,8 @@ async function renderTemplate(
   const wantsObjects = readsOnlyNames(program, values, source.text, options.syntax)
   // No field could print such a word, so it can only be meant as the input.
   const files = program.reads === 0 && wantsObjects ? values.positional.filter(isDataFile).map(String) : []
-  let input = new Input(flags, wantsObjects)
+  let inputs = inputsOf(flags, wantsObjects)
+  const isAskedFor = inputs.some((input) => input.isAskedFor)
 
   const lineOf = (given: Values, ...record: unknown[]) =>
     `${formatter(...argumentsFor(program, given, record, options.syntax))}\n`
@@ -92,17 +89,17 @@ async function renderTemplate(
   function renderAll(): Promise<number> {
     const generated = !table && generateFill(program, source, options)
     const fill = generated && program.takesOptions ? bind(generated, snapshot(options)) : generated
-    return renderRecords(input, (chunk, record) => {
+    return renderRecords(inputs, (chunk, record) => {
       if (!fill) return putString(chunk, chunk.end, shown(lineOf(values, record)))
       return putString(chunk, fill(chunk, ...argumentsFor(program, values, [record], options.syntax)), '\n')
     })
   }
   const isPiped = program.reads !== undefined && !flags['no-input'] && hasPipedInput()
-  if (input.isAskedFor && flags.input === undefined && files.length > 0) return renderFile()
-  if (input.isAskedFor || (isPiped && args.length === 0)) return void (await renderAll())
+  if (isAskedFor && files.length > 0) return renderFile()
+  if (isAskedFor || (isPiped && args.length === 0)) return void (await renderAll())
 
   async function renderFile(): Promise<void> {
-    input = new Input(withInput(flags, files), wantsObjects)
+    inputs = inputsOf(withInput(flags, files), wantsObjects)
     await renderAll()
   }
   const { watched, absent } = watchNames(values)

@@ -1,4 +1,4 @@
-import { complain } from '../messages.ts'
+import { complain, counted } from '../messages.ts'
 import type { Found } from './record.ts'
 
 const MOST_HELD = 1000
@@ -20,6 +20,8 @@ export class Faults {
   #held: string[] | undefined = []
   #count = 0
   #first = ''
+  readonly #said = new Set<string>()
+  #repeats = 0
 
   constructor(name: string) {
     this.#name = name
@@ -41,7 +43,15 @@ export class Faults {
     if (++this.#count <= MOST_HELD) this.#held.push(message)
   }
 
+  /** As `add`, but a reason that has been given before is only counted. */
+  addOnce(found: Found, reason: string): void {
+    if (this.#said.has(reason)) return void this.#repeats++
+    if (this.#said.size < MOST_HELD) this.#said.add(reason)
+    this.add(found, reason)
+  }
+
   end(): void {
+    if (this.#repeats > 0) complain(`${this.#name}: the same in ${counted(this.#repeats, 'more row')}`)
     if (!this.#held || this.#count === 0) return
     const [, look, flag] = LOOKS.find(([pattern]) => pattern.test(this.#first))!
     const advice = flag ? `. Add ${flag} to read it` : ', and prefmt reads JSON or JSON Lines. Convert it first'

@@ -14,6 +14,13 @@ export const isDataFile = (word: unknown): boolean =>
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*[[{"\]\d-]|-?\d+(?:\.\d+)?(?:\n|$))/
 const JSON_STRING_LINE = /^\s*"[^"\n]*"(?:\n|$)/
 
+/** One for each file. Each has its own format, encoding and header. */
+export function inputsOf(flags: RenderFlags, wantsObjects: boolean): Input[] {
+  const files = flags.input ?? ['-']
+  if (files.indexOf('-') !== files.lastIndexOf('-')) throw new UsageError('Standard input can be read only once')
+  return files.map((file) => new Input(file, flags, wantsObjects))
+}
+
 export class Input {
   readonly name: string
   /** Whether a flag says that there is input. */
@@ -25,10 +32,10 @@ export class Input {
   readonly #decoder = new TextReader()
   readonly #reading: Reading
 
-  constructor(flags: RenderFlags, wantsObjects: boolean) {
-    this.#file = flags.input ?? '-'
+  constructor(file: string, flags: RenderFlags, wantsObjects: boolean) {
+    this.#file = file
     this.name = this.#file === '-' ? 'standard input' : this.#file
-    this.#sheet = sheetOptionsFrom(flags)
+    this.#sheet = sheetOptionsFrom(flags, file)
     this.isAskedFor = flags.input !== undefined || !!this.#sheet
     if (this.isAskedFor && flags['no-input']) throw new UsageError('--no-input cannot go with an input or its format')
     this.#reading = { raw: !!flags.raw, wantsObjects, badBytes: () => `${this.#decoder.fault}. ${ENCODING_HINT}` }

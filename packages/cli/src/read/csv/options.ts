@@ -13,14 +13,14 @@ export interface SheetOptions {
 }
 
 /** Undefined if the input is not CSV or TSV. */
-export function sheetOptionsFrom(flags: RenderFlags): SheetOptions | undefined {
+export function sheetOptionsFrom(flags: RenderFlags, file: string): SheetOptions | undefined {
   const { csv, tsv, skip, 'no-header': noHeader, 'decimal-comma': decimalComma } = flags
   const separator = flags.separator === '\\t' ? '\t' : flags.separator
   if (csv && tsv) throw new UsageError('Give --csv or --tsv, not both')
   if (separator !== undefined && !/^[^"\r\n]$/u.test(separator))
     throw new UsageError('--separator takes one character, which is no quote or line break')
   if (skip !== undefined && !/^\d+$/.test(skip)) throw new UsageError('--skip takes a count of lines')
-  const extension = /\.(csv|tsv|tab)$/i.exec(flags.input ?? '')?.[1]?.toLowerCase()
+  const extension = /\.(csv|tsv|tab)$/i.exec(file)?.[1]?.toLowerCase()
   const isCertain = (csv ?? tsv ?? separator ?? skip ?? noHeader ?? decimalComma) !== undefined
   if (!isCertain && !extension) return undefined
   return {
