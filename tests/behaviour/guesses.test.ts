@@ -328,6 +328,17 @@ guesses(
   { delimiters: ['{{', '}}'] },
 )
 
+guesses('a padded heading', [
+  ['{"Name":<6}{\'Qty\':>5}', 'Name    Qty'],
+  ['{"":-^4}', '----'],
+])
+
+guesses('a picture of a number', [
+  ['{big:0.00} {big:#.0} {big:.00}', '1234.50 1234.5 1234.50'],
+  ['{n:000} {price:00.00}', '003 04.50'],
+  ['{name:.0}{n:0}{n:00}{n:0.0f}', '333'],
+])
+
 guesses('a key with a space', [
   ['{Unit Price}', '1.5'],
   ['{Unit Price:.2f}', '1.50'],
@@ -360,8 +371,25 @@ cases('text that cannot be read says why', [
 ])
 
 cases('a date is no empty list', [
+  ['{#each 0 as x}{x}{/each}', fails('type', 'expected a collection'), new Date(0)],
   ['{:LL}', fails('type', 'expected a collection'), new Date(0)],
   ['{|length}', fails('type', 'expected a collection'), new Date(0)],
+])
+
+cases("a condition does not take another language's name for an empty value", [
+  ['{#each a as x}{#if loop.last}.{/if}{/each}', fails('missing', '"loop" is missing'), { a: [1] }],
+  ['{#if a == False}.{/if}', fails('missing', '"False" is missing'), { a: false }],
+  ['{#if a.size}.{/if}', fails('missing', '"size" is missing'), { a: [1] }],
+  ['{#each a as x}{#if loop.last}.{/if}{#if this.b.c}!{/if}{/each}', '.', { a: [1], loop: { last: true }, this: {} }],
+  ['{#each a as loop}{#if loop.last}.{/if}{/each}{#if loop.last || this}!{/if}', '', { a: [{}] }],
+  ['{#if a.size || b.size || no.size || count}!{/if}{#if c.size}.{/if}', '.', { a: {}, b: null, c: new Set([1]) }],
+])
+cases('unless missing values are allowed', [['{#if a.size || True}!{/if}', '', { a: [1] }]], { missing: 'empty' })
+
+cases('a Date is called a Date', [
+  ['{:.2f}', fails('type', 'expected a number, got a Date'), new Date(0)],
+  ['{:%F}', fails('type', 'got an invalid Date'), new Date(Number.NaN)],
+  ['{|bytes}', fails('type', 'got an object'), {}],
 ])
 
 // Precompiled code carries no hints.
@@ -385,6 +413,15 @@ describe.skipIf(mode === 'precompiled')('a field that fails only when it is call
     ['{price|currency(EUR)}', '€4.50'],
     ['{n|plural(cat, cats)}', 'cats'],
     ['{n-1}', '2'],
+    ['{nick|default(nobody)}', 'nobody'],
+    ['{users|sort("-age")|map("id")|join}', 'Bo, Al'],
+    ['{#each xs as x}{x}{#if !loop.last}, {/if}{/each}', 'x, y, z'],
+    ['{#each xs as x}{#if x == "q"}{:else if forloop.first}*{/if}{x}{/each}', '*xyz'],
+    ['{#each users as user}{#if this.on}on{/if}{/each}', 'on'],
+    ['{#if ok == True}yes{/if}', 'yes'],
+    ['{#if xs.size > 0}some{/if}', 'some'],
+    ['{#if ok && xs.first == "x"}x{/if}', 'x'],
+    ['{#if xs[-1] == "z"}z{/if}', 'z'],
     ['{Unit_Price:.2f}', '1.50'],
     ['{sizes.x_large}', '4'],
     ['{name} {Unit Price}', 'ada lee 1.5'],
@@ -401,6 +438,10 @@ describe.skipIf(mode === 'precompiled')('a field that fails only when it is call
     ['{nick|default("-")|currency("USD")}', '-'],
     ['{nick|default("never")|date("%F"):>6}', ' never'],
   ])
+
+  test('a condition is offered no default', () => {
+    expect(thrownBy(() => compile('{#if nick|plus(1) > 2}{/if}')(VALUES)).hint).toBeUndefined()
+  })
 
   test('with no suggestion beside the rewrite', () => {
     expect(thrownBy(() => compile('{xs[-1]:>3}')(VALUES))).toMatchObject({

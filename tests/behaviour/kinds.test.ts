@@ -34,6 +34,12 @@ cases(
     ['{#plus(1)}{|number}{/}', LOCAL, 1000],
     ['{#if n|number|plus(1)}x{/if}', LOCAL, { n: 1000 }],
     ['{|number|plus(1)}', '6', 5],
+    ['{#if n|number > 3}x{/if}', LOCAL, { n: 1000 }],
+    ['{#if m < n|number|default(0)}x{/if}', LOCAL, { m: 3, n: 1000 }],
+    ['{#if 1 == n|number}x{/if}', LOCAL, { n: 1000 }],
+    ['{#if n|percent >= 3}x{/if}', LOCAL, { n: 1 }],
+    ['{#if n|number > 3}x{/if}{#if no|number > 3 || no|number|default("-") > 3}y{/if}', 'x', { n: 5 }],
+    ['{#if n|number == "1.000"}x{/if}', 'x', { n: 1000 }],
   ],
   { locale: 'de' },
 )

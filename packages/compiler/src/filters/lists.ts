@@ -28,7 +28,7 @@ export function listFilters() {
     length: { ...part, gives: 'number', cost: 'small', keeps: ALL, aliases: ['size', 'count', 'len'] },
     first: { ...part, aliases: ['head'] },
     last: part,
-    slice: { ...part, args: [SETTING, optional(SETTING)], aliases: ['substring', 'substr'] },
+    slice: { ...part, args: [SETTING, optional(SETTING)], aliases: ['substring'] },
     reverse: { ...part, takes: 'any', aliases: ['reversed'] },
     sort: {
       ...ordering,
@@ -46,7 +46,7 @@ export function listFilters() {
       ...records,
       args: [KEY, optional(SETTING)],
       options: ['timeZone'],
-      aliases: ['filter', 'filterBy', 'selectattr'],
+      aliases: ['filter', 'filterBy'],
       // A value that turns out to be undefined is still one to compare with.
       lower: ({ value, args: [key, wanted], reader = constant(undefined) }) =>
         wanted ? undefined : call('whereTrue', value, key!, reader),

@@ -18,6 +18,9 @@ const padded =
   (value, width, fill) =>
     withStep(value, `:${fill?.constant === ' ' ? '' : inSpec(fill)}${align}${inSpec(width) || beyond()}`)
 
+const toLeft = /* @__PURE__ */ padded('<')
+const toRight = /* @__PURE__ */ padded('>')
+
 const fixed: Rule = (value, decimals) => withStep(value, `:.${inSpec(decimals) || 0}f`)
 
 const firstItems: Rule = (value, count) => filtered(value, 'slice', constant(0), count)
@@ -77,6 +80,8 @@ const extreme =
     return more || other.keyword || other.parameter ? beyond() : choice(operate(value, operator, other), value, other)
   }
 
+const isDateStyle = (text: unknown) => DATE_STYLES.includes(text as never)
+
 const BASES: Record<string, string> = { 2: 'b', 8: 'o', 16: 'x' }
 
 const RULES: Record<string, Rule> = {
@@ -96,15 +101,15 @@ const RULES: Record<string, Rule> = {
   Date: same,
   hex: (value) => withStep(value, ':#x'),
   bin: (value) => withStep(value, ':#b'),
-  padStart: /* @__PURE__ */ padded('>'),
-  padLeft: /* @__PURE__ */ padded('>'),
-  padRight: /* @__PURE__ */ padded('<'),
-  pad: /* @__PURE__ */ padded('<'),
-  rjust: /* @__PURE__ */ padded('>'),
-  padEnd: /* @__PURE__ */ padded('<'),
-  ljust: /* @__PURE__ */ padded('<'),
+  padStart: toRight,
+  padLeft: toRight,
+  rjust: toRight,
+  padEnd: toLeft,
+  padRight: toLeft,
+  pad: toLeft,
+  ljust: toLeft,
   center: /* @__PURE__ */ padded('^'),
-  zfill: (value, width) => padded('>')(value, width, constant(0)),
+  zfill: (value, width) => toRight(value, width, constant(0)),
   append: (value, end) => operate(value, '~', end),
   prepend: (value, start) => operate(start, '~', value),
   remove: (value, text) => filtered(value, 'replace', text, constant('')),
@@ -185,7 +190,7 @@ const RULES: Record<string, Rule> = {
     return filtered(value, 'plural', ...ends.map((end) => constant(end)))
   },
   date(value, pattern = constant('%Y-%m-%d'), ...rest) {
-    if (DATE_STYLES.some((style) => style === pattern.constant)) return filtered(value, 'localDate', pattern)
+    if (isDateStyle(pattern.constant)) return filtered(value, 'localDate', pattern)
     const [form, time] = localFormsOf(`${pattern.constant}`) ?? []
     if (form && !time) return withStep(value, form)
     if (form && !value.chain) beyond()
@@ -239,8 +244,7 @@ function endsWith(value: Term, end: Term): Term {
 /** A value in a date pattern or a spec of any language. */
 export function inPattern(value: Term, pattern: Term): Term {
   const text = `${pattern.constant ?? beyond()}`
-  if (/\bDo\b/.test(text) || localFormsOf(text) || DATE_STYLES.some((style) => style === text))
-    return RULES.date!(value, pattern)!
+  if (/\bDo\b/.test(text) || localFormsOf(text) || isDateStyle(text)) return RULES.date!(value, pattern)!
   return withStep(value, specFor(text.replace(/^\{0?:(.*)\}$/, '$1')))
 }
 

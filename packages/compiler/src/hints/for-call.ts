@@ -11,7 +11,8 @@ import { tag } from './term.ts'
 const PROPERTY = /^(?:size|count|len|length|first|last|upper|lower|to\w+Case|year|month|day)$/
 
 /** A filter whose argument is seldom a name. */
-const WORD_TAKER = /\|\s*(?:currency|plural|join|list|sort|map|sum|where|groupBy|local\w+|bytes|duration)\([^)]*/g
+const WORD_TAKER =
+  /\|\s*(?:default|currency|plural|join|list|sort|map|sum|where|groupBy|local\w+|bytes|duration)\([^)]*/g
 
 /** A `default` with a text, and the filters after it, up to any spec. */
 const EARLY_DEFAULT = /(\|\s*default\((?:"[^"]*"|'[^']*')\))\s*((?:\|\s*\w+(?:\((?:"[^"]*"|[^)])*\))?\s*)+)/
@@ -40,6 +41,7 @@ export function withCallHint(error: FormatError, source: Source, options: Option
     // moment's `LL` is the spec that joins a list.
     if (isDateAsList) return inside.includes(':L') ? 'it is a date' : undefined
     if (code === 'type') {
+      if (rewrite.isBlock) return undefined
       const [isAbsent, isEmpty] = NO_VALUE.exec(message) ?? []
       if (isEmpty) {
         rewrite.meant = `${tag(`#if ${field} != ""`) + tag(inside) + tag(':else')}-${tag('/if')}`
@@ -59,10 +61,14 @@ export function withCallHint(error: FormatError, source: Source, options: Option
       return 'so'
     }
     if (field.includes(`[${key}]`) && !/^\d+$/.test(key)) return /^[\w.]+$/.test(key) ? `${key} names a value` : ''
-    if (/^(?:this|loop|forloop)$/.test(key)) return ''
+    if (/^(?:this|loop|forloop|True|False)$/.test(key)) return ''
+    if (inside.includes('sort("-')) {
+      rewrite.meant = tag(inside.replace(/sort\("-(.*?)"/, 'sort("$1", "desc"'))
+      return ''
+    }
     if (hasNearName) return undefined
     if (key.includes('-')) return 'you mean to subtract'
-    if (PROPERTY.test(key) && field.endsWith(`.${key}`)) return 'it is a list, a text or a date'
+    if (PROPERTY.test(key) && field.includes(`.${key}`)) return 'it is a list, a text or a date'
     const quoted = inside.replace(WORD_TAKER, (call) =>
       call.replace(/("[^"]*"|'[^']*')|(?<=[(,]\s*)[a-z]+(?=\s*(?:,|$))/gi, (word, text) => text ?? `"${word}"`),
     )
@@ -81,7 +87,7 @@ export function withCallHint(error: FormatError, source: Source, options: Option
   }
 
   for (const rewrite of rewriteTags(tags, options, PROPERTY.test(key) ? [key] : [])) {
-    const path = rewrite.tag.inside.trim().replace(/^#each\s+/, '')
+    const path = rewrite.tag.inside.trim().replace(/^(?:#each|#if|:else\s+if)\s+/, '')
     const isField = path.startsWith(field) ? !/^[\w.[]/.test(path.slice(field.length)) : /^\d+[:|]/.test(field + path)
     const when = isField ? proviso(rewrite) : undefined
     if (when === undefined || !advice.replacement(rewrite)) continue

@@ -37,7 +37,7 @@ export function withHint(problem: Problem, options: Options, parse: Parse): Prob
   const rewrites = rewriteTags(tagsIn(source.text, delimiters, source.start, source.text.includes('{%')), options)
   const culprit = rewrites.find(({ tag }) => tag.start <= offset && offset < tag.end)
   // A declaration of CSS or an entry of JSON is no field.
-  if (!culprit || /^\s+[\w-]+:\s|^\s*(?:"[^"]*"|'[^']*')\s*:/.test(culprit.tag.inside)) return problem
+  if (!culprit || /^\s+[\w-]+:\s|^\s*(?:"[^"]*"|'[^']*')\s*:(?!.?[<>^]\d+$)/.test(culprit.tag.inside)) return problem
 
   const isUnclosed = message.endsWith('never closed')
   const [, , heading, steps = ''] = (!culprit.isBlock && HEADING.exec(culprit.tag.inside)) || []

@@ -8,7 +8,6 @@ const DOT_NET: Record<string, (digits: string) => string> = {
   F: (digits) => `:.${digits || 2}f`,
   C: () => '|currency("USD")',
   D: (digits) => `:0${digits}d`,
-  X: (digits) => `:0${digits}X`,
 }
 
 /** The names that moment and date-fns have for a locale's own forms. */
@@ -37,13 +36,14 @@ export function localFormsOf(name: string): string[] | undefined {
 
 /** The step that a spec's text is meant as. */
 export function specFor(text: string): string {
-  if (parseSpec(text)) return `:${text}`
   const [, letter, digits] = /^([A-Z])(\d*)$/.exec(text) ?? []
-  const [picture, groups, decimals = ''] = /^[#0]+(,[#0]+)?(?:\.([#0]+))?$/.exec(text) ?? []
+  const [picture, zeros, groups, decimals = ''] =
+    /^(?!\.?0$|#$)(?:(00+)|[#0]*)(,[#0]+)?(?:\.([#0]+))?$/.exec(text) ?? []
+  if (picture) return `:${zeros ? `0${text.length}` : ''}${groups ? ',' : ''}.${decimals.length}f`
+  if (parseSpec(text)) return `:${text}`
   const [, left, conversion] = /^%(-?)([\d.+,]+[dfsxe]|[df])$/.exec(text) ?? []
   if (/^\$[#0,]*\.(?:2f|00)$/.test(text)) return DOT_NET.C!('')
   if (/^,\d+f$/.test(text)) return `:,.${text.slice(1)}`
-  if (picture) return `:${groups ? ',' : ''}.${decimals.length}f`
   if (conversion) return `:${left ? '<' : /^\d+s/.test(conversion) ? '>' : ''}${conversion}`
   return DOT_NET[letter!]?.(digits!) ?? `:${directivesFor(text) ?? text.replaceAll('{', OPEN).replaceAll('}', CLOSE)}`
 }

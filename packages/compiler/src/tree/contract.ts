@@ -56,6 +56,7 @@ interface Reading {
   namesAfter(args: Any, count: Any, tentative: Any): unknown
   optional(found: Any, source: Any, key: Any): unknown
   optionalIn(found: Any, source: Any, key: Any): unknown
+  optionalUnlessArray(found: Any, source: Any, key: Any): unknown
   orUndefined(value: Any): unknown
   withNames(outer: Any, ...entries: Any[]): unknown
   argument(args: Any, index: Any): unknown

@@ -2,11 +2,14 @@ import { fail } from '@prefmt/compiler/entries/shared.ts'
 
 /** Fails over a value of the wrong kind. The value itself stays out of the message, which may well be logged. */
 export function expected(wanted: string, value: unknown, detail = ''): never {
-  const kind = value === null ? 'null' : Array.isArray(value) ? 'array' : value === '' ? 'empty string' : typeof value
-  return fail(
-    'type',
-    `expected ${wanted}, got ${value == null ? kind : `${/^[aeo]/.test(kind) ? 'an' : 'a'} ${kind}`}${detail}`,
-  )
+  return fail('type', `expected ${wanted}, got ${described(value)}${detail}`)
+}
+
+function described(value: unknown): string {
+  if (value == null) return `${value}`
+  if (value instanceof Date) return Number.isNaN(+value) ? 'an invalid Date' : 'a Date'
+  if (typeof value === 'object') return Array.isArray(value) ? 'an array' : 'an object'
+  return value === '' ? 'an empty string' : `a ${typeof value}`
 }
 
 /** A filter's argument that counts something. */

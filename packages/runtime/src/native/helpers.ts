@@ -53,6 +53,7 @@ export {
   namesAfter,
   optional,
   optionalIn,
+  optionalUnlessArray,
   orUndefined,
   withNames,
 } from '../values/lookup.ts'

@@ -1,5 +1,6 @@
 import type { Expression } from '../../tree/ast.ts'
 import { call, TIME_ZONE } from '../../tree/build.ts'
+import { readAsNumber, requireHabits } from './condition-operand.ts'
 import { withFilters } from './field.ts'
 import type { Parser } from './parser.ts'
 import { parseOperand } from './values.ts'
@@ -44,13 +45,18 @@ function parseComparison(parser: Parser): Expression {
   if (!operator) return left
   const right = parseUnary(parser)
   const [name, mirrored] = COMPARISONS[operator]!
+  const isNumeric = /[<>]/.test(operator) || [left, right].some((side) => typeof constantOf(side) === 'number')
+  if (isNumeric) for (const side of [left, right]) readAsNumber(parser, side)
   return withLiteral(name, left, right) ?? withLiteral(mirrored, right, left) ?? call(name, left, right, TIME_ZONE)
 }
 
+const constantOf = (side: Expression) =>
+  side.type === 'Optional' && side.value.type === 'Literal' ? side.value.value : undefined
+
 /** A literal that cannot be a date needs a smaller helper, without the calendar and the time zones. */
 function withLiteral(name: Comparison, value: Expression, other: Expression): Expression | undefined {
-  if (other.type !== 'Optional' || other.value.type !== 'Literal') return undefined
-  const constant = other.value.value
+  const constant = constantOf(other)
+  if (constant === undefined) return undefined
   if (typeof constant === 'number') return call(`${name}Number`, value, other)
   const equalsOnlyItself = typeof constant === 'string' ? !/^[-+.\d]/.test(constant) : typeof constant !== 'bigint'
   if (!equalsOnlyItself || !name.endsWith('equal')) return undefined
@@ -69,7 +75,11 @@ function parseUnary(parser: Parser): Expression {
   else if (reader.eat('(')) {
     value = reader.nested(() => parseCondition(parser))
     reader.expect(')')
-  } else value = { type: 'Optional', value: withFilters(parser, parseOperand(parser)) }
+  } else {
+    const start = reader.position
+    value = { type: 'Optional', value: withFilters(parser, parseOperand(parser)) }
+    requireHabits(parser, value.value, reader.text.slice(start, reader.position))
+  }
   reader.skipSpace()
   return value
 }
