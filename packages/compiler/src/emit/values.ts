@@ -80,7 +80,7 @@ export function emitValue(emitter: ValueEmitter, value: Value): Code {
 function emitTabled(emitter: ValueEmitter, { first, again, value, fixed }: Value & { kind: 'tabled' }): Code {
   const { linker, readsLevel, tables } = emitter
   emitter.tables += readsLevel ? 4 : 1
-  const place = readsLevel ? js`level + ${quote(tables)}` : quote(tables)
+  const place = !readsLevel ? quote(tables) : tables > 0 ? js`level + ${quote(tables)}` : js`level`
   const list = (...values: Value[]) =>
     joinCode(
       values.map((inner) => emitValue(emitter, inner)),
