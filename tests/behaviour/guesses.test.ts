@@ -334,7 +334,7 @@ guesses('a padded heading', [
 ])
 
 guesses('a picture of a number', [
-  ['{big:0.00} {big:#.0} {big:.00}', '1234.50 1234.5 1234.50'],
+  ['{big:0.00} {big:#.00} {big:.00}', '1234.50 1234.50 1234.50'],
   ['{n:000} {price:00.00}', '003 04.50'],
   ['{name:.0}{n:0}{n:00}{n:0.0f}', '333'],
 ])
@@ -382,6 +382,8 @@ cases("a condition does not take another language's name for an empty value", [
   ['{#if a.size}.{/if}', fails('missing', '"size" is missing'), { a: [1] }],
   ['{#each a as x}{#if loop.last}.{/if}{#if this.b.c}!{/if}{/each}', '.', { a: [1], loop: { last: true }, this: {} }],
   ['{#each a as loop}{#if loop.last}.{/if}{/each}{#if loop.last || this}!{/if}', '', { a: [{}] }],
+  ['{#if none.size || some.count}!{/if}.', '.', { none: [], some: [1] }],
+  ['{0:0.00} {1:0.0} {1:#.0}', '0.00 1e+03 1.e+03', { [Symbol.for('prefmt.format')]: (spec) => spec }, 1234.5],
   ['{#if a.size || b.size || no.size || count}!{/if}{#if c.size}.{/if}', '.', { a: {}, b: null, c: new Set([1]) }],
 ])
 cases('unless missing values are allowed', [['{#if a.size || True}!{/if}', '', { a: [1] }]], { missing: 'empty' })

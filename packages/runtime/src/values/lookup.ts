@@ -48,9 +48,9 @@ export const findIn = (found: unknown, source: unknown, key: Key): unknown =>
 export const optionalIn = (found: unknown, source: unknown, key: Key): unknown =>
   isSettledOrAbsent(found, source) ? found : orUndefined(resolveIn(found, source, key))
 
-/** For a key such as `size`. An object may be without it, but to ask an array for it is a mistake. */
+/** For a key such as `size`. An object may be without it, but to ask an array that has items is a mistake. */
 export const optionalUnlessArray = (found: unknown, source: unknown, key: Key): unknown =>
-  Array.isArray(source) ? fieldIn(found, source, key) : optionalIn(found, source, key)
+  Array.isArray(source) && source.length > 0 ? fieldIn(found, source, key) : optionalIn(found, source, key)
 
 const resolveIn = (found: unknown, source: unknown, key: Key) =>
   typeof source === 'function' ? ABSENT : resolve(found, source, key)

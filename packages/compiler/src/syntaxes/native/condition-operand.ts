@@ -9,7 +9,7 @@ import type { Parser } from './parser.ts'
 const CONSTANT = /^(?:True|False)$/
 const OF_LOOP = /^(?:this\b|(?:for)?loop\.(?:first|last|index|counter|length))/
 /** What other languages can read from any list. */
-const OF_LIST = /^(?:size|count|len|first|last|-\d+)$/
+const OF_LIST = /^(?:size|first|last|-\d+)$/
 
 /** Makes a path fail where only another language would have a value for it. */
 export function requireHabits({ options, tree }: Parser, path: Expression, written: string): void {

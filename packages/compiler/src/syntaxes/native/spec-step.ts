@@ -21,8 +21,8 @@ const CHOICE_TESTS = new Map<string, HelperTaking<1>>([
 const INSPECTION = /^(.?[<>^])?(#)?([1-9]\d*|\ufffc)?\?$/su
 /** A date pattern may hold colons, but none before an alignment and a width. */
 const PADDED_DATE = /^(.+?):(.?[<>^](?:\d+|\ufffc))$/su
-/** A picture of a number, as in Excel. Python would read its zeros as a width or a precision of 0. */
-const PICTURE = /^(?:[#0]+\.0+|\.00+|000+)$/
+/** A picture of a number, as in Excel. Python would read its zeros as a size of 0, which no one writes with two digits. */
+const PICTURE = /^(?:[#0]*\.00+|000+)$/
 const CODE_STYLE = /^c:(?:[sS]nake|SNAKE|[kK]ebab|KEBAB|[cC]amel)$/
 const word = /* @__PURE__ */ lazyPattern('^\\p{L}(?![<>=^])', 'u')
 const SPEC_HINT = 'A spec is [[fill]align][sign][z][#][0][width][,][.precision][type], as in >10.2f'
@@ -72,7 +72,9 @@ const namedFilter = (parser: Parser, name: string, start: number) =>
 function constantStep(parser: Parser, text: string, start: number): Step {
   const { reader, options } = parser
   const angle = isAngle(parser)
-  const spec = (angle || !PICTURE.test(text)) && parseSpec(text, options.width === 'codepoints')
+  // A value's own formatter may know pictures.
+  if (!angle && PICTURE.test(text)) return textStep('refuseSpec', literal(`"${text}" is not a spec`))
+  const spec = parseSpec(text, options.width === 'codepoints')
   if (spec) {
     const fault = specFault(spec)
     return fault ? reader.fail(...fault, start, SPEC_HINT) : { type: 'Format', spec }
