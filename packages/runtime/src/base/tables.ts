@@ -6,26 +6,27 @@ import { mayOpenTable, store } from './table-memory.ts'
 /** Null for a field that has given up. */
 export type Table = NumberTable | WordTable | null
 
-/** A field gives up after so many values in a row that it cannot keep. */
-const MOST_MISSES = 32
+/** A table pays where it has most of the values. Each that it has earns it 1, and at 0 its field gives up. */
+const FIRST_CREDIT = 64
+const COST_OF_MISS = 3
 
 /** -0 is left out, since a table could not tell it from 0. */
 const isSmall = (value: unknown): value is number =>
   typeof value === 'number' && (value & 1023) === value && (value > 0 || 1 / value > 0)
 
 class NumberTable {
-  misses = 0
+  credit = FIRST_CREDIT
   readonly texts: string[] = []
 
   recall(value: unknown): string | undefined {
     if (!isSmall(value)) return undefined
-    this.misses = 0
+    this.credit++
     return this.texts[value]
   }
 
   keep(tables: Table[], value: unknown, text: string): void {
     if (isSmall(value)) store(tables, this.texts, value, flattened(text))
-    else this.misses++
+    else this.credit -= COST_OF_MISS
   }
 }
 
@@ -42,7 +43,7 @@ const placeOf = (word: string) =>
 let noWords: string[] | undefined
 
 class WordTable {
-  misses = 0
+  credit = FIRST_CREDIT
   count = 0
   /** Each word at its place, and its text after it. */
   texts = (noWords ??= Array(128).fill(''))
@@ -51,13 +52,13 @@ class WordTable {
     if (!isWord(value)) return undefined
     const place = placeOf(value)
     if (this.texts[place] !== value) return undefined
-    this.misses = 0
+    this.credit++
     return this.texts[place + 1]
   }
 
   keep(tables: Table[], value: unknown, text: string): void {
-    if (!isWord(value) || this.texts[placeOf(value)]) this.misses++
-    else if (++this.count > MOST_WORDS) this.misses = MOST_MISSES
+    if (!isWord(value) || this.texts[placeOf(value)]) this.credit -= COST_OF_MISS
+    else if (++this.count > MOST_WORDS) this.credit = 0
     else store(tables, (this.texts = this.texts.with(placeOf(value), value)), placeOf(value) + 1, flattened(text))
   }
 }
@@ -70,6 +71,6 @@ function keep(tables: Table[], field: number, value: unknown, text: string): str
   // Many templates are called only once, so the first value is not kept.
   table?.keep(tables, value, text)
   if (!table && mayOpenTable()) tables[field] = typeof value === 'string' ? new WordTable() : new NumberTable()
-  else if (table && table.misses >= MOST_MISSES) tables[field] = null
+  else if (table && table.credit <= 0) tables[field] = null
   return text
 }
