@@ -46,14 +46,15 @@ function runLimitOf(spec: Spec): number | undefined {
     : undefined
 }
 
-/** A wider column is for longer values than a table keeps. */
+/** A wider column is for longer values than a table keeps. The second is with leading zeros. */
 const WIDEST_FOR_WORDS = 16
+const WIDEST_FOR_SMALL = 8
 
 /** Whether a spec is made for fractions, large numbers or long texts, so that a table of its values would be in the way. */
 export const seesManyValues = (spec: Spec): boolean =>
   /[efga%]/i.test(spec.type ?? '') ||
   spec.precision !== undefined ||
-  spec.width! > WIDEST_FOR_WORDS ||
+  spec.width! > (spec.zero ? WIDEST_FOR_SMALL : WIDEST_FOR_WORDS) ||
   !!runLimitOf(spec)
 
 export function withShortcut(scope: Scope, value: Value, step: Format, general: General): Value {
