@@ -51,6 +51,10 @@ test.each([
   expect(strictly(`${HEAD}${code}\nformat('{:>4}', 1)`, file)).not.toContain('format(')
 })
 
+test.each(['a.d.ts', 'a.d.cts', 'a.d.fmt.ts'])('reads the declarations in %s', (file) => {
+  expect(() => strictly(`${HEAD}export const a: typeof format`, file)).not.toThrow()
+})
+
 test.each(['let a b', 'const a: = 1', 'const a', '1 = 2'])('does not guess at what is invalid: %s', (code) => {
   expect(() => strictly(`${HEAD}${code}${REFUSED}`)).toThrow(/cannot parse[\s\S]*a\.ts:2:/)
 })

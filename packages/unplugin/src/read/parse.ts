@@ -25,6 +25,7 @@ const [BABEL_TS, BABEL_TSX] = [withBabel('typescript'), withBabel('typescript', 
 
 /** The ways to read a file, best first. */
 function readingsOf(file: string): [acorn: Reading[], babel: Reading[]] {
+  if (/\.d\.(?:\w+\.)?[cm]?ts$/.test(file)) return [[ACORN_TS], withBabel(['typescript', { dts: true }])]
   if (/\.[cm]?ts$/.test(file)) return [[ACORN_TS], BABEL_TS]
   if (/\.[cm]?tsx$/.test(file)) return [[ACORN_TSX], BABEL_TSX]
   // A component's name does not tell its language. TypeScript is first, since JavaScript takes `f<T>(x)` for comparisons.
