@@ -4,6 +4,7 @@ import {
   type CsvState,
   fail,
   isQuoted,
+  lazyPattern,
   separatorsIn,
   withoutMark,
 } from '@prefmt/compiler/entries/shared.ts'
@@ -66,21 +67,31 @@ function marked(part: string, isNumber: boolean): string {
   return `\ufdd0${+isNumber}${hidden}\ufdd1`
 }
 
-/** An escaped value that may start a cell, with more after it. That could make a formula of a signed number, or of nothing. */
+/** Marks the first value of a shared cell, if it is a signed number or leaves a sign in front. `csvSettled` then reads the whole cell. */
 export const csvLeading = (part: string, mayHideSign: boolean): string =>
   part[0] === '-' || part[0] === '+' || (!part && mayHideSign) ? marked(part, !!part) : part
 
 /** After a number: an operator, a function, or the bar of a link to a program. */
 const GOES_ON_AS_FORMULA = /^[\d.,:e%\s]*(?<!, )[-+*/^&=<>]|\w\(|\|/i
+/** Numbers, words and operators can do no harm. This finds any other sign, and a word that names a cell, a function or a program. */
+const reachesOut = /* @__PURE__ */ lazyPattern(
+  '[^\\p{L}\\p{M}\\p{Sc}\\d\\s.,:%()|+\\-*/^&=<>@°±–]|[\\p{L}\\p{M}](?:[\\d$:]|[\\s.]*[(|])',
+  'u',
+)
 
-/** Whether a cell's first value and the output after it make a formula together. */
-function startsFormula(first: string, output: string, from: number, start: CsvState, separators: string): boolean {
+/** Whether a cell's first value and the rest of the cell make a formula that could do harm. */
+function startsFormula(first: string, next: string, restUpTo: (separators?: string) => string, own: string): boolean {
   // A marked value after an empty one gets its own apostrophe.
-  if (!(first ? /^[-+]/.test(first) : /[=+\-@]/.test(output[from] ?? ''))) return false
+  const isFormula = first ? /^[-+]/.test(first) && GOES_ON_AS_FORMULA.test(restUpTo()) : /[=+\-@]/.test(next)
+  // A separator that is only guessed from the output may be a part of a value.
+  return isFormula && reachesOut().test(first + restUpTo(own || ','))
+}
+
+/** The text of a cell from an offset on. `start` is the state before its first value. */
+function restOfCell(output: string, from: number, start: CsvState, separators: string): string {
   let [end, state] = [from, afterCsv(start, 'x', separators)]
   while (end < output.length && (state = afterCsv(state, output[end]!, separators)) !== 'start') end++
-  const rest = inSlices(swapped(output.slice(from, end), STAND_INS, SIGNS), withoutMarks)
-  return first ? GOES_ON_AS_FORMULA.test(rest) : /\w/.test(rest) && !PLAIN_NUMBER.test(rest)
+  return inSlices(swapped(output.slice(from, end), STAND_INS, SIGNS), withoutMarks)
 }
 
 const withoutMarks = (part: string) => part.replace(/\ufdd0[01]?|[\ufdd1"]/g, '')
@@ -106,7 +117,9 @@ export function csvSettled(output: string, ownSeparators: string): string {
       `A value on line ${line} of the output`,
     )
     const isFirst = state === 'start' || state === 'opened'
-    const safe = isFirst && startsFormula(written, output, from, state, separators) ? `'${written}` : written
+    const restUpTo = (signs = separators) => restOfCell(output, from, state, signs)
+    const safe =
+      isFirst && startsFormula(written, output[from] ?? '', restUpTo, ownSeparators) ? `'${written}` : written
     state = afterCsv(state, safe, separators)
     return safe
   })
