@@ -333,10 +333,9 @@ guesses('a padded heading', [
   ['{"":-^4}', '----'],
 ])
 
-guesses('a picture of a number', [
-  ['{big:0.00} {big:#.00} {big:.00}', '1234.50 1234.50 1234.50'],
-  ['{n:000} {price:00.00}', '003 04.50'],
-  ['{name:.0}{n:0}{n:00}{n:0.0f}', '333'],
+cases('a picture of a number', [
+  ['{:0.00}', fails('spec', '"0.00" is not a spec'), 1234.5],
+  ['{0:.0}{1:0}{1:00}{1:0.0f}', '333', 'ada', 3],
 ])
 
 guesses('a key with a space', [
@@ -382,6 +381,9 @@ cases("a condition does not take another language's name for an empty value", [
   ['{#if a.size}.{/if}', fails('missing', '"size" is missing'), { a: [1] }],
   ['{#each a as x}{#if loop.last}.{/if}{#if this.b.c}!{/if}{/each}', '.', { a: [1], loop: { last: true }, this: {} }],
   ['{#each a as loop}{#if loop.last}.{/if}{/each}{#if loop.last || this}!{/if}', '', { a: [{}] }],
+  ['{#if a.size || a.length}!{/if}{#if a.size }{a.size}{:else}{a.length}{/if}', '!1', { a: [1] }],
+  ['{#if a.size || b.length}!{/if}', fails('missing', '"size" is missing'), { a: [1] }],
+  ['{#each a as x}{#if loop.lastRun || loop.indexed || this-week || thisé}!{/if}{/each}.', '.', { a: [1] }],
   ['{#if none.size || some.count}!{/if}.', '.', { none: [], some: [1] }],
   ['{0:0.00} {1:0.0} {1:#.0}', '0.00 1e+03 1.e+03', { [Symbol.for('prefmt.format')]: (spec) => spec }, 1234.5],
   ['{#if a.size || b.size || no.size || count}!{/if}{#if c.size}.{/if}', '.', { a: {}, b: null, c: new Set([1]) }],
@@ -397,6 +399,8 @@ cases('a Date is called a Date', [
 // Precompiled code carries no hints.
 describe.skipIf(mode === 'precompiled')('a field that fails only when it is called', () => {
   guesses('is mended', [
+    ['{big:0.00} {big:#.00} {big:.00}', '1234.50 1234.50 1234.50'],
+    ['{n:000} {price:00.00}', '003 04.50'],
     ['{xs[-1]}', 'z'],
     ['{xs[-2]|upper}', 'Y'],
     ['{users[-1].id}', 'Al'],
