@@ -82,6 +82,7 @@ queries('a value that is left over for another reason', [
   [removing('{&owner}'), ALL, { book: { owner: 7 }, page: 2 }],
   [removing('{&owner}{&a = :book.a}'), ALL, { book: { owner: 7 } }],
   [removing('{&owner}'), ALL, { book: { title: 'a' } }],
+  ...['a', ['a']].map((note) => [removing('{&length}'), ALL, { note }]),
   [removing('{&status}'), ALL, { stats: { rows: 1 } }],
   [removing('{&version = :expected}'), ALL, { version: 1, title: 'a' }],
   [removing('{&owner = :user.id}'), ALL, { id: 1, title: 'a' }],

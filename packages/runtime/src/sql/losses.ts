@@ -106,7 +106,10 @@ function nameMeantFor({ keys, column }: Wanted, source: unknown, namesRead: () =
   const unread = keysOf(root).filter((key) => key === keys.join('.') || !isRead(key))
   const [wrapper, ...others] = keysOf(root)
   if (wrapper !== undefined && others.length === 0 && unread.length === 1) {
-    if (isOperand(keys.reduce(valueAt, valueAt(root, wrapper)))) return `${wrapper}.${keys.join('.')}`
+    const inner = valueAt(root, wrapper)
+    // A text or a list has a `length`, but holds no names.
+    const holdsNames = typeof inner === 'object' && !Array.isArray(inner)
+    if (holdsNames && isOperand(keys.reduce(valueAt, inner))) return `${wrapper}.${keys.join('.')}`
   }
   const isFlattened = (key: string) =>
     keys.length > 1 && (isSlipFor(key, keys.join('.')) || (last === column && isSlipFor(key, last)))
