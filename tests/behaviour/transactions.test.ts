@@ -257,8 +257,7 @@ test('a failure to get a connection is not retried', async () => {
 })
 
 describe('a pool of pg', () => {
-  /** The second of patience passes in 50 ms. */
-  /** `answer` gives the rows for a question about locks. */
+  /** The second of patience passes in 50 ms. `answer` gives the rows for a question about locks. */
   function poolOf(max, answer = undefined) {
     const { setTimeout: real } = globalThis
     const quick = vi.spyOn(globalThis, 'setTimeout').mockImplementation((task, delay) => real(task, delay / 20))
@@ -350,10 +349,11 @@ describe('a pool of pg', () => {
     expect(await outcomes([work(), work()])).toEqual(['done', STUCK])
   })
 
-  const waiter = (pid) => ({ pid })
+  const waiter = (pid, query = 'select blo') => ({ pid, query })
   test.each([
     ['both wait for its locks', () => [waiter(1), waiter(2)], STUCK],
     ['only one waits for its locks', () => [waiter(1)], 'done'],
+    ['one and a session from elsewhere wait for its locks', () => [waiter(1), waiter(2, 'update t')], 'done'],
     ['the server cannot tell', (text) => (text.includes('pg_proc') ? [] : [waiter(1), waiter(2)]), 'done'],
     ['the question fails', () => Promise.reject(new Error('lost')), 'done'],
   ])('judges a request by the two transactions that run a statement, where %s', async (_, answer, outcome) => {

@@ -1,6 +1,6 @@
 import { FormatError } from '@prefmt/compiler/entries/shared.ts'
 import type { Pool, PooledConnection } from './driver.ts'
-import { waitersFor } from './drivers/postgres-probe.ts'
+import { type Waiter, waitersFor } from './drivers/postgres-probe.ts'
 import type { Loan } from './loan.ts'
 import { newMarker } from './marker.ts'
 
@@ -9,15 +9,15 @@ interface Holder {
   /** Its calls through the outer handle that have not ended. */
   requests: number
   /** Its own statements that are running. */
-  statements: number
+  readonly statements: string[]
   readonly loan: Loan
   /** The answer to a question about its locks, until that has come. */
-  waiters?: Promise<unknown[]> | undefined
+  waiters?: Promise<Waiter[]> | undefined
 }
 
 /** A transaction may not be awaiting its request. Then it goes on, and that shows within this time. */
 const PATIENCE_MS = 1000
-/** Longer, since here one request that is not awaited is enough to mislead. */
+/** For a wait behind locks. It is longer, since one request that is not awaited is enough to look like one. */
 const LOCK_PATIENCE_MS = 5000
 
 const STUCK =
@@ -58,15 +58,15 @@ export class Holders {
   }
 
   async hold<T>(loan: Loan, task: (loan: Loan) => Promise<T>): Promise<T> {
-    const holder: Holder = { requests: 0, statements: 0, loan }
+    const holder: Holder = { requests: 0, statements: [], loan }
     const { connection } = loan
     const run = async (text: string, values: unknown[]) => {
-      holder.statements++
+      holder.statements.push(text)
       try {
         if (holder.waiters) await holder.waiters
         return await connection.run(text, values)
       } finally {
-        holder.statements--
+        holder.statements.splice(holder.statements.indexOf(text), 1)
         this.#progress++
       }
     }
@@ -116,11 +116,16 @@ export class Holders {
 
   /** If none runs a statement, only the last to ask gives way. MySQL ends a wait for a lock by itself, and Postgres does not. */
   async #areAllWaiting(isLast: boolean): Promise<boolean> {
-    const idle = [...this.#all].filter((holder) => holder.statements === 0)
-    const busy = this.#all.size - idle.length
+    const idle = [...this.#all].filter((holder) => holder.statements.length === 0)
+    const busy = [...this.#all].filter((holder) => holder.statements.length > 0)
     if (this.#all.size < this.#size || idle.some((holder) => holder.requests === 0)) return false
-    if (busy === 0) return isLast
-    return new Set((await Promise.all(idle.map(waitersOf))).flat()).size >= busy
+    if (busy.length === 0) return isLast
+    // A session from outside the pool may wait too, while one of ours is merely slow. Its statement tells it apart.
+    const waiting = new Map((await Promise.all(idle.map(waitersOf))).flat())
+    return busy.every(({ statements }) => {
+      const own = [...waiting].find(([, start]) => statements.some((text) => text.startsWith(start)))
+      return own && waiting.delete(own[0])
+    })
   }
 
   #areAllAsking(): boolean {
@@ -128,7 +133,7 @@ export class Holders {
   }
 }
 
-async function waitersOf(holder: Holder): Promise<unknown[]> {
+async function waitersOf(holder: Holder): Promise<Waiter[]> {
   const { connection, dialect } = holder.loan
   if (dialect !== 'postgres') return []
   const waiters = await (holder.waiters ??= waitersFor(connection).catch(() => []))
