@@ -11,6 +11,7 @@ type General = (value: Value) => Value
 
 /** In one template. */
 const MOST_TABLES = 32
+/** Of a number with decimals, whose pad is kept in each entry of its table. */
 const MOST_FIXED_WIDTH = 32
 
 /** Takes one of the template's tables, if there is one left. */
@@ -46,8 +47,9 @@ function runLimitOf(spec: Spec): number | undefined {
     : undefined
 }
 
-/** A wider column is for longer values than a table keeps. The second is with leading zeros. */
+/** A wider column is for longer texts than a table keeps. */
 const WIDEST_FOR_WORDS = 16
+/** More leading zeros are for larger numbers than a table keeps. */
 const WIDEST_FOR_SMALL = 8
 
 /** Whether a spec is made for fractions, large numbers or long texts, so that a table of its values would be in the way. */

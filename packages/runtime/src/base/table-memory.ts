@@ -6,12 +6,12 @@ let bytes = 0
 /** Each template's list of its tables. */
 const holders = /* @__PURE__ */ new Set<unknown[]>()
 let asked = 0
-/** It doubles at each drop, so that where tables do not fit, only busy fields keep making them. */
+/** One request in this many gets a table. It doubles at each drop, so that only busy fields get one where all do not fit. */
 let patience = 1
 
 export const mayOpenTable = (): boolean => ++asked % patience === 0
 
-/** Puts a text in a list that belongs to one of these tables. */
+/** Puts a text in a list that belongs to one of these tables, and estimates the bytes of the list's growth, the text and a new holder. */
 export function store(tables: unknown[], list: string[], index: number, text: string): void {
   if (list[index]) return
   bytes += 12 * Math.max(index - list.length, 0) + 2 * text.length + (holders.has(tables) ? 40 : 2000)

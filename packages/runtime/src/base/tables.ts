@@ -6,7 +6,7 @@ import { mayOpenTable, store } from './table-memory.ts'
 /** Null for a field that has given up. */
 export type Table = NumberTable | WordTable | null
 
-/** A table pays where it has most of the values. Each that it has earns it 1, and at 0 its field gives up. */
+/** A table pays only if it can hold most of its field's values. Each of those earns 1, and any other costs 3. At 0 the field gives up. */
 const FIRST_CREDIT = 64
 const COST_OF_MISS = 3
 
@@ -40,6 +40,7 @@ const isWord = (value: unknown): value is string => typeof value === 'string' &&
 const placeOf = (word: string) =>
   (word.charCodeAt(0) * 2 + word.charCodeAt(word.length - 1) * 6 + word.length * 18) & 126
 
+/** New tables share it until their first word. */
 let noWords: string[] | undefined
 
 class WordTable {
