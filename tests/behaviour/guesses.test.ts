@@ -335,7 +335,7 @@ guesses('a padded heading', [
 
 cases('a picture of a number', [
   ['{:0.00}', fails('spec', '"0.00" is not a spec'), 1234.5],
-  ['{0:.0}{1:0}{1:00}{1:0.0f}', '333', 'ada', 3],
+  ['{0:.0}{1:0}{1:000}{1:0.0f}', '333', 'ada', 3],
 ])
 
 guesses('a key with a space', [
@@ -400,7 +400,7 @@ cases('a Date is called a Date', [
 describe.skipIf(mode === 'precompiled')('a field that fails only when it is called', () => {
   guesses('is mended', [
     ['{big:0.00} {big:#.00} {big:.00}', '1234.50 1234.50 1234.50'],
-    ['{n:000} {price:00.00}', '003 04.50'],
+    ['{price:00.00}', '04.50'],
     ['{xs[-1]}', 'z'],
     ['{xs[-2]|upper}', 'Y'],
     ['{users[-1].id}', 'Al'],

@@ -39,6 +39,7 @@ cases(
     ['{#if 1 == n|number}x{/if}', LOCAL, { n: 1000 }],
     ['{#if n|percent >= 3}x{/if}', LOCAL, { n: 1 }],
     ['{#if n|number > 3}x{/if}{#if no|number > 3 || no|number|default("-") > 3}y{/if}', 'x', { n: 5 }],
+    ['{#if n|number != 0}x{/if}', 'x', { n: 1000 }],
     ['{#if n|number == "1.000"}x{/if}', 'x', { n: 1000 }],
   ],
   { locale: 'de' },

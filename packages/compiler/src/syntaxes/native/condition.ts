@@ -45,7 +45,9 @@ function parseComparison(parser: Parser): Expression {
   if (!operator) return left
   const right = parseUnary(parser)
   const [name, mirrored] = COMPARISONS[operator]!
-  const isNumeric = /[<>]/.test(operator) || [left, right].some((side) => typeof constantOf(side) === 'number')
+  // No misreading makes 0 of another number, so a test for it stands.
+  const isNonzero = (side: Expression) => typeof constantOf(side) === 'number' && constantOf(side) !== 0
+  const isNumeric = /[<>]/.test(operator) || [left, right].some(isNonzero)
   if (isNumeric) for (const side of [left, right]) readAsNumber(parser, side)
   return withLiteral(name, left, right) ?? withLiteral(mirrored, right, left) ?? call(name, left, right, TIME_ZONE)
 }

@@ -21,8 +21,8 @@ const CHOICE_TESTS = new Map<string, HelperTaking<1>>([
 const INSPECTION = /^(.?[<>^])?(#)?([1-9]\d*|\ufffc)?\?$/su
 /** A date pattern may hold colons, but none before an alignment and a width. */
 const PADDED_DATE = /^(.+?):(.?[<>^](?:\d+|\ufffc))$/su
-/** A picture of a number, as in Excel. Python would read its zeros as a size of 0, which no one writes with two digits. */
-const PICTURE = /^(?:[#0]*\.00+|000+)$/
+/** A picture of a number, as in Excel. Python would read its zeros as a precision of 0, which no one writes with two digits. */
+const PICTURE = /^[#0]*\.00+$/
 const CODE_STYLE = /^c:(?:[sS]nake|SNAKE|[kK]ebab|KEBAB|[cC]amel)$/
 const word = /* @__PURE__ */ lazyPattern('^\\p{L}(?![<>=^])', 'u')
 const SPEC_HINT = 'A spec is [[fill]align][sign][z][#][0][width][,][.precision][type], as in >10.2f'
