@@ -12,7 +12,10 @@ const tarball = packed()
 
 function installed(packages, files, manifest = {}) {
   const root = folderWith({ 'package.json': JSON.stringify(manifest), ...files })
-  sh(`npm install --no-audit --no-fund ${tarball.file} ${packages}`, root)
+  const install = 'npm install --no-audit --no-fund'
+  const lastWeek = new Date(Date.now() - 7 * 864e5).toISOString()
+  // A registry can offer a new release before all that it depends on.
+  sh(`${install} ${tarball.file} && { ${install} ${packages} || ${install} --before=${lastWeek} ${packages}; }`, root)
   return root
 }
 
