@@ -6,9 +6,8 @@ import { mayOpenTable, store } from './table-memory.ts'
 /** Null for a field that has given up. */
 export type Table = NumberTable | WordTable | null
 
-/** A table pays only if it can hold most of its field's values. Each of those earns 1, and any other costs 3. At 0 the field gives up. */
-const FIRST_CREDIT = 64
-const COST_OF_MISS = 3
+/** A table pays if it can hold a third of its field's values. Each of those earns 2, and any other costs 1. At 0 the field gives up. */
+const FIRST_CREDIT = 32
 
 /** -0 is left out, since a table could not tell it from 0. */
 const isSmall = (value: unknown): value is number =>
@@ -20,13 +19,13 @@ class NumberTable {
 
   recall(value: unknown): string | undefined {
     if (!isSmall(value)) return undefined
-    this.credit++
+    this.credit += 2
     return this.texts[value]
   }
 
   keep(tables: Table[], value: unknown, text: string): void {
     if (isSmall(value)) store(tables, this.texts, value, flattened(text))
-    else this.credit -= COST_OF_MISS
+    else this.credit--
   }
 }
 
@@ -53,12 +52,12 @@ class WordTable {
     if (!isWord(value)) return undefined
     const place = placeOf(value)
     if (this.texts[place] !== value) return undefined
-    this.credit++
+    this.credit += 2
     return this.texts[place + 1]
   }
 
   keep(tables: Table[], value: unknown, text: string): void {
-    if (!isWord(value) || this.texts[placeOf(value)]) this.credit -= COST_OF_MISS
+    if (!isWord(value) || this.texts[placeOf(value)]) this.credit--
     else if (++this.count > MOST_WORDS) this.credit = 0
     else store(tables, (this.texts = this.texts.with(placeOf(value), value)), placeOf(value) + 1, flattened(text))
   }
