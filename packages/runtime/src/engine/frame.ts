@@ -5,7 +5,7 @@ import { named } from '../values/lookup.ts'
 
 // biome-ignore lint/suspicious/noExplicitAny: lowering has checked what each slot holds
 export type Slot = any
-/** The locals of one running routine. Each call has its own, so a template may call itself, and keeps no value. */
+/** The locals of one running routine. Each call has its own, so a template may call itself, and they go when it ends. */
 export type Frame = Slot[]
 export type Evaluate = (frame: Frame) => Slot
 
